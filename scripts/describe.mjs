@@ -1,0 +1,32 @@
+// Writes custom-elements.json and the docs' API tables. With --check, fails if they are stale.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { apiTables } from './api-tables.mjs';
+import { elementsOf, manifest } from './manifest.mjs';
+
+const API_BLOCK = /<!-- api: ([a-z-]+) -->[^]*?<!-- end api -->/g;
+const description = manifest();
+const elements = new Map(elementsOf(description).map((element) => [element.tagName, element]));
+const files = new Map([['custom-elements.json', `${JSON.stringify(description, null, 2)}\n`]]);
+
+for (const name of readdirSync('docs').filter((file) => file.endsWith('.md'))) {
+  const path = `docs/${name}`;
+  const page = readFileSync(path, 'utf8');
+  if (!page.match(API_BLOCK)) continue;
+  const filled = page.replace(API_BLOCK, (_, tag) => {
+    if (!elements.has(tag))
+      throw new Error(`${path} asks for <${tag}>, but no class has that @tag.`);
+    return `<!-- api: ${tag} -->\n\n${apiTables(elements.get(tag))}\n\n<!-- end api -->`;
+  });
+  files.set(path, await format(filled, { ...(await resolveConfig(path)), filepath: path }));
+}
+
+for (const [path, content] of files) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === content) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${path} is stale. Run "npm run build" and commit the result.`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(path, content);
+  }
+}

@@ -1,0 +1,42 @@
+// Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [files or folders]
+// Engines run one after another: real input needs each to have the machine to itself.
+import { statSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { startTestRunner } from '@web/test-runner';
+import { configFor } from '../web-test-runner.config.mjs';
+import { writeDemoData } from './demo-data.mjs';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { browsers: { type: 'string', default: 'chromium' }, grep: { type: 'string' } },
+});
+const files = positionals.map((path) =>
+  statSync(path).isDirectory() ? `${path}/**/*.test.js` : path,
+);
+const totals = { passed: 0, failed: 0, skipped: 0 };
+
+function count({ tests, suites }) {
+  for (const test of tests) totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+  suites.forEach(count);
+}
+
+writeDemoData();
+for (const engine of values.browsers.split(',')) {
+  console.log(`Testing in ${engine}`);
+  const config = await configFor(engine, values.grep);
+  const runner = await startTestRunner({
+    config: files.length ? { ...config, files } : config,
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+  });
+  const failedBefore = totals.failed;
+  const passed = await new Promise((resolve) => runner.on('stopped', resolve));
+  for (const session of runner.sessions.all()) if (session.testResults) count(session.testResults);
+  // A file that cannot load, or a browser that dies, fails without a failed test.
+  if (!passed && totals.failed === failedBefore) totals.failed++;
+}
+
+if (totals.skipped) console.log(`Skipped, as they need another engine: ${totals.skipped}`);
+console.log(`${totals.passed} passed, ${totals.failed} failed`);
+process.exit(totals.failed ? 1 : 0);

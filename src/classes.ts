@@ -1,0 +1,11 @@
+export type { Axis, Edge } from './core/axis.js';
+export type { EdgePullDetail, PullHandler } from './core/edge-pull.js';
+export type { ScrollworkErrorDetail } from './core/report.js';
+export * from './appbar/index.js';
+export * from './auto-scroll/index.js';
+export * from './detect-scroll/index.js';
+export * from './scroll-configuration/index.js';
+export * from './sticky-list/index.js';
+export * from './refresh/index.js';
+export * from './pagination/index.js';
+export * from './bottom-sheet/index.js';

@@ -1,0 +1,52 @@
+// Nodes may belong to another window, so nothing here relies on `instanceof`.
+
+export const windowOf = (node: Node): typeof window => node.ownerDocument?.defaultView ?? window;
+
+export const styleOf = (element: Element): CSSStyleDeclaration =>
+  windowOf(element).getComputedStyle(element);
+
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Node | null)?.nodeType === 1;
+
+/** The element that scrolls the page. */
+export const pageOf = ({ ownerDocument }: Element): Element =>
+  ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+
+/** The parent as rendered: through slots and out of shadow roots. */
+export function flatParent(node: Node): Element | null {
+  return (
+    (node as Element).assignedSlot ??
+    node.parentElement ??
+    (node.parentNode as ShadowRoot | null)?.host ??
+    null
+  );
+}
+
+/** The children as rendered: through slots and into open shadow roots. */
+export function flatChildren(element: Element): Element[] {
+  const assigned = (element as HTMLSlotElement).assignedElements?.();
+  return assigned?.length ? assigned : [...(element.shadowRoot ?? element).children];
+}
+
+/** The rendered children that have a box of their own. */
+export function childBoxes(element: Element): Element[] {
+  return flatChildren(element).flatMap((child) =>
+    styleOf(child).display === 'contents' ? childBoxes(child) : child,
+  );
+}
+
+export function flatContains(ancestor: Element, node: Node | null): boolean {
+  while (node && node !== ancestor) node = flatParent(node);
+  return node === ancestor;
+}
+
+/** The elements an event passes, innermost first. */
+export const elementsOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement);
+
+/** Whether keys and clicks on this element edit something. */
+export const isEditable = (element: HTMLElement): boolean =>
+  element.isContentEditable ||
+  element.matches('textarea, select, input:not([type=button], [type=checkbox], [type=submit])');
+
+export const prefersReducedMotion = (): boolean =>
+  matchMedia('(prefers-reduced-motion: reduce)').matches;

@@ -1,0 +1,191 @@
+import { NAMES, type Axis } from './axis.js';
+import { childBoxes, pageOf, styleOf, windowOf } from './dom.js';
+import { listen } from './events.js';
+import { runPhase, schedule, type FrameTask } from './frame.js';
+import { ScrollActivity, type ScrollInput, type ScrollPhase } from './scroll-activity.js';
+import { ScrollAxis } from './scroll-axis.js';
+import { shared } from './shared.js';
+import { SizeWatcher } from './size-watcher.js';
+
+const positions = shared('positions', () => new WeakMap<Element, ScrollPosition>());
+
+/**
+ * The one owner of a scroller's listeners and metrics. Subscribers run in each frame in which the
+ * offset, a size, an inset or the phase may have changed, and in no other.
+ */
+export class ScrollPosition {
+  static of(scroller: Element): ScrollPosition {
+    const position = positions.get(scroller) ?? new ScrollPosition(scroller);
+    positions.set(scroller, position);
+    if (!position.#subscribers.size) position.#restart();
+    return position;
+  }
+
+  readonly scroller: Element;
+  readonly vertical = new ScrollAxis('vertical');
+  readonly horizontal = new ScrollAxis('horizontal');
+
+  #subscribers = new Set<FrameTask>();
+  #listening?: AbortController;
+  #style?: CSSStyleDeclaration;
+  #ended = false;
+  #activity = new ScrollActivity(() => this.invalidate());
+  #sizes = new SizeWatcher(() => this.invalidate());
+  #task: FrameTask = {
+    read: () => {
+      this.measure();
+      this.vertical.publish();
+      this.horizontal.publish();
+      runPhase(this.#subscribers, 'read');
+    },
+    write: () => {
+      runPhase(this.#subscribers, 'write');
+      this.vertical.delta = this.horizontal.delta = 0;
+      this.vertical.correction = this.horizontal.correction = 0;
+      if (this.#ended) this.#activity.ended();
+      this.#ended = false;
+    },
+  };
+
+  private constructor(scroller: Element) {
+    this.scroller = scroller;
+  }
+
+  get isPage(): boolean {
+    return this.scroller === pageOf(this.scroller);
+  }
+
+  get phase(): ScrollPhase {
+    return this.#activity.phase;
+  }
+
+  /** What causes the movement under way; `script` at rest. */
+  get input(): ScrollInput {
+    return this.#activity.input;
+  }
+
+  /** Goes up with each new user input. An animation that sees it change should stop. */
+  get inputCount(): number {
+    return this.#activity.inputCount;
+  }
+
+  /** True from touch start to rest. On iOS a write to the offset then kills the momentum. */
+  get touching(): boolean {
+    return this.input === 'touch';
+  }
+
+  /** Returns a function that unsubscribes. */
+  subscribe(subscriber: FrameTask): () => void {
+    if (!this.#subscribers.size) this.#listen();
+    this.#subscribers.add(subscriber);
+    this.invalidate();
+    return () => {
+      if (this.#subscribers.delete(subscriber) && !this.#subscribers.size) this.#listening?.abort();
+    };
+  }
+
+  /** Measures again and runs the subscribers before the next paint. */
+  invalidate(): void {
+    if (this.#subscribers.size) schedule(this.#task);
+  }
+
+  /** Brings the metrics up to date now. Subscribers still hear of the movement in their frame. */
+  measure(): void {
+    this.#measure();
+  }
+
+  /** Changes the offset to keep content still. Nobody sees it as movement. Returns the px applied. */
+  correctBy(axis: Axis, px: number): number {
+    return this.#write(axis, px, true);
+  }
+
+  /** Scrolls at once, whatever `scroll-behavior` says. Returns the px really moved. */
+  scrollBy(axis: Axis, px: number, input: ScrollInput = 'script'): number {
+    return this.#write(axis, px, false, input);
+  }
+
+  /** For scripted drags: the phase is `drag` until the returned function is called. */
+  hold(input: ScrollInput): () => void {
+    return this.#activity.hold(input);
+  }
+
+  /** Says how much of the viewport's start `owner` covers; 0 withdraws it. */
+  setInset(axis: Axis, owner: object, px: number): void {
+    if (this[axis].setInset(owner, px)) this.invalidate();
+  }
+
+  #write(axis: Axis, px: number, correcting: boolean, input?: ScrollInput): number {
+    this.#measure();
+    const { offset, sign } = this[axis];
+    if (input) this.#activity.expect(input);
+    this.scroller.scrollBy({ [NAMES[axis].near]: px * sign, behavior: 'instant' });
+    this.#measure(correcting);
+    const moved = this[axis].offset - offset;
+    if (moved) this.invalidate();
+    return moved;
+  }
+
+  #measure(correcting?: boolean): void {
+    const { scroller } = this;
+    const { direction, display, flexDirection } = this.#style!;
+    const rtl = direction === 'rtl';
+    const flow = flexDirection.endsWith('reverse') && /flex/.test(display) && !this.isPage;
+    const reversed = flow ? flexDirection : '';
+    const movedY = this.vertical.measure(scroller, rtl, reversed, correcting);
+    const movedX = this.horizontal.measure(scroller, rtl, reversed, correcting);
+    if ((movedX || movedY) && this.#subscribers.size) this.#activity.moved();
+  }
+
+  /** What happened while nobody listened is not movement. */
+  #restart(): void {
+    // The viewport takes its direction from the body.
+    this.#style = styleOf((this.isPage && this.scroller.ownerDocument.body) || this.scroller);
+    this.#measure(true);
+    this.vertical.publish();
+    this.horizontal.publish();
+  }
+
+  #listen(): void {
+    const { scroller, isPage } = this;
+    const { signal } = (this.#listening = new AbortController());
+    const target = isPage ? scroller.ownerDocument : scroller;
+    const invalidate = (): void => this.invalidate();
+    this.#restart();
+    this.#activity.watch(scroller, signal);
+    listen(
+      target,
+      'scroll scrollend',
+      ({ type }) => {
+        this.#ended = type === 'scrollend';
+        invalidate();
+      },
+      signal,
+    );
+    if (isPage) listen(windowOf(scroller), 'resize', invalidate, signal);
+
+    // The scroll range changes with the size of the scroller's children.
+    let children: Element[] = [];
+    const watchChildren = (): void => {
+      const boxes = new Set(childBoxes(scroller));
+      for (const child of children) if (!boxes.has(child)) this.#sizes.unobserve(child);
+      children = [...boxes];
+      for (const child of children) this.#sizes.observe(child);
+      invalidate();
+    };
+    const mutations = new MutationObserver(watchChildren);
+    mutations.observe(scroller.shadowRoot ?? scroller, { childList: true });
+    listen(
+      scroller.shadowRoot ?? scroller,
+      'slotchange',
+      ({ target: slot }) =>
+        (slot as Node).parentNode === (scroller.shadowRoot ?? scroller) && watchChildren(),
+      signal,
+    );
+    this.#sizes.observe(scroller, 'content-box');
+    watchChildren();
+    signal.addEventListener('abort', () => {
+      mutations.disconnect();
+      this.#sizes.disconnect();
+    });
+  }
+}
