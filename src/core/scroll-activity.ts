@@ -173,7 +173,7 @@ export class ScrollActivity {
 
   #awaitRest(): void {
     this.#lastMove = performance.now();
-    this.#restTimer ||= this.#checkRestIn(REST_MS);
+    if (!this.#restTimer) this.#restTimer = this.#checkRestIn(REST_MS);
   }
 
   /** Checks in a frame, because a busy page runs timers before it delivers scroll events. */
