@@ -1,1 +1,2 @@
-export {};
+export { DetectScroll } from './detect-scroll.js';
+export type { ScrollMetrics } from './metrics.js';

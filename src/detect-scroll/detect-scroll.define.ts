@@ -1,0 +1,5 @@
+import { DetectScroll } from './detect-scroll.js';
+
+DetectScroll.define();
+
+export { DetectScroll };

@@ -1,0 +1,130 @@
+import { NAMES, type Axis } from '../core/axis.js';
+import { styleOf, windowOf } from '../core/dom.js';
+import { schedule, unschedule, type FrameTask } from '../core/frame.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import { shared } from '../core/shared.js';
+import { watchContent } from './content-watcher.js';
+
+export interface ScrollMetrics {
+  canScroll: boolean;
+  canScrollX: boolean;
+  canScrollY: boolean;
+  scrollbarWidth: number;
+  scrollbarHeight: number;
+  atTop: boolean;
+  atBottom: boolean;
+  atStart: boolean;
+  atEnd: boolean;
+}
+
+type Listener = (metrics: ScrollMetrics) => void;
+
+/** The thickness of the scrollbars that `<scroll-bar>` draws, by scroller. */
+const drawn = shared('drawn-scrollbars', () => new WeakMap<Element, Record<Axis, number>>());
+
+function userCanScroll(position: ScrollPosition, axis: Axis): boolean {
+  return position[axis].max > 0 && !/hidden|clip/.test(overflowOf(position, axis));
+}
+
+function overflowOf({ scroller, isPage }: ScrollPosition, axis: Axis): string {
+  const { documentElement, body } = scroller.ownerDocument;
+  const overflow = styleOf(isPage ? documentElement : scroller)[NAMES[axis].overflow];
+  if (overflow !== 'visible') return overflow;
+  return isPage ? styleOf(body ?? documentElement)[NAMES[axis].overflow] : 'clip';
+}
+
+/** The room that the scrollbar of `axis` takes across it. */
+function scrollbarSize({ scroller, isPage }: ScrollPosition, axis: Axis): number {
+  const across = NAMES[axis === 'vertical' ? 'horizontal' : 'vertical'];
+  const style = styleOf(scroller);
+  const border = (side: string): number =>
+    parseFloat(style.getPropertyValue(`border-${side}-width`));
+  const outer = isPage
+    ? windowOf(scroller)[axis === 'vertical' ? 'innerWidth' : 'innerHeight']
+    : (scroller as HTMLElement)[across.outer] - border(across.near) - border(across.far);
+  const native = Math.round(outer - scroller[across.client]);
+  // Both sizes are rounded, so they can differ by a pixel with no scrollbar between them.
+  return drawn.get(scroller)?.[axis] || (native > 1 ? native : 0);
+}
+
+function measure(position: ScrollPosition): ScrollMetrics {
+  const { vertical, horizontal } = position;
+  const canScrollX = userCanScroll(position, 'horizontal');
+  const canScrollY = userCanScroll(position, 'vertical');
+  return {
+    canScroll: canScrollX || canScrollY,
+    canScrollX,
+    canScrollY,
+    scrollbarWidth: scrollbarSize(position, 'vertical'),
+    scrollbarHeight: scrollbarSize(position, 'horizontal'),
+    atTop: vertical.atStart,
+    atBottom: vertical.atEnd,
+    atStart: horizontal.atStart,
+    atEnd: horizontal.atEnd,
+  };
+}
+
+export const sameMetrics = (a: ScrollMetrics, b?: ScrollMetrics): boolean =>
+  Object.entries(a).every(([name, value]) => value === b?.[name as keyof ScrollMetrics]);
+
+const watchers = new WeakMap<ScrollPosition, MetricsWatcher>();
+
+/** Measures one scroller for all its detectors, so that their number does not matter. */
+class MetricsWatcher {
+  #listeners = new Set<Listener>();
+  #stopped = new AbortController();
+  #position: ScrollPosition;
+  #metrics?: ScrollMetrics;
+  #news = false;
+
+  constructor(position: ScrollPosition) {
+    this.#position = position;
+    const { signal } = this.#stopped;
+    // Waking the other subscribers for nothing could loop, as they change the DOM in turn.
+    const check: FrameTask = {
+      read: () => {
+        const range = (): string => `${position.vertical.max} ${position.horizontal.max}`;
+        const before = range();
+        position.measure();
+        if (range() !== before || !sameMetrics(measure(position), this.#metrics)) {
+          position.invalidate();
+        }
+      },
+    };
+    watchContent(position.scroller, () => schedule(check), signal);
+    const unsubscribe = position.subscribe({ read: () => this.#read(), write: () => this.#tell() });
+    signal.addEventListener('abort', () => {
+      unsubscribe();
+      unschedule(check);
+      watchers.delete(position);
+    });
+  }
+
+  add(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    this.#metrics = undefined;
+    this.#position.invalidate();
+    return () => {
+      if (this.#listeners.delete(listener) && !this.#listeners.size) this.#stopped.abort();
+    };
+  }
+
+  #read(): void {
+    const metrics = measure(this.#position);
+    this.#news = !sameMetrics(metrics, this.#metrics);
+    this.#metrics = metrics;
+  }
+
+  #tell(): void {
+    const metrics = this.#metrics;
+    if (this.#news && metrics) for (const listener of [...this.#listeners]) listener(metrics);
+    this.#news = false;
+  }
+}
+
+/** Calls `listener` with the first measurement and when it may have changed. Returns a way to stop. */
+export function watchMetrics(position: ScrollPosition, listener: Listener): () => void {
+  const watcher = watchers.get(position) ?? new MetricsWatcher(position);
+  watchers.set(position, watcher);
+  return watcher.add(listener);
+}
