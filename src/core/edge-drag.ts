@@ -22,7 +22,7 @@ export function latchedScroller(origin: Element, axis: Axis, travel: number): Sc
     const position = ScrollPosition.of(scroller);
     position.measure();
     const style = styleOf(scroller);
-    const locked = scroller === pageOf(origin) && style[NAMES[axis].overflow] === 'hidden';
+    const locked = style[NAMES[axis].overflow] === 'hidden';
     if (!locked && !position[axis].at(edgeOf(travel, position[axis].sign))) return position;
     reachable.push(scroller);
     if (style[NAMES[axis].overscroll] !== 'auto') break;

@@ -7,6 +7,9 @@ export const OPAQUE = Symbol.for('scrollwork.opaque');
 /** Marks an element that sits beside the body and is no part of it, such as an app bar. */
 export const CHROME = Symbol.for('scrollwork.chrome');
 
+/** Marks a scroller that only script may move; its overflow is hidden meanwhile. */
+export const LOCKED = Symbol.for('scrollwork.locked');
+
 /** The root's overflow, or else the body's, belongs to the viewport and not to that element. */
 export function givesOverflowToPage(element: Element): boolean {
   const { body, documentElement } = element.ownerDocument;
@@ -20,7 +23,8 @@ export function givesOverflowToPage(element: Element): boolean {
 export function isScroller(element: Element, axis?: Axis): boolean {
   const style = styleOf(element);
   return (
-    (axis ? [axis] : AXES).some((name) => /auto|scroll/.test(style[NAMES[name].overflow])) &&
+    (LOCKED in element ||
+      (axis ? [axis] : AXES).some((name) => /auto|scroll/.test(style[NAMES[name].overflow]))) &&
     !/^(none|contents|inline)$/.test(style.display) &&
     !givesOverflowToPage(element)
   );
@@ -93,11 +97,16 @@ export function findById(host: Element, id: string): Element | undefined {
   return undefined;
 }
 
+/** The nearest scroller around a node that really scrolls, or else the page. */
+export function nearestScroller(node: Element, axis?: Axis): Element {
+  return scrollersAround(node, axis).find((e) => e === pageOf(node) || !onlyGrows(e))!;
+}
+
 /**
  * The host itself or its closest scrollable descendant; else the nearest scroller around it.
  * With `bodyOnly`, a text area, carousel or code block within the content does not count.
  */
 export function findScroller(host: Element, bodyOnly = false): Element {
   const inside = bodyOnly && !isScroller(host) ? bodyWithin(host) : closestDescendant(host);
-  return inside ?? scrollersAround(host).find((e) => e === pageOf(host) || !onlyGrows(e))!;
+  return inside ?? nearestScroller(host);
 }

@@ -2,6 +2,20 @@ import type { ReactiveElement } from 'lit';
 import { flag, type Converter } from './converters.js';
 import { describe, warn } from './report.js';
 
+interface Slot {
+  initial: unknown;
+  /** Undefined while the default applies. */
+  given?: unknown;
+}
+
+const slots = new WeakMap<object, Record<string, Slot>>();
+
+/** The value the author gave a setting, or undefined if it is at its default. */
+export const givenValue = <Host extends object, Name extends keyof Host & string>(
+  host: Host,
+  name: Name,
+): Host[Name] | undefined => slots.get(host)?.[name]?.given as Host[Name] | undefined;
+
 /**
  * Declares a reactive property and its dash-case attribute. Both go through the converter, since
  * frameworks assign attribute text to properties. The field's initial value is the default, so
@@ -11,7 +25,6 @@ export function setting<T>(converter: Converter<T>) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute =
       converter.attribute ?? name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-    const slots = new WeakMap<ReactiveElement, { initial: unknown; value: unknown }>();
 
     function read(host: ReactiveElement, given: unknown): unknown {
       if (given === null || given === undefined) return undefined;
@@ -32,14 +45,19 @@ export function setting<T>(converter: Converter<T>) {
       configurable: true,
       enumerable: true,
       get(this: ReactiveElement) {
-        return slots.get(this)?.value;
+        const slot = slots.get(this)?.[name];
+        return slot?.given ?? slot?.initial;
       },
-      set(this: ReactiveElement, given: unknown) {
-        const slot = slots.get(this);
-        const old = slot?.value;
-        if (slot) slot.value = read(this, given) ?? slot.initial;
-        else slots.set(this, { initial: given, value: given });
+      set(this: ReactiveElement, value: unknown) {
+        const own = slots.get(this) ?? {};
+        const slot = own[name];
+        const old = slot?.given ?? slot?.initial;
+        const wasGiven = slot?.given !== undefined;
+        if (slot) slot.given = read(this, value);
+        else slots.set(this, Object.assign(own, { [name]: { initial: value } }));
         this.requestUpdate(name, old);
+        // Stating the default matters to a setting that is otherwise inherited.
+        if (wasGiven !== (slot?.given !== undefined)) this.requestUpdate();
       },
     });
     (prototype.constructor as typeof ReactiveElement).createProperty(name, {
