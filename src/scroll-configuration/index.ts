@@ -1,1 +1,11 @@
-export {};
+export { OverscrollIndicator } from './overscroll-indicator.js';
+export { ScrollBar } from './scroll-bar.js';
+export {
+  ScrollBehavior,
+  type DragDevice,
+  type OverscrollDetails,
+  type ScrollableDetails,
+  type ScrollBehaviorOptions,
+  type ScrollSettings,
+} from './scroll-behavior.js';
+export { ScrollConfiguration } from './scroll-configuration.js';

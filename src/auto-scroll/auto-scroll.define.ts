@@ -1,0 +1,5 @@
+import { AutoScroll } from './auto-scroll.js';
+
+AutoScroll.define();
+
+export { AutoScroll };

@@ -1,0 +1,65 @@
+import { NAMES, type Axis } from '../core/axis.js';
+import { elementsOf, isEditable, pageOf, styleOf } from '../core/dom.js';
+import { listen } from '../core/events.js';
+import { isScroller } from '../core/find-scroller.js';
+import { isOnScrollbar } from '../core/scroll-activity.js';
+import { ScrollPosition } from '../core/scroll-position.js';
+
+/** Listener options for getting to an event first, and cancelling it. */
+export const INTERCEPT = { capture: true, passive: false };
+
+/** The longest that a click or context menu comes after its release. */
+const CLICK_DELAY_MS = 300;
+
+export function swallow(event: Event): void {
+  event.stopImmediatePropagation();
+  // A cancelled pointerdown hides the mousedown, whose default is what moves the focus.
+  if (event.type !== 'pointerdown') event.preventDefault();
+}
+
+/** Keeps these events of the press under way from the page and from the browser. */
+export function swallowRestOfPress(view: Window, types: string): void {
+  const over = new AbortController();
+  const { signal } = over;
+  const end = (): void => over.abort();
+  listen(view, 'pointerup', () => setTimeout(end, CLICK_DELAY_MS), signal, INTERCEPT);
+  listen(view, 'pointerdown pointercancel keydown', end, signal, INTERCEPT);
+  listen(view, types, (event) => event.isTrusted && swallow(event), signal, INTERCEPT);
+}
+
+/** Calls back when the event has got as far as it will, so any listener may have cancelled it. */
+export function afterListeners(event: Event, callback: () => void): void {
+  if (event.cancelBubble) return callback();
+  const path = event.composedPath();
+  const done = new AbortController();
+  const check = (seen: Event): void => {
+    if (seen !== event || !(event.cancelBubble || event.currentTarget === path.at(-1))) return;
+    done.abort();
+    callback();
+  };
+  for (const target of path) listen(target, event.type, check, done.signal, { passive: false });
+  setTimeout(() => done.abort());
+}
+
+/** Whether a press is on a field or a scrollbar, which have their own use for it. */
+export function isOnControl(event: MouseEvent): boolean {
+  const path = elementsOf(event);
+  const [pressed] = path;
+  return (
+    path.some((element) => isEditable(element) || element.matches('[role=scrollbar]')) ||
+    isOnScrollbar(event, isScroller(pressed) ? pressed : pageOf(pressed))
+  );
+}
+
+/** The scroller's position, if the user can move it along `axis`. */
+export function movable(scroller: Element, axis: Axis): ScrollPosition | undefined {
+  const overflowOf = (element: Element): string => styleOf(element)[NAMES[axis].overflow];
+  const { documentElement, body } = scroller.ownerDocument;
+  const isPage = scroller === pageOf(scroller);
+  if (!isPage && !isScroller(scroller, axis)) return undefined;
+  const pageRule = overflowOf(documentElement) === 'visible' ? body : documentElement;
+  if (/hidden|clip/.test(overflowOf(isPage ? pageRule : scroller))) return undefined;
+  const position = ScrollPosition.of(scroller);
+  position.measure();
+  return position[axis].atStart && position[axis].atEnd ? undefined : position;
+}

@@ -1,0 +1,33 @@
+import { AXES, type Axis } from '../core/axis.js';
+import { scrollersAround } from '../core/find-scroller.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import { movable } from '../auto-scroll/presses.js';
+
+/** Whether a gesture that began now could be passed on to a scroller around this one. */
+function mayChain(position: ScrollPosition, axis: Axis): boolean {
+  const stuck = !movable(position.scroller, axis);
+  const edges = (['start', 'end'] as const).filter((edge) => stuck || position[axis].at(edge));
+  if (!edges.length || position.isPage) return false;
+  return scrollersAround(position.scroller, axis).some((scroller) => {
+    const outer = movable(scroller, axis)?.[axis];
+    // Right-to-left content in a left-to-right page has its edges the other way round.
+    return outer && (outer.sign !== position[axis].sign || edges.some((edge) => !outer.at(edge)));
+  });
+}
+
+/**
+ * The marks for a scroller's `overscroll-behavior`. CSS cannot drop the browser's edge effect and
+ * still chain, so `none` is set only while there is nothing to chain to. And a box with nothing to
+ * scroll must not trap the wheel, as it would under `contain`.
+ */
+export function edgeMarks(position: ScrollPosition, contain: boolean, silence: boolean): string[] {
+  if (!contain && !silence) return [];
+  return AXES.map((axis) => {
+    const scrolls = position.isPage || movable(position.scroller, axis);
+    const holds = contain && scrolls;
+    // Sideways on a box that cannot scroll that way is the browser's swipe to go back.
+    const quiet =
+      silence && (holds || ((scrolls || axis === 'vertical') && !mayChain(position, axis)));
+    return `${quiet ? 'none' : holds ? 'contain' : 'auto'}-${axis === 'vertical' ? 'y' : 'x'}`;
+  });
+}

@@ -1,0 +1,5 @@
+import { OverscrollIndicator } from './overscroll-indicator.js';
+
+OverscrollIndicator.define();
+
+export { OverscrollIndicator };

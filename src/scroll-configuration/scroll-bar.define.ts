@@ -1,0 +1,5 @@
+import { ScrollBar } from './scroll-bar.js';
+
+ScrollBar.define();
+
+export { ScrollBar };

@@ -1,0 +1,273 @@
+import { ContextProvider, createContext } from '@lit/context';
+import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { AutoScroll } from '../auto-scroll/auto-scroll.js';
+import { flag, type Converter } from '../core/converters.js';
+import { elementsOf, isElement, windowOf } from '../core/dom.js';
+import type { EdgePullDetail } from '../core/edge-pull.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element.js';
+import { listen } from '../core/events.js';
+import { findScroller } from '../core/find-scroller.js';
+import { describe, guard, warn } from '../core/report.js';
+import { setting } from '../core/setting.js';
+import { watchTouchPulls } from '../core/touch-pulls.js';
+import { detailsOf } from './governed-scroller.js';
+import { Governor } from './governor.js';
+import {
+  behaviorOf,
+  configurationOf,
+  configurations,
+  explicit,
+  inheritedBy,
+  isDecorated,
+  reapplyAll,
+  takesDecoration,
+} from './lookup.js';
+import { adoptRules } from './marks.js';
+import { watchMouseDrags } from './mouse-drag.js';
+import { OverscrollIndicator, wantsEffect } from './overscroll-indicator.js';
+import { ScrollBar } from './scroll-bar.js';
+import {
+  CONVERTERS,
+  keepsNativeOverscroll,
+  overrides,
+  SETTINGS,
+  type DragDevice,
+  type ScrollBehavior,
+} from './scroll-behavior.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'scroll-configuration': ScrollConfiguration;
+  }
+}
+
+const context = createContext<ScrollBehavior>(Symbol.for('scrollwork.scroll-behavior'));
+
+const scrollBehavior: Converter<ScrollBehavior> = {
+  accepts: 'a ScrollBehavior',
+  attribute: false,
+  read: (value) =>
+    typeof (value as ScrollBehavior).copyWith === 'function'
+      ? (value as ScrollBehavior)
+      : undefined,
+};
+
+/**
+ * Sets how every scroller inside it scrolls. What is unset comes from the next configuration
+ * outward.
+ *
+ * @tag scroll-configuration
+ * @slot - The content.
+ * @csspart track - The track of each drawn scrollbar.
+ * @csspart thumb - The thumb of each drawn scrollbar.
+ * @csspart glow - The overscroll glow.
+ * @csspart anchor - The auto-scroll anchor.
+ * @cssprop --scrollwork-scrollbar-width - Set by the element, for scrollers in shadow roots to use as their `scrollbar-width`.
+ * @cssprop --scrollwork-overscroll-behavior - Set by the element, for scrollers in shadow roots to use as their `overscroll-behavior`.
+ */
+export class ScrollConfiguration extends ScrollworkElement {
+  static override tag = 'scroll-configuration';
+  static override requires = [AutoScroll, OverscrollIndicator, ScrollBar];
+
+  static override styles = [
+    wrapperStyles,
+    css`
+      :host {
+        --scrollwork-scrollbar-width: initial;
+        --scrollwork-overscroll-behavior: initial;
+      }
+      :host(:state(thin)) {
+        --scrollwork-scrollbar-width: thin;
+      }
+      :host(:state(no-bars)) {
+        --scrollwork-scrollbar-width: none;
+      }
+      :host(:state(contain)) {
+        --scrollwork-overscroll-behavior: contain;
+      }
+      :host(:state(contain):state(quiet)) {
+        --scrollwork-overscroll-behavior: none;
+      }
+    `,
+  ];
+
+  /** The resolved behaviour for a node: the default one if no configuration is around it. */
+  static of(node: Node | null): ScrollBehavior {
+    return behaviorOf(node);
+  }
+
+  /** `always` draws scrollbars where the platform hides its own. */
+  @setting(CONVERTERS.scrollbars)
+  scrollbars: 'auto' | 'always' | 'thin' | 'none' | undefined = undefined;
+
+  /** What a drag or fling past an edge shows. */
+  @setting(CONVERTERS.overscroll)
+  overscroll: 'auto' | 'none' | 'glow' | 'stretch' | undefined = undefined;
+
+  /** `bouncing` replaces glow and stretch. `never` leaves scrolling to script. */
+  @setting(CONVERTERS.physics)
+  physics: 'auto' | 'clamping' | 'bouncing' | 'never' | undefined = undefined;
+
+  /** Edge effects work even when the content fits. */
+  @setting(flag) alwaysScrollable: boolean | undefined = undefined;
+
+  /** `contain` keeps scrolling from passing to the scroller around. */
+  @setting(CONVERTERS.chaining) chaining: 'auto' | 'contain' | undefined = undefined;
+
+  /** With `mouse`, the mouse drags content too. Touch and pen always do. */
+  @setting(CONVERTERS.dragDevices) dragDevices: readonly DragDevice[] | undefined = undefined;
+
+  /** Middle-click scrolling for everything inside. */
+  @setting(flag) autoScroll: boolean | undefined = undefined;
+
+  /** The platform whose habits `auto` stands for in the other settings. */
+  @setting(CONVERTERS.platform)
+  platform: 'auto' | 'android' | 'ios' | 'macos' | 'windows' | 'linux' | undefined = undefined;
+
+  /** Applies to the page's own scrolling too. */
+  @setting(flag) root = false;
+
+  /**
+   * Takes the place of the inherited behaviour. Attributes still apply on top of it.
+   * @noAttribute
+   */
+  @setting(scrollBehavior) behavior: ScrollBehavior | undefined = undefined;
+
+  #provider = new ContextProvider(this, { context });
+  #resolved?: { inputs: unknown[]; behavior: ScrollBehavior };
+  #applied?: AbortController;
+  #appliedTo: unknown[] = [];
+
+  /** The behaviour in force here. */
+  get resolvedBehavior(): ScrollBehavior {
+    const base = this.behavior ?? inheritedBy(this);
+    const inputs = [base, ...SETTINGS.map((name) => this[name]?.toString())];
+    if (!this.#resolved || !sameItems(inputs, this.#resolved.inputs)) {
+      const own = SETTINGS.filter((name) => this[name] !== undefined);
+      const options = Object.fromEntries(own.map((name) => [name, this[name]]));
+      this.#resolved = { inputs, behavior: own.length ? base.copyWith(options) : base };
+    }
+    return this.#resolved.behavior;
+  }
+
+  /** The main scroller: the closest inside, or else the one around. */
+  get scroller(): Element | null {
+    return this.isConnected ? findScroller(this) : null;
+  }
+
+  /** @internal */
+  reapply(): void {
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    configurations.add(this);
+    this.#provider.setValue(this.resolvedBehavior);
+    super.connectedCallback();
+    reapplyAll();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    configurations.delete(this);
+    this.#applied?.abort();
+    this.#appliedTo = [];
+    reapplyAll();
+  }
+
+  protected override render(): TemplateResult {
+    const { autoScroll } = this.resolvedBehavior;
+    // One that is turned off here still has to keep the press from a configuration further out.
+    const needed = autoScroll || inheritedBy(this).autoScroll;
+    return html`<slot></slot>${
+        needed
+          ? html`<auto-scroll
+              exportparts="anchor, arrow, exhausted"
+              .disabled=${!autoScroll}
+            ></auto-scroll>`
+          : nothing
+      }`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size) reapplyAll();
+    if (!this.isConnected) return;
+    const behavior = this.resolvedBehavior;
+    const rulesPage = configurationOf(this.ownerDocument.scrollingElement ?? this) === this;
+    const inputs = [behavior, rulesPage, ...explicit.scrollbars.values()];
+    if (sameItems(inputs, this.#appliedTo)) return;
+    this.#appliedTo = inputs;
+    this.#applied?.abort();
+    const { signal } = (this.#applied = new AbortController());
+    this.#provider.setValue(behavior);
+    this.#applyStyles(behavior, signal);
+    this.#listen(behavior, signal);
+    new Governor(this, signal);
+  }
+
+  #applyStyles(behavior: ScrollBehavior, signal: AbortSignal): void {
+    const states = {
+      thin: behavior.resolvedScrollbars === 'thin',
+      'no-bars': behavior.resolvedScrollbars === 'none',
+      contain: behavior.chaining === 'contain',
+    };
+    for (const [name, on] of Object.entries(states)) this.toggleState(name, on);
+    this.toggleState('quiet', !keepsNativeOverscroll(behavior));
+    if (!Object.values(states).includes(true)) return;
+    // What is slotted in from outside a shadow root is styled by the trees around it.
+    for (let root: Node | undefined = this.getRootNode(); root;) {
+      signal.addEventListener('abort', adoptRules(root as ShadowRoot, 'inherited'));
+      root = (root as ShadowRoot).host?.getRootNode();
+    }
+  }
+
+  #listen(behavior: ScrollBehavior, signal: AbortSignal): void {
+    const area = this.root ? windowOf(this) : this;
+    const active = { passive: false };
+    const onPress = (event: MouseEvent): void => {
+      const owner = configurationOf(elementsOf(event)[0]) ?? this;
+      if (owner === this) this.renderRoot.querySelector('auto-scroll')?.press(event);
+    };
+    // On the document, since a press is decided once it has got beyond, to the window.
+    const pressed = this.root ? this.ownerDocument : this;
+    listen(pressed, 'mousedown', onPress, signal, active);
+    if (behavior.dragDevices.includes('mouse')) watchMouseDrags(this, pressed, signal);
+
+    const drawsEdges =
+      /glow|stretch|bounce/.test(behavior.resolvedOverscroll) ||
+      overrides(behavior, 'buildOverscrollIndicator');
+    if (!drawsEdges) return;
+    watchTouchPulls(area, signal);
+    const onPull = (event: CustomEvent<EdgePullDetail>): void => this.#answer(event, signal);
+    listen(area, 'scroll-edge-pull', onPull, signal, active);
+  }
+
+  #answer(event: CustomEvent<EdgePullDetail>, signal: AbortSignal): void {
+    const pull = event.detail;
+    const { scroller, axis, edge, source } = pull;
+    const behavior = this.resolvedBehavior;
+    const isOurs =
+      configurationOf(scroller) === this &&
+      behavior.overscroll !== 'none' &&
+      !isDecorated(explicit.indicators, scroller);
+    if (!isOurs || !takesDecoration(scroller) || !wantsEffect(event)) return;
+
+    const name = 'buildOverscrollIndicator';
+    const details = { ...detailsOf(scroller, axis, behavior), edge, source };
+    const built = guard(this, name, () => behavior[name](details));
+    if (!built) return;
+    if (isElement(built) && 'answer' in built) built.answer(pull, this.shadowRoot!, signal);
+    else if (typeof built === 'object' && 'move' in built) {
+      pull.claim({
+        move: (distance) => guard(this, name, () => built.move(distance)),
+        end: (velocity, cancelled) => guard(this, name, () => built.end?.(velocity, cancelled)),
+      });
+    } else {
+      const accepted = 'an <overscroll-indicator>, an object with move and end, or null';
+      warn(this, `${name} returned ${describe(built)}. It must return ${accepted}.`);
+    }
+  }
+}
+
+const sameItems = (a: unknown[], b: unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
