@@ -1,6 +1,6 @@
 import { VelocityTracker } from '../physics/velocity.js';
 import { NAMES, type Axis, type Edge } from './axis.js';
-import { pageOf, styleOf } from './dom.js';
+import { styleOf } from './dom.js';
 import { offerPull, type PullHandler } from './edge-pull.js';
 import { isScroller, overflows, scrollersAround } from './find-scroller.js';
 import { ScrollPosition } from './scroll-position.js';

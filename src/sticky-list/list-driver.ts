@@ -1,0 +1,295 @@
+import type { Axis } from '../core/axis.js';
+import { animate, schedule, unschedule, type FrameTask } from '../core/frame.js';
+import { warn } from '../core/report.js';
+import { isResizing } from '../core/size-watcher.js';
+import { DataChange, type Revision } from './data-change.js';
+import { Follower } from './follower.js';
+import { Goals, type ListPosition } from './goals.js';
+import type { ListParts } from './list-parts.js';
+import { ListViewport } from './list-viewport.js';
+import { AnchoredLayout } from './model/anchored-layout.js';
+import { RunwayBalance } from './model/runway-balance.js';
+import { settle, type Freedom } from './model/settle.js';
+import { Movement } from './movement.js';
+import { RowStage } from './rows/row-stage.js';
+import type { SemanticsHost } from './rows/semantics.js';
+import { Seeker, type Goal } from './seeker.js';
+
+export interface DriverHost extends SemanticsHost {
+  axis: Axis;
+  for?: string;
+  anchor: number;
+  follow: boolean;
+}
+
+export interface DriverOwner {
+  /** Places to keep mounted along with the viewport's. */
+  held(): number[];
+  /** Runs each pass. */
+  around(pass: () => void): void;
+  scrollerChanged(scroller: Element): void;
+  /** A pass has ended. Events may be fired now. */
+  laidOut(): void;
+}
+
+/** Runs the layout passes: each reads the view, updates the model, and writes the result back. */
+export class ListDriver {
+  readonly stage: RowStage;
+  readonly layout: AnchoredLayout;
+  readonly viewport: ListViewport;
+  readonly goals: Goals;
+  readonly seeker: Seeker;
+  /** Whether a pass is under way, as it is while the author's renderers run. */
+  running = false;
+
+  #host: DriverHost;
+  #owner: DriverOwner;
+  #balance: RunwayBalance;
+  #follower: Follower;
+  #movement = new Movement();
+  #change = new DataChange();
+  #task: FrameTask = { write: () => this.pass() };
+  #resized = false;
+  #shown = false;
+  /** The scroll offset and the count of user inputs when the last pass ended. */
+  #offset = 0;
+  #inputCount = 0;
+  /** After a jump only the viewport is filled, so that it paints sooner. */
+  #bare = false;
+  #stopFollowUp?: () => void;
+
+  constructor(host: DriverHost, parts: ListParts, owner: DriverOwner) {
+    this.#host = host;
+    this.#owner = owner;
+    this.stage = new RowStage(host, parts, () => this.remeasure());
+    this.layout = new AnchoredLayout(this.stage);
+    this.#balance = new RunwayBalance(this.layout);
+    this.goals = new Goals(this.layout, this.stage);
+    this.seeker = new Seeker(this.layout, this.#balance, this.stage, () => this.pass());
+    this.viewport = new ListViewport(host, parts, {
+      task: this.#task,
+      resized: () => this.remeasure(),
+      scrollerChanged: (scroller) => {
+        this.returnTo(this.positionWithin);
+        owner.scrollerChanged(scroller);
+      },
+    });
+    this.#follower = new Follower(this.layout, this.seeker, this.viewport);
+  }
+
+  get position(): ListPosition | undefined {
+    return this.layout.rows.count ? this.goals.position : undefined;
+  }
+
+  /** Whether a later frame is going to change the layout. */
+  get busy(): boolean {
+    const settling = this.viewport.position?.phase === 'programmatic' || this.#resized;
+    return this.#shown && (this.seeker.underWay || Boolean(this.#stopFollowUp) || settling);
+  }
+
+  connect(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => {
+      this.#hide(true);
+      this.stage.suspend();
+      unschedule(this.#task);
+    });
+    this.viewport.connect(signal);
+    this.#resized = true;
+  }
+
+  /** Queues new data for the next pass. */
+  revise(revision: Revision): void {
+    this.#change.add(revision);
+  }
+
+  /** Measures the rows again: `now`, or before the next paint. */
+  remeasure(now = false): void {
+    this.#resized = true;
+    if (now) this.pass();
+    else schedule(this.#task);
+  }
+
+  /** The axis has changed, so nothing measured holds any more. The position does. */
+  turn(): void {
+    this.returnTo(this.positionWithin);
+    this.layout.rows.clear();
+    this.layout.total = 0;
+    this.viewport.reset();
+  }
+
+  seek(goal: Goal): Promise<boolean> {
+    this.#follower.active = false;
+    this.#inputCount = this.viewport.position?.inputCount ?? 0;
+    return this.seeker.seek(goal);
+  }
+
+  /** Goes back to a position as soon as the list can, unless it is on its way elsewhere. */
+  returnTo(position: ListPosition | undefined): void {
+    if (!position || this.seeker.goal || (this.#host.follow && this.#follower.active)) return;
+    this.seeker.seek({
+      ...this.goals.aligned(() => position.index, 'start', position.offset),
+      quiet: true,
+    });
+  }
+
+  /** `late` passes come after the frame's resize callbacks, and are as restricted as those. */
+  pass(late = false): void {
+    if (this.running) return schedule(this.#task);
+    this.running = true;
+    try {
+      this.#owner.around(() => {
+        if (this.viewport.read()) this.#layOut(late || isResizing());
+        else this.#hide(this.viewport.isOwn);
+      });
+    } finally {
+      this.running = false;
+    }
+    if (this.#shown) this.#owner.laidOut();
+  }
+
+  /** The position, unless the viewport starts outside the rows, where the list has no say. */
+  get positionWithin(): ListPosition | undefined {
+    const { start, total } = this.layout;
+    return start > 0 && start < total ? this.position : undefined;
+  }
+
+  #hide(keepPosition: boolean): void {
+    this.seeker.release();
+    if (this.seeker.underWay) this.seeker.finish(false);
+    if (this.#shown && keepPosition) this.returnTo(this.positionWithin);
+    this.#shown = false;
+    this.#stopFollowUp?.();
+    this.#stopFollowUp = undefined;
+  }
+
+  #layOut(restricted: boolean): void {
+    const { layout, viewport, seeker, stage } = this;
+    const { view } = viewport;
+    const position = viewport.position!;
+    const { version } = stage;
+    const revised = this.#change.pending;
+    const resized = this.#resized || layout.viewport !== view.size || !this.#shown;
+    const scrolled = this.#shown && Math.abs(viewport.offset - this.#offset) > 0.01;
+    const wasShown = this.#shown;
+    this.#shown = true;
+    this.#resized = false;
+
+    const interrupted = wasShown && position.inputCount !== this.#inputCount;
+    if (revised) seeker.release();
+    if (seeker.underWay && (interrupted || (scrolled && !resized))) seeker.finish(false);
+
+    // Content that grows before the rows pushes them along, unless it is itself in view.
+    const shift = viewport.takeShift();
+    const within = layout.start > (revised ? -layout.viewport : 0) && layout.start < layout.total;
+    const start = view.start + (within && wasShown ? shift : 0);
+    const lean = scrolled ? start - layout.start : 0;
+    const paintedSize = layout.viewport;
+    layout.viewport = view.size;
+    layout.inset = view.inset;
+
+    // Changes are anchored in the rows that are about to be painted, if those are mounted.
+    const painted = layout.start;
+    if (start > layout.rows.lead - view.size && start < layout.rows.tail) layout.start = start;
+    if (revised) this.#change.apply(layout, this.#balance, stage, view, this.#host.anchor);
+    else if (resized && layout.rows.count) layout.remeasure();
+    layout.start = painted;
+    if (!stage.mounted.data.size) return this.#showNothing();
+
+    layout.held = [...this.#owner.held(), ...seeker.held];
+    if (!layout.rows.count) this.#open(start);
+    else if (lean && !seeker.goal) this.#bare = this.#movement.apply(layout, start, position);
+    else if (!seeker.goal) layout.moveTo(start, 'relative');
+    else layout.start = start;
+
+    // Scrolling back lets go of the end, unless it was the browser making room for a larger view.
+    if (lean < 0 && view.size <= paintedSize) this.#follower.active = false;
+    const following = this.#host.follow && this.#follower.active && (revised || resized);
+    if (seeker.goal) this.#bare = seeker.step() || this.#bare;
+    else if (following) this.#follower.step();
+    else if (start + view.size <= 0 && !layout.bounds.endlessBefore) layout.seatEdge('start');
+
+    let freedom: Freedom = this.#movement.freedom(position);
+    if (freedom === 'none' && seeker.goal && position.input !== 'thumb') freedom = 'all';
+    if (freedom === 'none' && revised) freedom = 'resize';
+    const before = viewport.offset;
+    settle(layout, this.#balance, viewport, {
+      freedom: restricted ? 'none' : freedom,
+      restricted,
+      atRest: view.atRest || Boolean(seeker.goal),
+      asCorrection: seeker.goal?.quiet ?? !seeker.goal,
+      spare: !this.#bare,
+      lean,
+    });
+    seeker.noteMove(viewport.offset !== before || restricted);
+    if (!following || lean) this.#follower.watch(lean);
+    this.#finishPass(restricted, stage.version !== version);
+  }
+
+  #finishPass(restricted: boolean, mounted: boolean): void {
+    const { layout, viewport } = this;
+    const { rows, shortfall, total } = layout;
+    const position = viewport.position!;
+    this.#offset = viewport.offset;
+    this.#inputCount = position.inputCount;
+    position[this.#host.axis].unreached = {
+      start: layout.start <= 1 && (!layout.hasFirst || rows.lead < -1),
+      end:
+        layout.start + layout.viewport >= total - 1 && (!layout.hasLast || rows.tail > total + 1),
+    };
+    if (shortfall === 'full')
+      warn(
+        this.#host,
+        `${rows.count} rows do not fill the viewport, and no more are mounted. Give rows a size.`,
+      );
+    if (this.#bare || restricted || shortfall === 'sizeless') this.#followUp();
+    if (shortfall === 'sizeless' || (restricted && mounted && isResizing()))
+      void this.#awaitComponents(restricted);
+  }
+
+  /** Does what this pass left out: first the corrections, and a frame later the spare rows. */
+  #followUp(): void {
+    let frames = 0;
+    this.#stopFollowUp?.();
+    const stop = animate(() => {
+      if (++frames > 1) {
+        this.#bare = false;
+        this.#stopFollowUp = undefined;
+      }
+      schedule(this.#task);
+      return frames <= 1;
+    });
+    this.#stopFollowUp = stop;
+  }
+
+  /** Components render a few microtasks after they are connected, which is still before the paint. */
+  async #awaitComponents(late: boolean): Promise<void> {
+    for (let tick = 0; tick < 12; tick++) await undefined;
+    this.#resized = true;
+    this.pass(late);
+  }
+
+  /** The first rows: at the goal if there is one, else at the end to follow, else at index 0. */
+  #open(start: number): void {
+    const { layout, seeker } = this;
+    const { anchor, reverse, follow } = this.#host;
+    this.#bare = true;
+    layout.start = start;
+    if (seeker.goal) return;
+    this.#follower.active = follow && !layout.bounds.endlessAfter;
+    if (this.#follower.active) return;
+    if (anchor || reverse || this.stage.mounted.data.range.start) {
+      seeker.seek(this.goals.home(anchor, reverse, start));
+    } else {
+      // The page may be scrolled already, and stays where it is.
+      layout.seatEdge('start');
+      layout.moveTo(start, 'relative');
+    }
+  }
+
+  #showNothing(): void {
+    const { layout, viewport } = this;
+    layout.total = 0;
+    viewport.place(0, 0, 0);
+    this.#offset = viewport.offset;
+  }
+}

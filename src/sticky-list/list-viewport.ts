@@ -1,0 +1,252 @@
+import { NAMES, type Axis } from '../core/axis.js';
+import { elementsOf, flatContains, pageOf, styleOf, windowOf } from '../core/dom.js';
+import { listen } from '../core/events.js';
+import { findById, scrollersAround } from '../core/find-scroller.js';
+import type { FrameTask } from '../core/frame.js';
+import { warn } from '../core/report.js';
+import { ScrollPosition } from '../core/scroll-position.js';
+import { SizeWatcher } from '../core/size-watcher.js';
+import type { StickyView } from './headers/sticky-frame.js';
+import type { ListParts } from './list-parts.js';
+import { insetApplies, stickySurroundings, viewFrom } from './scroller-view.js';
+
+/** Content this long shows which boxes have a size of their own and which only grow with it. */
+const PROBE = 4_000_000;
+
+export interface ViewportOwner {
+  /** Runs in the scroller's frames. */
+  task: FrameTask;
+  /** Something around the list has changed. */
+  resized(): void;
+  scrollerChanged(scroller: Element): void;
+}
+
+/** The distance from the page's start by layout alone: transforms and scrolling do not count. */
+function layoutOffset(element: Element | null, axis: Axis, sign: number): number {
+  const name = axis === 'vertical' ? 'offsetTop' : 'offsetLeft';
+  let offset = sign < 0 ? (element as HTMLElement).offsetWidth : 0;
+  for (; element; element = (element as HTMLElement).offsetParent)
+    offset += (element as HTMLElement)[name];
+  return offset * sign;
+}
+
+/** The list's link to its scroller: finds it, reads the view from it, and sizes the runway in it. */
+export class ListViewport {
+  position?: ScrollPosition;
+  view: StickyView = {
+    start: 0,
+    size: 0,
+    inset: 0,
+    padding: { start: 0, end: 0 },
+    native: true,
+    atRest: true,
+  };
+  /** The scroll offset as of the last read. */
+  offset = 0;
+
+  #host: HTMLElement & { axis: Axis; for?: string };
+  #parts: ListParts;
+  #owner: ViewportOwner;
+  #unsubscribe?: () => void;
+  #sizes: SizeWatcher;
+  #stale = true;
+  #restyled = true;
+  /** The most that a scroller with a max-height can grow to. */
+  #capacity = 0;
+  #unit = 1;
+  #styledInset = 0;
+  #placed = { lead: NaN, total: 0, clipped: false };
+  #origin = { seen: 0, laidOut: 0, offset: 0, shift: 0 };
+
+  constructor(
+    host: HTMLElement & { axis: Axis; for?: string },
+    parts: ListParts,
+    owner: ViewportOwner,
+  ) {
+    this.#host = host;
+    this.#parts = parts;
+    this.#owner = owner;
+    this.#sizes = new SizeWatcher(() => {
+      this.#restyled = true;
+      owner.resized();
+    });
+  }
+
+  get isOwn(): boolean {
+    return this.position?.scroller === this.#host;
+  }
+
+  /** The px from the runway's end to the end of the list's own scroll range. */
+  get tail(): number {
+    const { outer } = NAMES[this.#host.axis];
+    return this.isOwn ? this.#parts.after[outer] + this.view.padding.end : 0;
+  }
+
+  connect(signal: AbortSignal): void {
+    const host = this.#host;
+    const { before, after, gauge } = this.#parts;
+    const findAgain = (event: Event): void => {
+      const source = event.type === 'resize' ? undefined : elementsOf(event)[0];
+      const scroller = this.position?.scroller;
+      if (source === host || (source && !flatContains(source, host))) return;
+      // A box between the list and its scroller has scrolled, so it has become one.
+      if (
+        event.type === 'scroll' &&
+        (!source || source === scroller || !flatContains(scroller!, source))
+      )
+        return;
+      this.invalidate();
+      this.#owner.resized();
+    };
+    listen(windowOf(host), 'resize scroller-change', findAgain, signal, { capture: true });
+    listen(
+      host.getRootNode(),
+      'scroll',
+      (e) => this.isOwn || e.target === host.ownerDocument || findAgain(e),
+      signal,
+      { capture: true },
+    );
+    this.#sizes.observe(host, 'content-box');
+    for (const part of [before, after, gauge]) this.#sizes.observe(part);
+    signal.addEventListener('abort', () => {
+      this.#sizes.disconnect();
+      this.#use(undefined);
+      this.invalidate();
+    });
+  }
+
+  /** The scroller may be another one. */
+  invalidate(): void {
+    this.#stale = true;
+  }
+
+  /** Forgets the sizes written for another axis. */
+  reset(): void {
+    this.#parts.runway.style.cssText = this.#parts.windowBox.style.cssText = '';
+    this.#placed = { lead: NaN, total: 0, clipped: false };
+    this.invalidate();
+  }
+
+  /** Reads the view. Returns false if the list is not rendered. */
+  read(): boolean {
+    const host = this.#host;
+    const { axis } = host;
+    const names = NAMES[axis];
+    const unsure = this.#stale || this.#restyled;
+    if (!host.isConnected || (unsure && !host.getClientRects().length)) return false;
+    if (this.#stale || (this.#restyled && this.#inDoubt())) this.#find();
+
+    const position = this.position!;
+    const rect = this.#parts.runway.getBoundingClientRect();
+    if (!rect.width && !rect.height && !host.getClientRects().length) return false;
+    position.measure();
+    const { total } = this.#placed;
+    const scale =
+      total && Math.abs(rect[names.size] - total) > 0.5 ? rect[names.size] / total || 1 : 1;
+    const { start, size, unit } = viewFrom(rect, scale, position, axis);
+    const { offset, inset, max, sign } = position[axis];
+    if (unsure) {
+      Object.assign(this.view, stickySurroundings(host, position, axis));
+      const styled = parseFloat(styleOf(this.#parts.gauge).height) || 0;
+      this.#styledInset = styled && insetApplies(host, position) ? styled : 0;
+    }
+    this.#restyled = false;
+    this.#unit = unit;
+    this.offset = offset;
+    this.view.start = start;
+    this.view.size = max ? size : Math.max(size, this.#capacity / unit);
+    this.view.inset = Math.max(inset / unit, this.#styledInset);
+    this.view.atRest = position.phase === 'idle';
+
+    const origin = this.#origin;
+    const seen = offset / unit - start;
+    if (unsure || Math.abs(seen - origin.seen) > 0.5) {
+      const laidOut = this.#layoutOrigin(sign);
+      // Had the offset moved too, the browser's own scroll anchoring might have answered this.
+      if (this.isOwn || Math.abs(offset - origin.offset) < 1)
+        origin.shift += laidOut - origin.laidOut;
+      Object.assign(origin, { seen, laidOut });
+    }
+    origin.offset = offset;
+    return true;
+  }
+
+  /** How far content before the rows has pushed them along since the last call. */
+  takeShift(): number {
+    const { shift } = this.#origin;
+    this.#origin.shift = 0;
+    return shift;
+  }
+
+  /** Lays out the runway and the window in it. Returns whether the runway's length changed. */
+  place(lead: number, tail: number, total: number): boolean {
+    const { runway, windowBox } = this.#parts;
+    const { size, logical, overflow } = NAMES[this.#host.axis];
+    const last = this.#placed;
+    // Rows that wait for a correction must not cover what lies around the list.
+    const clipped = lead < -1 || (tail > total + 1 && !this.isOwn);
+    this.#placed = { lead, total, clipped };
+    if (lead !== last.lead) windowBox.style.setProperty(`inset-${logical}-start`, `${lead}px`);
+    if (clipped !== last.clipped) runway.style[overflow] = clipped ? 'clip' : '';
+    if (total !== last.total) runway.style[size] = `${total}px`;
+    return total !== last.total;
+  }
+
+  scrollBy(px: number, asCorrection: boolean): void {
+    const distance = Math.round(px * this.#unit * 100) / 100;
+    this.position![asCorrection ? 'correctBy' : 'scrollBy'](this.#host.axis, distance);
+    this.read();
+  }
+
+  #layoutOrigin(sign: number): number {
+    const { axis } = this.#host;
+    const { scroller, isPage } = this.position!;
+    return (
+      layoutOffset(this.#parts.runway, axis, sign) -
+      (isPage ? 0 : layoutOffset(scroller, axis, sign))
+    );
+  }
+
+  /** A scroller with nothing to scroll may have lost its size; a list that overflows has got one. */
+  #inDoubt(): boolean {
+    const { client, content } = NAMES[this.#host.axis];
+    const { scroller, isPage } = this.position!;
+    const fits = (element: Element): boolean => element[content] <= element[client] + 1;
+    const isSmall = this.#placed.total < windowOf(scroller).innerHeight;
+    return (!isPage && fits(scroller)) || (!this.isOwn && (isSmall || !fits(this.#host)));
+  }
+
+  #find(): void {
+    const host = this.#host;
+    const { axis } = host;
+    const { size, client } = NAMES[axis];
+    const { style } = this.#parts.runway;
+    const named = host.for ? findById(host, host.for) : undefined;
+    if (host.for && !named) warn(host, `for is "${host.for}", but no element has that id.`);
+
+    const { total } = this.#placed;
+    style[size] = `${total + PROBE}px`;
+    const isBounded = (element: Element): boolean =>
+      element === pageOf(host) || element[client] < PROBE;
+    const scroller =
+      named ?? (isBounded(host) ? host : scrollersAround(host, axis).find(isBounded)!);
+    this.#capacity = scroller[client];
+    style[size] = `${total}px`;
+
+    this.#stale = false;
+    if (scroller === this.position?.scroller) return;
+    this.#owner.scrollerChanged(scroller);
+    this.#use(ScrollPosition.of(scroller));
+    const { offset, sign } = this.position![axis];
+    this.#origin = { seen: NaN, laidOut: this.#layoutOrigin(sign), offset, shift: 0 };
+  }
+
+  #use(position: ScrollPosition | undefined): void {
+    const old = this.position;
+    for (const axis of old ? [old.vertical, old.horizontal] : [])
+      axis.unreached = { start: false, end: false };
+    this.#unsubscribe?.();
+    this.position = position;
+    this.#unsubscribe = position?.subscribe(this.#owner.task);
+  }
+}

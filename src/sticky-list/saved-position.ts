@@ -1,0 +1,99 @@
+import { windowOf } from '../core/dom.js';
+import { listen } from '../core/events.js';
+import type { ListPosition } from './goals.js';
+
+/** What `sessionStorage` holds. Released versions must stay readable: see docs/sticky-infinite-list.md. */
+interface Stored extends ListPosition {
+  version: 1;
+  /** The row's key, if it is a string or a number, to find the row again in changed data. */
+  key?: string | number;
+  /** In ms since 1970. */
+  savedAt: number;
+}
+
+export type Saved = Pick<Stored, 'index' | 'offset' | 'key'>;
+
+/** Remembers a list's position for its page's address, and gives it back on history navigation. */
+export class SavedPosition {
+  #host: HTMLElement & { restoreKey?: string };
+  #latest?: { name: string; saved?: Saved };
+  #written = '';
+  #tookOverPage = false;
+
+  constructor(host: HTMLElement & { restoreKey?: string }) {
+    this.#host = host;
+  }
+
+  /** `restore` is called when the address changes under a list that stays in the page. */
+  connect(signal: AbortSignal, restore: () => void): void {
+    const view = windowOf(this.#host);
+    listen(view, 'pagehide', () => this.flush(), signal);
+    listen(
+      view,
+      'popstate',
+      () => {
+        if (this.#name === this.#latest?.name) return;
+        this.flush();
+        restore();
+      },
+      signal,
+    );
+    signal.addEventListener('abort', () => this.flush());
+  }
+
+  /** A link followed afresh starts at the top; only going back, forward or reloading restores. */
+  load(): Saved | undefined {
+    const view = windowOf(this.#host);
+    try {
+      const stored: Stored = JSON.parse(view.sessionStorage.getItem(this.#name ?? '')!);
+      const [navigation] = view.performance.getEntriesByType(
+        'navigation',
+      ) as PerformanceNavigationTiming[];
+      const returning =
+        navigation?.type !== 'navigate' || stored.savedAt >= view.performance.timeOrigin;
+      const usable =
+        stored.version === 1 &&
+        Number.isSafeInteger(stored.index) &&
+        Number.isFinite(stored.offset);
+      return returning && usable ? stored : undefined;
+    } catch {
+      // Nothing is stored, or storage is blocked or holds something else.
+      return undefined;
+    }
+  }
+
+  /** Notes the position, to be written by `flush`. Undefined means there is nothing to restore. */
+  note(saved: Saved | undefined, scrollsPage: boolean): void {
+    const name = this.#name;
+    if (!name) return;
+    if (name !== this.#latest?.name) this.flush();
+    this.#latest = { name, saved };
+
+    // The browser's own restoring would put back an offset that now stands for other rows.
+    const { history } = windowOf(this.#host);
+    const takeOver = scrollsPage && Boolean(saved);
+    if (takeOver !== this.#tookOverPage) history.scrollRestoration = takeOver ? 'manual' : 'auto';
+    this.#tookOverPage = takeOver;
+  }
+
+  flush(): void {
+    const state = JSON.stringify(this.#latest);
+    if (!this.#latest || state === this.#written) return;
+    this.#written = state;
+    const { name, saved } = this.#latest;
+    try {
+      const { sessionStorage } = windowOf(this.#host);
+      const stored: Stored | undefined = saved && { version: 1, ...saved, savedAt: Date.now() };
+      if (stored) sessionStorage.setItem(name, JSON.stringify(stored));
+      else sessionStorage.removeItem(name);
+    } catch {
+      // Storage is blocked or full. The list works on; it just opens at its start.
+    }
+  }
+
+  get #name(): string | undefined {
+    const { restoreKey, ownerDocument } = this.#host;
+    const { pathname, search } = ownerDocument.location ?? {};
+    return restoreKey ? `scrollwork:${restoreKey}:${pathname}${search}` : undefined;
+  }
+}

@@ -1,0 +1,75 @@
+import { NAMES, type Axis } from '../core/axis.js';
+import { flatParent, styleOf } from '../core/dom.js';
+import { givesOverflowToPage } from '../core/find-scroller.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+
+/** Screen px for each of the element's own px, under transforms and zoom. */
+export function scaleOf(element: HTMLElement, rect: DOMRect, axis: Axis): number {
+  const { size, outer } = NAMES[axis];
+  if (Math.abs(rect[size] - element[outer]) < 1) return 1;
+  return rect[size] / parseFloat(styleOf(element)[size]) || 1;
+}
+
+/** Reads rectangles as distances along an axis, in local px, from the start edge of `origin`. */
+export function distancesFrom(
+  origin: DOMRect,
+  axis: Axis,
+  sign: number,
+  scale: number,
+): (element: Element) => { start: number; size: number } {
+  const { near, far, size } = NAMES[axis];
+  return (element) => {
+    const rect = element.getBoundingClientRect();
+    const start = sign > 0 ? rect[near] - origin[near] : origin[far] - rect[far];
+    return { start: start / scale, size: rect[size] / scale };
+  };
+}
+
+/** A scroller's viewport as seen from `rect`, in local px. `unit` is the scroller's px for each. */
+export function viewFrom(
+  rect: DOMRect,
+  scale: number,
+  position: ScrollPosition,
+  axis: Axis,
+): { start: number; size: number; unit: number } {
+  const { near, far, size, outer, border } = NAMES[axis];
+  const { viewport, sign } = position[axis];
+  let edge = 0;
+  let outerScale = 1;
+  if (!position.isPage) {
+    const scroller = position.scroller as HTMLElement;
+    const box = scroller.getBoundingClientRect();
+    const rounded = scroller[outer];
+    outerScale = Math.abs(box[size] - rounded * scale) <= scale ? scale : box[size] / rounded || 1;
+    edge = box[near] + scroller[border] * outerScale;
+  }
+  const extent = viewport * outerScale;
+  const start = sign > 0 ? edge - rect[near] : rect[far] - edge - extent;
+  return { start: start / scale, size: extent / scale, unit: scale / outerScale };
+}
+
+/** What `position: sticky` inside `element` has to allow for. */
+export function stickySurroundings(
+  element: Element,
+  { scroller, isPage }: ScrollPosition,
+  axis: Axis,
+): { native: boolean; padding: { start: number; end: number } } {
+  let native = true;
+  for (let node: Element | null = element; node && node !== scroller; node = flatParent(node)) {
+    const { overflow, display } = styleOf(node);
+    const clips = /hidden|auto|scroll/.test(overflow) && !/^(contents|inline)$/.test(display);
+    if (clips && !givesOverflowToPage(node)) native = false;
+  }
+  const padding = (edge: string): number =>
+    isPage
+      ? 0
+      : parseFloat(styleOf(scroller).getPropertyValue(`padding-${NAMES[axis].logical}-${edge}`));
+  return { native, padding: { start: padding('start') || 0, end: padding('end') || 0 } };
+}
+
+/** `--scroll-inset-start` from outside a scroller is about another scroller's edge. */
+export function insetApplies(element: Element, { scroller, isPage }: ScrollPosition): boolean {
+  const outside = isPage ? null : flatParent(scroller);
+  const valueOn = (node: Element): string => styleOf(node).getPropertyValue('--scroll-inset-start');
+  return !outside || valueOn(outside) !== valueOn(element);
+}

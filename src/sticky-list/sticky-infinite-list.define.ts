@@ -1,0 +1,5 @@
+import { StickyInfiniteList } from './sticky-infinite-list.js';
+
+StickyInfiniteList.define();
+
+export { StickyInfiniteList };

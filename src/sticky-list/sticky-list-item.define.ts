@@ -1,0 +1,5 @@
+import { StickyListItem } from './sticky-list-item.js';
+
+StickyListItem.define();
+
+export { StickyListItem };
