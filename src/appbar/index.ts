@@ -1,1 +1,3 @@
-export {};
+export { AppBar, type AppBarAlignment } from './app-bar.js';
+export { AppbarConnection } from './appbar-connection.js';
+export type { AppBarBehavior, AppBarMetrics, AppBarPosition, AppBarScroll } from './behavior.js';

@@ -1,0 +1,5 @@
+import { AppBar } from './app-bar.js';
+
+AppBar.define();
+
+export { AppBar };

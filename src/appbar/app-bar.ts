@@ -1,0 +1,221 @@
+import { html, type TemplateResult } from 'lit';
+import { duration, either, flag, fraction, length, oneOf } from '../core/converters.js';
+import { ScrollworkElement } from '../core/element.js';
+import { emit } from '../core/events.js';
+import { CHROME } from '../core/find-scroller.js';
+import { warn } from '../core/report.js';
+import { setting } from '../core/setting.js';
+import { SizeWatcher } from '../core/size-watcher.js';
+import { barStyles } from './app-bar.styles.js';
+import type { AppbarConnection } from './appbar-connection.js';
+import { BarState } from './bar-state.js';
+import { behaviorObject, type AppBarBehavior, type AppBarPosition } from './behavior.js';
+import { easing } from './easing.js';
+import { adoptLightStyles } from './light-styles.js';
+import { px, StyleOverride } from './style-override.js';
+
+export type AppBarAlignment = 'top' | 'center' | 'bottom';
+
+const ALIGNMENTS = { top: 0, center: 0.5, bottom: 1 };
+const alignment = /* @__PURE__ */ oneOf(['top', 'center', 'bottom'], { centre: 'center' });
+
+/** Where the connection puts a bar. */
+export interface BarPlacement {
+  /** The sticky offset; undefined for a bar outside its scroller. */
+  top?: number;
+  shift: number;
+  /** How many bars slide under this one. */
+  layer: number;
+  /** How open the bar that this one is synchronized with is. */
+  source?: number;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'app-bar': AppBar;
+  }
+  interface HTMLElementEventMap {
+    'appbar-change': CustomEvent<AppBarPosition>;
+  }
+}
+
+/**
+ * A header that collapses, floats, snaps and stretches as its `<appbar-connection>` scrolls.
+ *
+ * @tag app-bar
+ * @fires appbar-change - The bar, or one it is synchronized with, moved. `detail` is its `position`.
+ * @slot - The bar's content.
+ * @csspart content - The box around the content.
+ * @cssprop --appbar-expanded - Set by the bar: 1 when open, 0 when collapsed.
+ * @cssprop --appbar-shrinked - Set by the bar: 0 when open, 1 when collapsed.
+ * @cssprop --appbar-extent - Set by the bar: its visible height, stretch included.
+ * @cssprop --appbar-pixels - Set by the bar: the length it has collapsed by.
+ * @cssprop --appbar-stretch - Set by the bar: the length that overscroll adds.
+ * @cssprop --appbar-source-expanded - Set after `synchronizeWith`: the source's `--appbar-expanded`.
+ * @cssprop [--appbar-fade-start=0] - Where a fade effect begins, from 0 to 1.
+ * @cssprop [--appbar-fade-end=1] - Where a fade effect is complete, from 0 to 1.
+ * @cssprop [--appbar-parallax=0.5] - How fast a parallax backdrop moves: 0 is still, 1 keeps up.
+ * @cssprop [--appbar-z-index=2] - The last bar's `z-index`. Each bar before it is one higher.
+ * @cssState collapsed - The bar is at its minimum extent.
+ */
+export class AppBar extends ScrollworkElement {
+  static override tag = 'app-bar';
+  static override styles = barStyles;
+
+  /** `material` follows scrolling and `absolute` ignores it. The property also takes an object. */
+  @setting(either(oneOf(['material', 'absolute']), behaviorObject))
+  behavior: 'material' | 'absolute' | AppBarBehavior = 'material';
+
+  /** The height that stays when the bar is collapsed, in px. */
+  @setting(length) minExtent: number = 0;
+
+  /** The open height in px, to which the content is then sized. Measured if unset. */
+  @setting(length) maxExtent: number | undefined = undefined;
+
+  /** Where the bar is until it first moves: 0 open, 1 collapsed. */
+  @setting(fraction) initialOffset: number = 0;
+
+  /** Opens on any scroll back, not only at the top. */
+  @setting(flag) floating: boolean = false;
+
+  /** A fling stops at the content's top, and only a fresh gesture opens the bar. */
+  @setting(flag) dragOnlyExpanding: boolean = false;
+
+  /** Collapses even when the content fits. */
+  @setting(flag) alwaysScrolling: boolean = true;
+
+  /** Stretches with overscroll. */
+  @setting(flag) bouncing: boolean = false;
+
+  /** At rest, a bar that is under half open collapses; otherwise it opens. */
+  @setting(flag) alignAnimation: boolean = true;
+
+  /** How long snapping, `expand()` and `shrink()` take, in ms. */
+  @setting(duration) alignDuration: number = 300;
+
+  /** The CSS easing of snapping, `expand()` and `shrink()`. */
+  @setting(easing) alignCurve: string = 'ease';
+
+  /** The part of the content that stays in view as the bar collapses. */
+  @setting(alignment) alignment: AppBarAlignment = 'bottom';
+
+  /** Where the content sits in a stretched bar. */
+  @setting(alignment) bouncingAlignment: AppBarAlignment = 'bottom';
+
+  /** @internal */
+  readonly [CHROME] = true;
+
+  /** @internal */
+  readonly barState = new BarState(this);
+
+  #style = new StyleOverride(this);
+  #sizes = new SizeWatcher(() => this.#changed());
+  #connected?: AbortController;
+  #announced?: string;
+
+  /** How open the bar is. */
+  get position(): AppBarPosition {
+    if (!this.barState.max) this.barState.measure();
+    return this.barState.position;
+  }
+
+  /** The element that really scrolls; null outside a connection. */
+  get scroller(): Element | null {
+    return this.#connection?.scroller ?? null;
+  }
+
+  /** Opens the bar. Resolves true on arrival, and false if interrupted. */
+  expand(): Promise<boolean> {
+    return this.barState.moveTo(0);
+  }
+
+  /** Collapses the bar. Resolves true on arrival, and false if interrupted. */
+  shrink(): Promise<boolean> {
+    return this.barState.moveTo(1);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptLightStyles(this, (this.#connected = new AbortController()).signal);
+    this.#sizes.observe(this);
+    this.#connection?.findBars();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connected?.abort();
+    this.#sizes.disconnect();
+    this.barState.stop();
+    this.#style.restore();
+  }
+
+  /** @internal */
+  place({ top, shift, layer, source }: BarPlacement): void {
+    const { fraction, collapsed, pixels, extent, stretch, max } = this.barState;
+    const sized = this.maxExtent !== undefined;
+    const carried = sized ? 0 : collapsed * ALIGNMENTS[this.alignment];
+    this.#style.set({
+      '--appbar-expanded': +(1 - fraction).toFixed(4),
+      '--appbar-shrinked': +fraction.toFixed(4),
+      '--appbar-extent': px(extent + stretch),
+      '--appbar-pixels': px(collapsed),
+      '--appbar-stretch': px(stretch),
+      '--appbar-source-expanded': source && +source.toFixed(4),
+      '--_top': px(top ?? 0),
+      '--_margin': `${px(pixels - collapsed)} ${px(-stretch)}`,
+      '--_layer': layer,
+      '--_carried': px(carried),
+      '--_bouncing-alignment': ALIGNMENTS[this.bouncingAlignment],
+      translate: shift ? `0 ${px(shift)}` : undefined,
+    });
+    this.#setHeight(stretch ? max + stretch : this.maxExtent);
+    this.toggleState('collapsed', fraction === 1);
+    this.toggleState('outside', top === undefined);
+    this.toggleState('cropped', !sized && carried < collapsed);
+
+    const now = [fraction, extent, stretch, source].join();
+    const before = this.#announced ?? now;
+    if (max) this.#announced = now;
+    if (max && now !== before) emit(this, 'appbar-change', this.position);
+  }
+
+  protected override render(): TemplateResult {
+    const shifts = this.alignment !== 'bottom';
+    const layout = this.maxExtent !== undefined ? 'sized' : shifts ? 'aligned' : '';
+    return html`<slot part="content" class=${layout}></slot>`;
+  }
+
+  protected override updated(): void {
+    if (!this.isConnected) return;
+    if (this.floating && this.dragOnlyExpanding) {
+      warn(this, 'drag-only-expanding has no effect on a floating bar. Remove one of the two.');
+    }
+    if (this.minExtent > (this.maxExtent ?? Infinity)) {
+      warn(this, `min-extent (${this.minExtent}) is more than max-extent (${this.maxExtent}).`);
+    }
+    this.#setHeight(this.maxExtent);
+    this.barState.stretch = 0;
+    this.#changed();
+  }
+
+  get #connection(): AppbarConnection | undefined {
+    const parent = this.parentElement as AppbarConnection | null;
+    return parent?.findBars ? parent : undefined;
+  }
+
+  #setHeight(height?: number): void {
+    this.#style.set({ height: height === undefined ? undefined : px(height) });
+  }
+
+  #changed(): void {
+    const state = this.barState;
+    if (state.scroll) return state.scroll.invalidate();
+    if (this.#connection) return;
+    if (!this.parentElement?.matches(':not(:defined), appbar-connection')) {
+      warn(this, 'it follows scrolling only as a direct child of <appbar-connection>.');
+    }
+    state.measure();
+    this.place({ top: -state.collapsed, shift: 0, layer: 0 });
+  }
+}

@@ -1,0 +1,5 @@
+import { AppbarConnection } from './appbar-connection.js';
+
+AppbarConnection.define();
+
+export { AppbarConnection };

@@ -1,0 +1,33 @@
+import { css } from 'lit';
+
+export const connectionStyles = /* @__PURE__ */ css`
+  :host {
+    display: block;
+    min-height: 0;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  :host(:state(scrolls)) {
+    position: relative;
+    overflow-y: auto !important;
+  }
+  :host(:state(frames)) {
+    overflow: clip !important;
+  }
+  :host(:not(:state(scrolls))) .origin {
+    position: relative;
+  }
+
+  /* Keeps enough scroll range for the bars to collapse, without taking any room. */
+  .strut {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    visibility: hidden;
+  }
+  .body,
+  .body slot {
+    display: flow-root;
+  }
+`;

@@ -1,0 +1,111 @@
+import { flatContains } from '../core/dom.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import type { AppbarConnection } from './appbar-connection.js';
+import type { BarState } from './bar-state.js';
+import type { ConnectionLayout } from './connection-layout.js';
+import { lineage, sum, type Group, type NestedOrder, type Track } from './split.js';
+
+/**
+ * How bars relate to their scroller.
+ * - `sticky`: they are inside it.
+ * - `above`: it starts where they end, and moves with them.
+ * - `over`: it stays where they end when collapsed, and they open over it.
+ */
+export type Arrangement = 'sticky' | 'above' | 'over';
+
+/** The bars of one connection, and where they are in their scroller. */
+export class BarGroup implements Group {
+  readonly host: AppbarConnection;
+  readonly layout: ConnectionLayout;
+  bars: BarState[] = [];
+  parent?: BarGroup;
+  mover?: Track;
+  start = 0;
+  /** `lead` as last written. */
+  spacer = 0;
+  arrangement: Arrangement = 'sticky';
+  /** Whether the connection has left the viewport, or is still far from its top. */
+  away = false;
+  /** Whether the connection ends within the viewport. */
+  short = false;
+  /** Whether it has followed a scroller yet. */
+  started = false;
+
+  constructor(host: AppbarConnection, layout: ConnectionLayout) {
+    this.host = host;
+    this.layout = layout;
+  }
+
+  get nested(): NestedOrder {
+    return this.host.nested;
+  }
+
+  get stops(): boolean {
+    return this.host.propagation === 'stop';
+  }
+
+  total(name: 'pixels' | 'range' | 'room' | 'extent' | 'stretch'): number {
+    return sum(this.bars, (bar) => bar[name]);
+  }
+
+  /** The room that the bars take inside the scroller. */
+  get lead(): number {
+    const { arrangement } = this;
+    if (arrangement === 'sticky') return this.total('room');
+    // Whole px, or the scroll range would waver as the browser rounds it.
+    return Math.round(this.total(arrangement === 'over' ? 'range' : 'pixels'));
+  }
+
+  /** How much of the scroller the bars cover. */
+  get cover(): number {
+    return this.arrangement === 'above' ? 0 : this.lead - this.total('pixels');
+  }
+
+  /** How much of it they cover when collapsed. */
+  get leastCover(): number {
+    return this.arrangement === 'sticky' ? this.lead - this.total('range') : 0;
+  }
+
+  /** The scroll range that lets every `always-scrolling` bar collapse. */
+  get reach(): number {
+    const bars = lineage<BarGroup>(this).flatMap((group) => group.bars);
+    const last = bars.findLastIndex((bar) => bar.range && bar.host.alwaysScrolling);
+    return Math.ceil(sum(bars.slice(0, last + 1), (bar) => bar.range));
+  }
+
+  measure(position: ScrollPosition): void {
+    const { host, layout } = this;
+    const { scroller, vertical, isPage } = position;
+    for (const bar of this.bars) {
+      bar.scroll = position;
+      bar.measure();
+    }
+    const box = scroller.getBoundingClientRect();
+    if (!isPage && !flatContains(scroller, host)) {
+      const still = host.fixedScrollableHeight || !layout.bounded;
+      const first = Math.abs(box.top - layout.bodySlot.getBoundingClientRect().top) < 1;
+      const over = still && first && !layout.pager && flatContains(host, scroller);
+      this.arrangement = over ? 'over' : 'above';
+      this.start = 0;
+      this.away = this.short = false;
+      return;
+    }
+
+    const scale = isPage ? 1 : box.height / (scroller as HTMLElement).offsetHeight || 1;
+    const edge = isPage ? 0 : box.top + scroller.clientTop * scale;
+    const top = (layout.origin.getBoundingClientRect().top - edge) / scale;
+    const bottom = (layout.body.getBoundingClientRect().bottom - edge) / scale;
+    const outer = sum(lineage(this.parent), (group) => group.paintedLead);
+    const start = Math.max(0, Math.round(top + vertical.offset - outer));
+    this.arrangement = 'sticky';
+    this.start = start;
+    this.away =
+      scroller !== host && (bottom <= 0 || start - vertical.offset > vertical.viewport / 2);
+    this.short = scroller !== host && bottom < vertical.viewport;
+  }
+
+  /** `lead` as it is on the screen, which for a spacer is as last written. */
+  get paintedLead(): number {
+    return this.arrangement === 'sticky' ? this.lead : this.spacer;
+  }
+}

@@ -1,0 +1,263 @@
+import { flatContains, styleOf } from '../core/dom.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import { shared } from '../core/shared.js';
+import type { BarGroup } from './bar-group.js';
+import type { BarState } from './bar-state.js';
+import { BodySpacer } from './body-spacer.js';
+import { clearance, isPlain, placeBars, placeBody, type Scene } from './place-bars.js';
+import { ScrollPadding } from './scroll-padding.js';
+import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
+import { Stretch } from './stretch.js';
+
+const stacks = shared('appbar-stacks', () => new WeakMap<ScrollPosition, BarStack>());
+
+/** Runs all the bars that follow one scroller, and keeps its offset in step with them. */
+export class BarStack {
+  static of(position: ScrollPosition): BarStack {
+    if (!stacks.has(position)) stacks.set(position, new BarStack(position));
+    return stacks.get(position)!;
+  }
+
+  readonly position: ScrollPosition;
+  readonly padding: ScrollPadding;
+
+  /** Each connection before those nested in it. */
+  #groups: BarGroup[] = [];
+  #stretch: Stretch;
+  #spacer?: BodySpacer;
+  #unsubscribe?: () => void;
+  #scrollerPadding = 0;
+
+  /** As of the last frame. It outlasts the bars' leaving, so that a tab keeps its place. */
+  #last = { offset: 0, pixels: 0, room: 0, width: 0, inContent: false };
+  /** The offset that new bars found, which they take as a scroll from the top. */
+  #found = 0;
+  #returning = false;
+  /** Movement of our own making, which must not move the bars again. */
+  #own = 0;
+  /** What the browser's rounding left of the last write. */
+  #owed = 0;
+  #fromContent = false;
+  #unaligned = false;
+
+  private constructor(position: ScrollPosition) {
+    const { scroller, isPage } = position;
+    this.position = position;
+    this.padding = new ScrollPadding(isPage ? scroller.ownerDocument.documentElement : scroller);
+    this.#stretch = new Stretch(position);
+  }
+
+  add(group: BarGroup): void {
+    const { position } = this;
+    if (!this.#groups.length) {
+      this.#unsubscribe = position.subscribe({
+        read: () => this.#read(),
+        write: () => this.#write(),
+      });
+      this.#own = this.#last.room = 0;
+      this.#returning = group.started;
+      if (!group.started) this.#found = Math.max(0, position.vertical.offset - this.#last.pixels);
+    }
+    group.started = true;
+    const inner = this.#groups.findIndex(({ host }) => flatContains(group.host, host));
+    this.#groups.splice(inner < 0 ? this.#groups.length : inner, 0, group);
+    this.#link();
+  }
+
+  /** The scroller keeps its spacer, so that its content stays put while another tab is shown. */
+  remove(group: BarGroup): void {
+    this.#groups = this.#groups.filter((other) => other !== group);
+    this.position.setInset('vertical', group, 0);
+    this.#link();
+    if (this.#groups.length) return;
+    this.#unsubscribe?.();
+    this.#stretch.enabled = false;
+    this.padding.set(0);
+    this.padding.resume();
+  }
+
+  /** Gives the scroller back as it was, unless other bars follow it. */
+  release(): void {
+    if (this.#groups.length) return;
+    this.#spacer?.remove();
+    stacks.delete(this.position);
+  }
+
+  #link(): void {
+    this.#groups.forEach((group, index, groups) => {
+      group.parent = groups.slice(0, index).findLast(({ host }) => flatContains(host, group.host));
+    });
+    this.position.invalidate();
+  }
+
+  get #families(): BarGroup[][] {
+    return this.#groups
+      .filter(({ parent }) => !parent)
+      .map((root) => this.#groups.filter((group) => lineage(group)[0] === root));
+  }
+
+  get #bars(): BarState[] {
+    return this.#groups.flatMap(({ bars }) => bars);
+  }
+
+  #total(name: 'pixels' | 'room'): number {
+    return sum(this.#groups, (group) => group.total(name));
+  }
+
+  #under(group: BarGroup, offset = this.position.vertical.offset): number {
+    return contentOffset(this.#groups, group, offset);
+  }
+
+  #read(): void {
+    const { position } = this;
+    if (!position.vertical.viewport) return;
+    for (const group of this.#groups) group.measure(position);
+    this.#scrollerPadding = position.isPage ? 0 : parseFloat(styleOf(position.scroller).paddingTop);
+  }
+
+  #write(): void {
+    const { position } = this;
+    const { vertical, horizontal, phase, input } = position;
+    // A hidden scroller reads as empty, which must not open the bars.
+    if (!vertical.viewport) return void (this.#returning = true);
+    const bars = this.#bars;
+    const last = this.#last;
+    const grown = last.room && this.#total('room') - last.room;
+    const reflowed = last.room && (grown || horizontal.viewport !== last.width);
+    let delta = vertical.delta - this.#own;
+    this.#own = 0;
+    // On a resize the browser scrolls by itself, to keep the text in place.
+    if (reflowed && input === 'script') delta = 0;
+
+    const owed = this.#offsetOwed(vertical.offset - delta, grown);
+    delta += this.#found;
+    this.#found = 0;
+    const coasting = phase === 'momentum' || input === 'wheel';
+    for (const bar of bars) {
+      const { dragOnlyExpanding, floating } = bar.host;
+      bar.held = dragOnlyExpanding && !floating && coasting && this.#fromContent;
+      if (Math.abs(delta) >= SLACK) bar.stop();
+    }
+    if (owed) this.#pay(owed);
+    if (Math.abs(delta) > 0.001) this.#unaligned = true;
+    for (const family of this.#families) {
+      split(family, vertical.offset - delta, delta);
+      const gap = closeGaps(family, vertical.offset);
+      if (gap >= SLACK) position.correctBy('vertical', gap);
+    }
+    this.#place();
+
+    const inContent = this.#groups.some((group) => this.#under(group) >= SLACK);
+    this.#fromContent = inContent || (this.#fromContent && coasting);
+    this.#last = {
+      offset: vertical.offset,
+      pixels: this.#total('pixels'),
+      room: this.#total('room'),
+      width: horizontal.viewport,
+      inContent,
+    };
+    if (phase === 'idle') this.#rest();
+  }
+
+  /**
+   * Bars also move without scrolling: they snap, are resized, or arrive from another tab. Returns
+   * the change of `offset` that keeps the content where it was against them.
+   */
+  #offsetOwed(offset: number, grown: number): number {
+    const last = this.#last;
+    const moved = this.#total('pixels') - last.pixels;
+    const forgotten = this.#returning && !offset ? last.offset : 0;
+    this.#returning = false;
+    if (!moved && !grown && !forgotten) return 0;
+
+    const drift = offset - last.offset;
+    let owed = moved + forgotten;
+    if (grown && last.inContent) owed = 0;
+    else if (grown && Math.abs(drift) <= Math.abs(grown) + SLACK) owed -= drift;
+    // A bar below the top has to get there before it can collapse.
+    for (const group of this.#groups) {
+      if (!group.away && group.total('pixels')) {
+        const short = -this.#under(group, offset - this.#found);
+        if (short >= owed + SLACK) owed = short;
+      }
+    }
+    return owed;
+  }
+
+  #pay(owed: number): void {
+    const { position } = this;
+    if (position.touching) return;
+    position.measure();
+    const target = position.vertical.offset + owed + this.#owed;
+    this.#placeBodies();
+    // The content really moves with its bars, so a list or a pagination must see a scroll.
+    const moved = position.scrollBy('vertical', target - position.vertical.offset);
+    const missed = target - position.vertical.offset;
+    this.#own += moved;
+    this.#owed = Math.abs(missed) < SLACK && this.#bars.some((bar) => bar.animating) ? missed : 0;
+  }
+
+  get #scene(): Scene {
+    const { position } = this;
+    const moving = /drag|momentum/.test(position.phase) || this.#bars.some((bar) => bar.animating);
+    return { position, moving, padding: this.#scrollerPadding };
+  }
+
+  #placeBodies(): void {
+    const { position } = this;
+    const scene = this.#scene;
+    for (const group of this.#groups) placeBody(group, scene);
+
+    const outside = this.#groups.filter(({ arrangement }) => arrangement !== 'sticky');
+    if (!outside.length) {
+      this.#spacer?.remove();
+      this.#spacer = undefined;
+      return;
+    }
+    const hanging = ({ arrangement, host }: BarGroup): boolean =>
+      arrangement === 'above' && host.fixedScrollableHeight;
+    const changed = (this.#spacer ??= new BodySpacer(position.scroller)).set({
+      lead: sum(outside, ({ lead }) => lead),
+      trail: sum(outside.filter(hanging), (group) => Math.round(group.total('range')) - group.lead),
+      reach: Math.max(...outside.map(({ reach }) => reach)),
+      inset: sum(outside, ({ cover }) => cover),
+    });
+    // Measured now, a change of range cannot be mistaken for part of the next movement.
+    if (changed) position.measure();
+    else if (position.phase === 'idle') this.#spacer.rest();
+    if (changed && position.phase === 'idle') position.invalidate();
+  }
+
+  #place(): void {
+    const scene = this.#scene;
+    this.#stretch.enabled = this.#bars.some((bar) => bar.stretches);
+    let overscroll = this.#stretch.amount;
+    for (const { bars, away } of this.#groups) {
+      for (const bar of bars) overscroll -= bar.bounce(away ? 0 : overscroll);
+    }
+    this.#placeBodies();
+    let padding = 0;
+    for (const family of this.#families) {
+      const plain = isPlain(family, this.position.vertical.offset);
+      padding = Math.max(padding, ...family.map((group) => clearance(group, plain)));
+      placeBars(family, plain, scene);
+    }
+    // A listener of the bars may have removed them.
+    this.padding.set(this.#groups.length ? padding : 0);
+  }
+
+  #rest(): void {
+    const { vertical } = this.position;
+    for (const group of this.#groups) {
+      group.mover = undefined;
+      const under = this.#under(group);
+      // Opening would hide the end of barely overflowing content, and collapsing has no room.
+      if (!this.#unaligned || (vertical.atEnd && under < SLACK)) continue;
+      for (const bar of group.bars) {
+        const target = bar.restingFraction(Math.max(0, under));
+        if (target !== undefined) void bar.moveTo(target);
+      }
+    }
+    this.#unaligned = false;
+  }
+}

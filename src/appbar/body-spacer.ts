@@ -1,0 +1,73 @@
+import { styleOf, windowOf } from '../core/dom.js';
+import { adoptLightStyles } from './light-styles.js';
+import { px, StyleOverride } from './style-override.js';
+
+export interface BodySpace {
+  /** Room before the content, which the collapse scrolls through. */
+  lead: number;
+  /** Room after it, for the part of the scroller that hangs out of the connection. */
+  trail: number;
+  /** The least scroll range. */
+  reach: number;
+  /** How much of the scroller the bars cover. */
+  inset: number;
+}
+
+/** Gives the bars room inside a scroller they are not in, without touching its children. */
+export class BodySpacer {
+  #style: StyleOverride;
+  #removed = new AbortController();
+  /** A box before the content would take a cell of a grid or a row, so those get padding. */
+  #stacks: boolean;
+  #paddingTop: number;
+  #paddingBottom: number;
+
+  constructor(scroller: Element) {
+    const { display, flexDirection, rowGap, paddingTop, paddingBottom } = styleOf(scroller);
+    const isFlex = display.includes('flex');
+    this.#stacks = isFlex ? flexDirection === 'column' : !display.includes('grid');
+    this.#paddingTop = parseFloat(paddingTop);
+    this.#paddingBottom = parseFloat(paddingBottom);
+
+    for (const name of ['lead', 'gap', 'reach']) {
+      try {
+        // Not inherited, so that a change does not restyle the content.
+        windowOf(scroller).CSS.registerProperty({ name: `--_appbar-${name}`, inherits: false });
+      } catch {
+        // Registered already.
+      }
+    }
+    this.#style = new StyleOverride(scroller);
+    this.#style.set({ '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0) });
+    scroller.setAttribute('data-appbar-body', this.#stacks ? 'stack' : 'padded');
+    const { signal } = this.#removed;
+    adoptLightStyles(scroller, signal);
+    signal.addEventListener('abort', () => {
+      scroller.removeAttribute('data-appbar-body');
+      this.#style.restore();
+    });
+  }
+
+  /** Returns whether the scroller's layout changed. */
+  set({ lead, trail, reach, inset }: BodySpace): boolean {
+    this.#style.set({ '--scroll-inset-start': px(inset) });
+    const changed = this.#style.set({
+      '--_appbar-lead': px(lead),
+      '--_appbar-reach': px(reach),
+      'padding-top': this.#stacks ? undefined : px(this.#paddingTop + lead),
+      'padding-bottom': trail ? px(this.#paddingBottom + trail) : undefined,
+    });
+    // The browser would undo the change by scrolling.
+    if (changed) this.#style.set({ 'overflow-anchor': 'none' });
+    return changed;
+  }
+
+  /** Call once the last change has been laid out. */
+  rest(): void {
+    this.#style.set({ 'overflow-anchor': undefined });
+  }
+
+  remove(): void {
+    this.#removed.abort();
+  }
+}

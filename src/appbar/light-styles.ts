@@ -1,0 +1,79 @@
+import { css } from 'lit';
+import { windowOf } from '../core/dom.js';
+import { shared } from '../core/shared.js';
+
+// These reach elements at any depth of the author's tree, which `::slotted` cannot.
+const styles = /* @__PURE__ */ css`
+  :where([data-appbar-effect~='fade-on-shrink' i]) {
+    --_progress: var(--appbar-shrinked, 0);
+  }
+  :where([data-appbar-effect~='fade-on-expand' i]) {
+    --_progress: var(--appbar-expanded, 1);
+  }
+  :where([data-appbar-effect*='fade-on-' i]) {
+    --_opacity: calc(
+      (var(--appbar-fade-end, 1) - var(--_progress)) /
+        max(0.001, var(--appbar-fade-end, 1) - var(--appbar-fade-start, 0))
+    );
+    opacity: var(--_opacity);
+    /* What has faded out takes no clicks, yet stays in reach of the keyboard. */
+    clip-path: inset(clamp(-100vmax, 50% - var(--_opacity) * 1000000px, 50%));
+  }
+  :where([data-appbar-effect~='parallax' i]) {
+    --_risen: calc(var(--appbar-pixels) * var(--appbar-parallax, 0.5));
+    position: absolute;
+    z-index: -1;
+    inset: 0;
+    width: 100%;
+    height: calc(var(--appbar-extent) + var(--appbar-pixels));
+    object-fit: cover;
+    translate: 0 calc(var(--_carried) - var(--_risen));
+    clip-path: inset(0 0 calc(var(--appbar-pixels) - var(--_risen)));
+  }
+
+  :where([data-appbar-body]) {
+    position: relative;
+    box-sizing: border-box;
+    max-height: 100%;
+  }
+  [data-appbar-body='stack']::before {
+    --_appbar-lead: inherit;
+    --_appbar-gap: inherit;
+    content: '';
+    display: block;
+    flex: none;
+    height: var(--_appbar-lead);
+    margin-bottom: var(--_appbar-gap);
+  }
+  [data-appbar-body]::after {
+    --_appbar-reach: inherit;
+    content: '';
+    position: absolute;
+    top: 0;
+    width: 1px;
+    height: calc(100% + var(--_appbar-reach));
+    visibility: hidden;
+  }
+`;
+
+const adopted = shared(
+  'appbar-styles',
+  () => new WeakMap<Node, { sheet: CSSStyleSheet; users: number }>(),
+);
+
+/** Adds the styles to the element's document or shadow root, until `signal` aborts. */
+export function adoptLightStyles(element: Element, signal: AbortSignal): void {
+  const root = element.getRootNode() as Document | ShadowRoot;
+  if (!element.ownerDocument.defaultView) return;
+  const entry = adopted.get(root) ?? { sheet: new (windowOf(element).CSSStyleSheet)(), users: 0 };
+  adopted.set(root, entry);
+  if (!entry.users++) {
+    entry.sheet.replaceSync(styles.cssText);
+    root.adoptedStyleSheets = [entry.sheet, ...root.adoptedStyleSheets];
+  }
+  signal.addEventListener('abort', () => {
+    if (--entry.users) return;
+    adopted.delete(root);
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== entry.sheet);
+  });
+}

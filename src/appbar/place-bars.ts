@@ -1,0 +1,91 @@
+import type { ScrollPosition } from '../core/scroll-position.js';
+import type { BarGroup } from './bar-group.js';
+import { followsOffset, lineage, sum } from './split.js';
+import { px } from './style-override.js';
+
+export interface Scene {
+  position: ScrollPosition;
+  /** Sticky offsets count from inside the scroller's padding. */
+  padding: number;
+  /** Whether a gesture or an animation is under way. */
+  moving: boolean;
+}
+
+/** Whether `position: sticky` alone keeps these bars right, also between frames of script. */
+export function isPlain(family: BarGroup[], offset: number): boolean {
+  const ordinary = ({ bars, stops, nested }: BarGroup): boolean =>
+    !stops && nested !== 'self-first' && bars.every((bar) => !bar.custom.setPixels && !bar.held);
+  return family.every(ordinary) && followsOffset(family, offset);
+}
+
+/** The most that the bars can cover once the browser has jumped to something. */
+export function clearance(group: BarGroup, plain: boolean): number {
+  return sum(lineage(group), ({ bars, arrangement, leastCover }) => {
+    const opened = sum(bars, ({ opensAnywhere, range, pixels }) => {
+      if (arrangement === 'above') return opensAnywhere ? pixels : 0;
+      return opensAnywhere || (!plain && pixels < range) ? range : 0;
+    });
+    return leastCover + opened;
+  });
+}
+
+/** Sizes the body and the scroll range. Comes before any write to the offset, which needs both. */
+export function placeBody(group: BarGroup, { position }: Scene): void {
+  const { layout, host, arrangement, lead, reach } = group;
+  const sticky = arrangement === 'sticky';
+  const gained = Math.round(group.total(host.fixedScrollableHeight ? 'range' : 'pixels'));
+  // Room gained beyond the reach would add to the scroll range.
+  layout.setRoom(group.total('room') - (sticky ? Math.min(gained, reach) : gained));
+  layout.bodyStyle.set({ 'margin-top': sticky ? undefined : px(-lead) });
+  group.spacer = lead;
+
+  const outer = sum(lineage(group.parent), (ancestor) => ancestor.lead);
+  const height =
+    position.scroller === host
+      ? `calc(100% + ${reach}px)`
+      : px(position.vertical.viewport + reach - outer);
+  const needed = sticky && reach && !(group.parent && reach === group.parent.reach);
+  if (layout.strutStyle.set({ height: needed ? height : undefined })) position.invalidate();
+}
+
+/** Puts each bar where its state says, and tells the content what they cover. */
+export function placeBars(family: BarGroup[], plain: boolean, scene: Scene): void {
+  const { position, padding, moving } = scene;
+  let layer = sum(family, ({ bars }) => bars.length);
+  // Where the platform rubber-bands, it has moved everything down already.
+  const lift = Math.min(
+    Math.max(0, -position.vertical.offset),
+    sum(family, (group) => group.total('stretch')),
+  );
+
+  for (const group of family) {
+    const { layout, host } = group;
+    const sticky = group.arrangement === 'sticky';
+    const covered = ({ cover, leastCover }: BarGroup): number => (plain ? leastCover : cover);
+    const lifted = group.parent ? 0 : lift;
+    let edge = sum(lineage(group.parent), covered) - padding;
+    let shift = sticky ? -lifted : 0;
+    for (const bar of group.bars) {
+      const scrolled = plain ? bar.range : bar.pixels;
+      const top = edge - (bar.max - bar.room) - scrolled;
+      edge += bar.room - scrolled;
+      if (!sticky) shift -= bar.pixels;
+      const source = host.sourceOf(bar.host)?.position.expandedPercent;
+      bar.host.place({ top: sticky ? top : undefined, shift, layer: --layer, source });
+      shift += bar.stretch;
+    }
+
+    const pushed = group.total('stretch') - lifted;
+    layout.slotStyle.set({ translate: pushed ? `0 ${px(pushed)}` : undefined });
+    // A change of the inset restyles the whole body. While a plain bar moves nothing is under it
+    // yet, so its collapsed extent serves as well, and does not lag.
+    const inset = sticky
+      ? sum(lineage(group), moving ? covered : ({ cover }) => cover)
+      : group.total('extent');
+    layout.bodyStyle.set({
+      '--scroll-inset-start': px(inset),
+      'overflow-y': pushed && !group.short ? 'clip' : undefined,
+    });
+    position.setInset('vertical', group, group.away ? 0 : covered(group));
+  }
+}
