@@ -27,11 +27,11 @@ export async function configFor(engine, grep) {
     reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) })],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
-    testsFinishTimeout: 600_000,
+    testsFinishTimeout: 300_000,
     testFramework: { config: { timeout: 60_000, grep } },
     testRunnerHtml: (framework) => `<!doctype html>
       <html lang="en" data-engine="${engine}">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <head><meta name="viewport" content="width=device-width, initial-scale=1"></head>
         <body style="margin: 0"><script type="module" src="${framework}"></script></body>
       </html>`,
   };

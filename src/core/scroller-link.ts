@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { flatContains, flatParent } from './dom.js';
 import { listen } from './events.js';
-import { findById, findScroller, OPAQUE } from './find-scroller.js';
+import { CHROME, findById, findScroller, OPAQUE } from './find-scroller.js';
 import { schedule, unschedule, type FrameTask } from './frame.js';
 import { warn } from './report.js';
 import { ScrollPosition } from './scroll-position.js';
@@ -85,6 +85,7 @@ export class ScrollerLink implements ReactiveController {
   #mutated(records: MutationRecord[]): void {
     const scroller = this.position?.scroller;
     const matters = ({ target, type }: MutationRecord): boolean => {
+      if (CHROME in target) return false;
       const start = type === 'attributes' ? flatParent(target) : target;
       for (let node: Node | null = start; node; node = flatParent(node)) {
         if (OPAQUE in node || node === scroller) return !scroller?.isConnected;
