@@ -24,7 +24,9 @@ export function swallowRestOfPress(view: Window, types: string): void {
   const end = (): void => over.abort();
   listen(view, 'pointerup', () => setTimeout(end, CLICK_DELAY_MS), signal, INTERCEPT);
   listen(view, 'pointerdown pointercancel keydown', end, signal, INTERCEPT);
-  listen(view, types, (event) => event.isTrusted && swallow(event), signal, INTERCEPT);
+  // A click with no count comes from script or a key, and is no part of the press.
+  const isOfPress = (event: MouseEvent): boolean => event.type !== 'click' || event.detail > 0;
+  listen<MouseEvent>(view, types, (event) => isOfPress(event) && swallow(event), signal, INTERCEPT);
 }
 
 /** Calls back when the event has got as far as it will, so any listener may have cancelled it. */

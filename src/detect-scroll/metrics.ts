@@ -29,7 +29,8 @@ function userCanScroll(position: ScrollPosition, axis: Axis): boolean {
 function overflowOf({ scroller, isPage }: ScrollPosition, axis: Axis): string {
   const { documentElement, body } = scroller.ownerDocument;
   const overflow = styleOf(isPage ? documentElement : scroller)[NAMES[axis].overflow];
-  if (overflow !== 'visible') return overflow;
+  // Firefox calls a text area's overflow visible.
+  if (overflow !== 'visible' || scroller.localName === 'textarea') return overflow;
   return isPage ? styleOf(body ?? documentElement)[NAMES[axis].overflow] : 'clip';
 }
 

@@ -1,6 +1,6 @@
 import { AXES, type Axis } from '../core/axis.js';
 import { flatParent, isElement, styleOf } from '../core/dom.js';
-import { isScroller } from '../core/find-scroller.js';
+import { isScroller, LOCKED } from '../core/find-scroller.js';
 import { describe, guard, warn } from '../core/report.js';
 import { ScrollPosition } from '../core/scroll-position.js';
 import { edgeMarks } from './edge-marks.js';
@@ -18,8 +18,6 @@ import {
   type ScrollableDetails,
   type ScrollBehavior,
 } from './scroll-behavior.js';
-
-const LOCKED = Symbol.for('scrollwork.locked');
 
 export function detailsOf(
   scroller: Element,

@@ -43,6 +43,9 @@ export class Governor {
     // No event comes before a scrollbar should be seen, so only then is new content looked through.
     if (drawsBars) this.#inserted.add(host);
     const mutations = new MutationObserver((records) => {
+      for (const scroller of this.#governed.keys()) {
+        if (configurationOf(scroller) !== host) this.#release(scroller);
+      }
       for (const { target, addedNodes } of drawsBars ? records : []) {
         if (isInList(target)) continue;
         for (const node of addedNodes) if (isElement(node)) this.#inserted.add(node);
@@ -50,7 +53,7 @@ export class Governor {
       const mainMayChange = !this.#main?.isConnected && records.some((r) => r.target === host);
       if (drawsBars || mainMayChange) schedule(this.#task);
     });
-    mutations.observe(host, { childList: true, subtree: drawsBars });
+    mutations.observe(host, { childList: true, subtree: true });
 
     if (host.root) this.#adopt(pageOf(host));
     schedule(this.#task);
@@ -63,9 +66,6 @@ export class Governor {
 
   #lookAround(): void {
     const host = this.#host;
-    for (const scroller of this.#governed.keys()) {
-      if (configurationOf(scroller) !== host) this.#release(scroller);
-    }
     if (!this.#main?.isConnected) {
       const main = findScroller(host);
       this.#main = main !== pageOf(host) && this.#adopt(main) ? main : undefined;

@@ -24,6 +24,13 @@ const MARK_RULES = css`
     isolation: isolate;
     scrollbar-width: none !important;
   }
+  [data-scrollwork~='pressed'] {
+    -webkit-user-select: none !important;
+    user-select: none !important;
+  }
+  [data-scrollwork~='dragged'] {
+    cursor: grabbing !important;
+  }
   [data-scrollwork~='locked'] {
     overflow: hidden !important;
   }

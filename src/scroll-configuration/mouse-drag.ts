@@ -19,6 +19,7 @@ import { flingDistance, flingMotion, type FlingState } from '../physics/fling.js
 import { springMotion } from '../physics/spring.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import { behaviorOf, configurationOf, type Configuration } from './lookup.js';
+import { Marks } from './marks.js';
 
 /** A press that moves less than this is a click. */
 const SLOP = 5;
@@ -41,8 +42,8 @@ export function watchMouseDrags(host: Configuration, area: EventTarget, signal: 
         ((isScroller(element) || element === pageOf(host)) && behaviorOf(element).alwaysScrollable),
     );
     if (!nearest || configurationOf(nearest) !== host || isOnControl(press)) return;
-    // Shift, and a second click, still select text.
-    if (press.shiftKey || press.detail > 1) return;
+    // Shift still selects text.
+    if (press.shiftKey) return;
     if (!path.some((element) => element.matches('[draggable=true]'))) drag = new MouseDrag(press);
   };
   listen<MouseEvent>(area, 'mousedown', (e) => afterListeners(e, () => onPress(e)), signal);
@@ -62,6 +63,7 @@ class MouseDrag {
   #pressed = new AbortController();
   #path: HTMLElement[];
   #last: MouseEvent;
+  #marks: Marks;
   #edge?: EdgeDrag;
   #tracks: Track[] = [];
   #undo: (() => void)[] = [];
@@ -73,7 +75,16 @@ class MouseDrag {
     const view = windowOf(this.#path[0]);
     const on = (types: string, listener: (event: MouseEvent) => void): void =>
       listen(view, types, listener, this.#pressed.signal, INTERCEPT);
-    on('selectstart dragstart', (event) => event.preventDefault());
+    // A double click may select its word, unless it turns into a drag.
+    const selects = press.detail > 1;
+    on(selects ? 'dragstart' : 'selectstart dragstart', (event) => event.preventDefault());
+    // Firefox scrolls after a pointer that leaves the scroller, unless nothing can be selected.
+    this.#marks = new Marks(this.#path[0]);
+    this.#marks.set(!selects && 'pressed');
+    this.#pressed.signal.addEventListener('abort', () => this.#marks.set());
+    if (!selects && !this.#path.some((element) => element.matches('button, a, [role=button]'))) {
+      view.getSelection()?.removeAllRanges();
+    }
     on('mousemove', (event) => (event.buttons & 1 ? this.#move(event) : this.stop()));
     on('mouseup', (event) => event.button || this.#release(event));
     listen(view, 'blur', () => this.stop(), this.#pressed.signal);
@@ -99,7 +110,10 @@ class MouseDrag {
       .map((axis) => ({ axis, velocity: new VelocityTracker(), whole: wholePixels() }));
     this.#undo.push(position.subscribe({}), position.hold('pointer'));
     this.#resumeSnapping = suspendSnapping(position.scroller);
-    swallowRestOfPress(windowOf(position.scroller), 'click');
+    const view = windowOf(position.scroller);
+    if (this.#last.detail > 1) view.getSelection()?.removeAllRanges();
+    this.#marks.set('pressed', 'dragged');
+    swallowRestOfPress(view, 'click');
     return edge;
   }
 

@@ -91,6 +91,7 @@ export class Track {
       position.scrollBy(axis, target - metrics.offset, 'thumb');
     };
     const moved = (event: PointerEvent): void => {
+      if (!event.buttons) return release();
       pointer = this.#along(event);
       if (drags) dragThumb();
     };

@@ -1,4 +1,5 @@
 import { mouse, press, wheel } from '../support/input.js';
+import { middle } from './middle-button.js';
 import * as page from '../support/page.js';
 import { BIG, box, CENTRE, rateOf, setUp, start, steer, TALL } from './harness.js';
 
@@ -23,15 +24,16 @@ describe('<auto-scroll> modes', () => {
 
   it('stops on release after a drag out of the dead zone', async () => {
     const { auto, scroller } = await setUp();
-    await mouse.drag(CENTRE, { x: 150, y: 220 }, { button: 'middle' });
+    await middle.down(CENTRE);
+    await steer(0, 70);
     await until(() => scroller.scrollTop > 50);
-    await mouse.up('middle');
+    await middle.up({ x: 150, y: 220 });
     expect(auto.active).to.be.false;
   });
 
   const stoppers = {
     Escape: () => press('Escape'),
-    'a second middle click': () => mouse.click(CENTRE, 'middle'),
+    'a second middle click': () => middle.click(CENTRE),
     'the wheel': () => wheel(CENTRE, 100),
     'window blur': () => dispatchEvent(new Event('blur')),
     removal: (auto) => auto.remove(),
@@ -149,7 +151,7 @@ describe('<auto-scroll> does not start', () => {
     }
     let down;
     addEventListener('mousedown', (e) => (down = e), { capture: true, signal: done.signal });
-    await mouse.click(at, 'middle');
+    await middle.click(at);
     await press('Escape');
     return { started: starts.length, prevented: down?.defaultPrevented ?? false };
   }
@@ -210,8 +212,8 @@ describe('<auto-scroll> does not start', () => {
       signal: done.signal,
     });
     await setUp(`${box()}<input>`);
-    await mouse.drag(CENTRE, document.querySelector('input'), { button: 'middle' });
-    await mouse.up('middle');
+    await middle.down(CENTRE);
+    await middle.up(document.querySelector('input'));
     expect(seen.map((event) => event.defaultPrevented)).to.eql([true]);
   });
 });

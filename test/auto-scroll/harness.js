@@ -1,5 +1,6 @@
 import '../../src/auto-scroll/auto-scroll.define.ts';
 import { mouse } from '../support/input.js';
+import { middle } from './middle-button.js';
 import { mount, until } from '../support/page.js';
 
 export const CENTRE = { x: 150, y: 150 };
@@ -15,7 +16,7 @@ export async function setUp(content = box(), attributes = '') {
 }
 
 export async function start(auto, at = CENTRE) {
-  await mouse.click(at, 'middle');
+  await middle.click(at);
   await until(() => auto.active);
 }
 

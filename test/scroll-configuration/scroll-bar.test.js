@@ -56,7 +56,7 @@ describe('<scroll-bar>', () => {
     const [vertical, horizontal] = partsIn(bar, 'track').map(rectOf);
     expect([vertical.left, vertical.bottom, horizontal.left]).to.eql([0, 388, 12]);
     const [thumb] = partsIn(bar, 'thumb', 'horizontal');
-    expect(rectOf(thumb).right).to.equal(300);
+    expect(rectOf(thumb).right).to.be.closeTo(300, 0.01);
     await mouse.drag(thumb, { x: 0, y: pointOf(thumb).y });
     await untilNear(() => scroller.scrollLeft, -1700);
     await untilNear(() => rectOf(thumb).left, 12);
