@@ -28,7 +28,7 @@ export async function configFor(engine, grep) {
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
     testsFinishTimeout: 300_000,
-    testFramework: { config: { timeout: 60_000, grep } },
+    testFramework: { config: { timeout: 40_000, grep } },
     testRunnerHtml: (framework) => `<!doctype html>
       <html lang="en" data-engine="${engine}">
         <head><meta name="viewport" content="width=device-width, initial-scale=1"></head>

@@ -20,6 +20,9 @@ function count({ tests, suites }) {
   suites.forEach(count);
 }
 
+// The runner's own shutdown waits for a page that may be stuck.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 writeDemoData();
 for (const engine of values.browsers.split(',')) {
   console.log(`Testing in ${engine}`);

@@ -241,7 +241,7 @@ export class ListDriver {
         this.#host,
         `${rows.count} rows do not fill the viewport, and no more are mounted. Give rows a size.`,
       );
-    if (this.#bare || restricted || shortfall === 'sizeless') this.#followUp();
+    if ((this.#bare && (mounted || !this.#stopFollowUp)) || restricted) this.#followUp();
     if (shortfall === 'sizeless' || (restricted && mounted && isResizing()))
       void this.#awaitComponents(restricted);
   }
