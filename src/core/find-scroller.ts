@@ -24,6 +24,8 @@ export function isScroller(element: Element, axis?: Axis): boolean {
   const style = styleOf(element);
   return (
     (LOCKED in element ||
+      // Firefox computes `overflow: visible` for it.
+      element.localName === 'textarea' ||
       (axis ? [axis] : AXES).some((name) => /auto|scroll/.test(style[NAMES[name].overflow]))) &&
     !/^(none|contents|inline)$/.test(style.display) &&
     !givesOverflowToPage(element)

@@ -17,6 +17,8 @@ export class ScrollAxis {
   sign = 1;
   /** Set by a virtual list while it has content that lies beyond an end of the offset's range. */
   unreached: Record<Edge, boolean> = { start: false, end: false };
+  /** Room that bars outside the scroller take before its content. It moves nothing on screen. */
+  spacer = 0;
 
   #pendingDelta = 0;
   #pendingCorrection = 0;

@@ -4,6 +4,7 @@ import type { StickyView } from './headers/sticky-frame.js';
 import type { AnchoredLayout } from './model/anchored-layout.js';
 import type { RowOrder } from './model/row-order.js';
 import type { RunwayBalance } from './model/runway-balance.js';
+import { ControlledRows } from './rows/controlled-rows.js';
 import type { RowStage } from './rows/row-stage.js';
 import type { RowSupplier } from './rows/row.js';
 
@@ -93,5 +94,6 @@ export class DataChange {
     balance.stale.before ||=
       place - order.min - (from - reading) !== rowsBefore && !order.endlessBefore;
     layout.reseat(from, place, offset);
+    layout.pinned = supplier instanceof ControlledRows ? place : undefined;
   }
 }

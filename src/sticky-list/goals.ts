@@ -10,6 +10,11 @@ export interface ListPosition {
   offset: number;
 }
 
+/** A position that can be found again after the data has changed. */
+export interface Bookmark extends ListPosition {
+  key?: unknown;
+}
+
 const FRACTIONS = { start: 0, center: 0.5, end: 1, nearest: 0 };
 
 /** The places a list can be asked to go, each clear of bars and stuck headers. */
@@ -39,6 +44,27 @@ export class Goals {
       index: this.#stage.rowAt(place)!.index,
       offset: this.#layout.start - this.atStart(place),
     };
+  }
+
+  /** Undefined while the viewport starts outside the rows, where the list has no say. */
+  get bookmark(): Bookmark | undefined {
+    const { start, total, rows } = this.#layout;
+    if (!rows.count || start <= 0 || start >= total) return undefined;
+    return { ...this.position, key: this.#stage.rowAt(this.#layout.readingPlace)!.key };
+  }
+
+  /** The row with the bookmark's key if there is one, or else with its index. */
+  bookmarked({ index, offset, key }: Bookmark): Goal {
+    const row = { index, key };
+    let searched: unknown;
+    const find = (): number => {
+      const { data } = this.#stage.mounted;
+      if (key !== undefined && data !== searched)
+        index = data.locate([row], data.size).get(row) ?? row.index;
+      searched = data;
+      return index;
+    };
+    return { ...this.aligned(find, 'start', offset), quiet: true };
   }
 
   /** `offset` scrolls that much further. */
@@ -74,9 +100,9 @@ export class Goals {
             ? layout.rows.endOf(place) - layout.rows.startOf(place)
             : 0;
         const start = reverse ? this.atEnd(place) + room - past : this.atStart(place) - room + past;
-        return layout.hasFirst && start <= layout.rows.lead
-          ? layout.rows.lead + Math.min(origin, 0)
-          : start;
+        const showsFirst = layout.hasFirst && start + layout.inset <= layout.rows.lead;
+        if (!showsFirst) return start;
+        return (reverse ? layout.rows.lead : start + layout.inset) + Math.min(origin, 0);
       },
     };
   }

@@ -70,7 +70,7 @@ export class ListDriver {
       task: this.#task,
       resized: () => this.remeasure(),
       scrollerChanged: (scroller) => {
-        this.returnTo(this.positionWithin);
+        this.#keepPosition();
         owner.scrollerChanged(scroller);
       },
     });
@@ -111,7 +111,7 @@ export class ListDriver {
 
   /** The axis has changed, so nothing measured holds any more. The position does. */
   turn(): void {
-    this.returnTo(this.positionWithin);
+    this.#keepPosition();
     this.layout.rows.clear();
     this.layout.total = 0;
     this.viewport.reset();
@@ -121,15 +121,6 @@ export class ListDriver {
     this.#follower.active = false;
     this.#inputCount = this.viewport.position?.inputCount ?? 0;
     return this.seeker.seek(goal);
-  }
-
-  /** Goes back to a position as soon as the list can, unless it is on its way elsewhere. */
-  returnTo(position: ListPosition | undefined): void {
-    if (!position || this.seeker.goal || (this.#host.follow && this.#follower.active)) return;
-    this.seeker.seek({
-      ...this.goals.aligned(() => position.index, 'start', position.offset),
-      quiet: true,
-    });
   }
 
   /** `late` passes come after the frame's resize callbacks, and are as restricted as those. */
@@ -147,16 +138,18 @@ export class ListDriver {
     if (this.#shown) this.#owner.laidOut();
   }
 
-  /** The position, unless the viewport starts outside the rows, where the list has no say. */
-  get positionWithin(): ListPosition | undefined {
-    const { start, total } = this.layout;
-    return start > 0 && start < total ? this.position : undefined;
+  /** Comes back to the present position as soon as it can, unless it is on its way elsewhere. */
+  #keepPosition(): void {
+    const { bookmark } = this.goals;
+    const following = this.#host.follow && this.#follower.active;
+    if (bookmark && !this.seeker.goal && !following)
+      void this.seeker.seek(this.goals.bookmarked(bookmark));
   }
 
   #hide(keepPosition: boolean): void {
     this.seeker.release();
     if (this.seeker.underWay) this.seeker.finish(false);
-    if (this.#shown && keepPosition) this.returnTo(this.positionWithin);
+    if (this.#shown && keepPosition) this.#keepPosition();
     this.#shown = false;
     this.#stopFollowUp?.();
     this.#stopFollowUp = undefined;
@@ -193,6 +186,7 @@ export class ListDriver {
     if (revised) this.#change.apply(layout, this.#balance, stage, view, this.#host.anchor);
     else if (resized && layout.rows.count) layout.remeasure();
     layout.start = painted;
+    if (lean || seeker.goal || (resized && !revised && !stage.waiting)) layout.pinned = undefined;
     if (!stage.mounted.data.size) return this.#showNothing();
 
     layout.held = [...this.#owner.held(), ...seeker.held];
@@ -229,6 +223,8 @@ export class ListDriver {
     const { layout, viewport } = this;
     const { rows, shortfall, total } = layout;
     const position = viewport.position!;
+    // Whatever this pass did to the runway's place, it has already allowed for.
+    viewport.takeShift();
     this.#offset = viewport.offset;
     this.#inputCount = position.inputCount;
     position[this.#host.axis].unreached = {

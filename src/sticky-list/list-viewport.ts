@@ -201,10 +201,8 @@ export class ListViewport {
   #layoutOrigin(sign: number): number {
     const { axis } = this.#host;
     const { scroller, isPage } = this.position!;
-    return (
-      layoutOffset(this.#parts.runway, axis, sign) -
-      (isPage ? 0 : layoutOffset(scroller, axis, sign))
-    );
+    const outside = isPage ? 0 : layoutOffset(scroller, axis, sign);
+    return layoutOffset(this.#parts.runway, axis, sign) - outside - this.position![axis].spacer;
   }
 
   /** A scroller with nothing to scroll may have lost its size; a list that overflows has got one. */

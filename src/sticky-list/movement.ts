@@ -18,9 +18,11 @@ export class Movement {
     // These inputs name a place in the scroll range; the others name a distance.
     const absolute =
       /thumb|edge-key|script/.test(input) || (distance > BEYOND_INPUT && input !== 'touch');
-    const step = input === 'script' ? 4 * viewport : Math.min(viewport, (0.9 * total) / viewport);
+    // Keys and track clicks move less than a viewport; on a long list the thumb's least step is about this.
+    const thumbStep = layout.compressed ? Math.min(viewport, (0.9 * total) / viewport) : viewport;
+    const step = input === 'script' ? 4 * viewport : thumbStep;
     const thumbJump = input === 'thumb' && this.#jumped && layout.compressed;
-    const jump = absolute && (thumbJump || distance > (layout.compressed ? step : viewport));
+    const jump = absolute && (thumbJump || distance > step);
     this.#jumped ||= jump;
 
     const atStart = delta < 0 && start < 1 && !bounds.endlessBefore;

@@ -1,6 +1,6 @@
 import { windowOf } from '../core/dom.js';
 import { listen } from '../core/events.js';
-import type { ListPosition } from './goals.js';
+import type { Bookmark, ListPosition } from './goals.js';
 
 /** What `sessionStorage` holds. Released versions must stay readable: see docs/sticky-infinite-list.md. */
 interface Stored extends ListPosition {
@@ -11,12 +11,10 @@ interface Stored extends ListPosition {
   savedAt: number;
 }
 
-export type Saved = Pick<Stored, 'index' | 'offset' | 'key'>;
-
 /** Remembers a list's position for its page's address, and gives it back on history navigation. */
 export class SavedPosition {
   #host: HTMLElement & { restoreKey?: string };
-  #latest?: { name: string; saved?: Saved };
+  #latest?: { name: string; saved?: Omit<Stored, 'version' | 'savedAt'> };
   #written = '';
   #tookOverPage = false;
 
@@ -42,7 +40,7 @@ export class SavedPosition {
   }
 
   /** A link followed afresh starts at the top; only going back, forward or reloading restores. */
-  load(): Saved | undefined {
+  load(): Bookmark | undefined {
     const view = windowOf(this.#host);
     try {
       const stored: Stored = JSON.parse(view.sessionStorage.getItem(this.#name ?? '')!);
@@ -63,11 +61,14 @@ export class SavedPosition {
   }
 
   /** Notes the position, to be written by `flush`. Undefined means there is nothing to restore. */
-  note(saved: Saved | undefined, scrollsPage: boolean): void {
+  note(saved: Bookmark | undefined, scrollsPage: boolean): void {
     const name = this.#name;
     if (!name) return;
     if (name !== this.#latest?.name) this.flush();
-    this.#latest = { name, saved };
+    const key = /string|number/.test(typeof saved?.key)
+      ? (saved!.key as string | number)
+      : undefined;
+    this.#latest = { name, saved: saved && { ...saved, key } };
 
     // The browser's own restoring would put back an offset that now stands for other rows.
     const { history } = windowOf(this.#host);

@@ -234,21 +234,7 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
   #restore(): void {
     const saved = this.#saved.load();
     if (!saved) return;
-    let { index } = saved;
-    let searched: unknown;
-    const find = (): number => {
-      const { data } = this.#driver.stage.mounted;
-      if (saved.key !== undefined && data !== searched) {
-        const row = { index: saved.index, key: saved.key };
-        index = data.locate([row], data.size).get(row) ?? saved.index;
-      }
-      searched = data;
-      return index;
-    };
-    void this.#driver.seek({
-      ...this.#driver.goals.aligned(find, 'start', saved.offset),
-      quiet: true,
-    });
+    void this.#driver.seek(this.#driver.goals.bookmarked(saved));
     this.requestUpdate();
   }
 
@@ -267,18 +253,11 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   #laidOut(): void {
-    const { viewport, stage, layout, seeker } = this.#driver;
+    const { viewport, goals, layout, seeker } = this.#driver;
     this.#search.update();
     for (const follower of this[LIST].followers) follower();
-    if (this.restoreKey && layout.rows.count && !seeker.goal) {
-      const position = this.#driver.positionWithin;
-      const { key } = stage.rowAt(layout.readingPlace)!;
-      const hasKey =
-        stage.mounted.data.items && (typeof key === 'string' || typeof key === 'number');
-      this.#saved.note(
-        position && { ...position, ...(hasKey && { key }) },
-        viewport.position!.isPage,
-      );
+    if (this.restoreKey && layout.rows.count && (!seeker.goal || seeker.underWay)) {
+      this.#saved.note(goals.bookmark, viewport.position!.isPage);
       if (viewport.view.atRest) this.#saved.flush();
     }
     this.#reporter.report();

@@ -13,9 +13,14 @@ export function box(size, text, className = 'row', dimension = 'height') {
 
 export const evenRows = (size = 50) => ({ renderItem: (_, index) => box(size, `Row ${index}`) });
 export const unevenRows = { renderItem: (_, index) => box(unevenSize(index), `Row ${index}`) };
-export const headers = (size = 30) => ({ renderHeader: (_, index) => box(size, `Header ${index}`, 'header') });
+export const headers = (size = 30) => ({
+  renderHeader: (_, index) => box(size, `Header ${index}`, 'header'),
+});
 export const sectionsOf = (rows) => ({
-  sectionOf: (index) => ({ start: Math.floor(index / rows) * rows, end: (Math.floor(index / rows) + 1) * rows }),
+  sectionOf: (index) => ({
+    start: Math.floor(index / rows) * rows,
+    end: (Math.floor(index / rows) + 1) * rows,
+  }),
 });
 
 /** Items with ids from `first`, each rendered at its own uneven size. */
@@ -26,14 +31,19 @@ export const recordRows = {
   renderItem: ({ id, size }) => Object.assign(box(size, `Item ${id}`), { id: `item${id}` }),
 };
 
-export const OWN = '<sticky-infinite-list style="width: 400px; height: 400px"></sticky-infinite-list>';
+export const OWN =
+  '<sticky-infinite-list style="width: 400px; height: 400px"></sticky-infinite-list>';
 export const NESTED = `<div style="width: 400px; height: 400px; overflow: auto">
   <div style="height: 100px"></div><sticky-infinite-list></sticky-infinite-list><div style="height: 60px"></div>
 </div>`;
 export const PAGE = `<main style="width: 400px">
   <div style="height: 100px"></div><sticky-infinite-list></sticky-infinite-list><div style="height: 60px"></div>
 </main>`;
-export const PLACEMENTS = { 'its own scroller': OWN, 'a scroller around it': NESTED, 'the page': PAGE };
+export const PLACEMENTS = {
+  'its own scroller': OWN,
+  'a scroller around it': NESTED,
+  'the page': PAGE,
+};
 
 export function listIn(markup, parent) {
   const root = insert(markup, parent);
@@ -49,7 +59,8 @@ export async function createList(properties, markup = OWN, parent = undefined) {
 /** The viewport's rectangle, without borders and scrollbars. */
 export function viewportOf({ scroller }) {
   const { clientLeft, clientTop, clientWidth, clientHeight, ownerDocument } = scroller;
-  if (scroller === ownerDocument.scrollingElement) return new DOMRect(0, 0, clientWidth, clientHeight);
+  if (scroller === ownerDocument.scrollingElement)
+    return new DOMRect(0, 0, clientWidth, clientHeight);
   const { left, top, width } = rectOf(scroller);
   const scale = width / scroller.offsetWidth;
   const [x, y] = [left + clientLeft * scale, top + clientTop * scale];
@@ -67,7 +78,8 @@ export function spanOf(list, element) {
 
 export const sizeOf = (list) => viewportOf(list)[list.axis === 'vertical' ? 'height' : 'width'];
 export const rowOf = (list, index) => list.querySelector(`:scope > [data-index="${index}"]`);
-export const headerOf = (list, index) => list.querySelector(`:scope > [data-header-index="${index}"]`);
+export const headerOf = (list, index) =>
+  list.querySelector(`:scope > [data-header-index="${index}"]`);
 export const startOf = (list, index) => spanOf(list, rowOf(list, index)).start;
 export const endOf = (list, index) => spanOf(list, rowOf(list, index)).end;
 export const mountedRows = (list) => [...list.querySelectorAll(':scope > [data-index]')];
@@ -92,12 +104,14 @@ export function faultIn(list, gap = 0) {
   for (const [at, row] of rows.entries()) {
     const before = rows[at - 1];
     if (!before) continue;
-    if (row.index !== before.index + (list.reverse ? -1 : 1)) return `${row.index} follows ${before.index}`;
+    if (row.index !== before.index + (list.reverse ? -1 : 1))
+      return `${row.index} follows ${before.index}`;
     const between = row.start - before.end;
     if (between < -0.6 || between > gap + 0.6) return `${between} px before row ${row.index}`;
   }
   if (rows[0].start > gap + 1 && rows[0].index !== head) return `blank before row ${rows[0].index}`;
-  if (rows.at(-1).end < size - gap - 1 && rows.at(-1).index !== foot) return `blank after row ${rows.at(-1).index}`;
+  if (rows.at(-1).end < size - gap - 1 && rows.at(-1).index !== foot)
+    return `blank after row ${rows.at(-1).index}`;
   return undefined;
 }
 
@@ -131,14 +145,20 @@ export async function expectStill(list, read, change) {
   await painted();
   watching = false;
   expect(samples.length).to.be.above(1);
-  expect(samples.filter((sample) => !(Math.abs(sample - before) <= 1)), `was ${before}`).to.deep.equal([]);
+  expect(
+    samples.filter((sample) => !(Math.abs(sample - before) <= 1)),
+    `was ${before}`,
+  ).to.deep.equal([]);
 }
 
 /** Counts script's writes to the offset of `scroller`. */
 export function recordWrites(scroller) {
   const writes = [];
   for (const name of ['scrollBy', 'scrollTo', 'scroll']) {
-    scroller[name] = (...args) => (writes.push(name), Element.prototype[name].apply(scroller, args));
+    scroller[name] = (...args) => (
+      writes.push(name),
+      Element.prototype[name].apply(scroller, args)
+    );
   }
   const { get, set } = Object.getOwnPropertyDescriptor(Element.prototype, 'scrollTop');
   Object.defineProperty(scroller, 'scrollTop', {
@@ -146,6 +166,8 @@ export function recordWrites(scroller) {
     get,
     set: (value) => (writes.push('scrollTop'), set.call(scroller, value)),
   });
-  afterTest(() => ['scrollBy', 'scrollTo', 'scroll', 'scrollTop'].forEach((name) => delete scroller[name]));
+  afterTest(() =>
+    ['scrollBy', 'scrollTo', 'scroll', 'scrollTop'].forEach((name) => delete scroller[name]),
+  );
   return writes;
 }

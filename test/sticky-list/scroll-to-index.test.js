@@ -1,8 +1,21 @@
 import { wheel } from '../support/input.js';
 import { expect, frames, recordWarnings, steady } from '../support/page.js';
 import {
-  createList, eachPaint, endOf, evenRows, expectCovered, faultIn, headers, listIn, OWN, PLACEMENTS, rowOf, sectionsOf,
-  sizeOf, startOf, unevenRows,
+  createList,
+  eachPaint,
+  endOf,
+  evenRows,
+  expectCovered,
+  faultIn,
+  headers,
+  listIn,
+  OWN,
+  PLACEMENTS,
+  rowOf,
+  sectionsOf,
+  sizeOf,
+  startOf,
+  unevenRows,
 } from './harness.js';
 
 const middle = (list, index) => (startOf(list, index) + endOf(list, index)) / 2;
@@ -61,7 +74,10 @@ describe('scrollToIndex', () => {
   });
 
   it('waits for a list that is not in the page yet', async () => {
-    const list = Object.assign(document.createElement('sticky-infinite-list'), { count: 1000, ...unevenRows });
+    const list = Object.assign(document.createElement('sticky-infinite-list'), {
+      count: 1000,
+      ...unevenRows,
+    });
     list.style.height = '300px';
     const arrival = list.scrollToIndex(600);
     listIn(OWN).replaceWith(list);
@@ -70,7 +86,12 @@ describe('scrollToIndex', () => {
   });
 
   it('clears stuck headers at either edge, and the inset', async () => {
-    const list = await createList({ count: 1e6, ...unevenRows, ...headers(30), ...sectionsOf(100) });
+    const list = await createList({
+      count: 1e6,
+      ...unevenRows,
+      ...headers(30),
+      ...sectionsOf(100),
+    });
     await list.scrollToIndex(550);
     expect(startOf(list, 550)).to.be.closeTo(30, 0.6);
     await list.scrollToIndex(700, { offset: -10 });
@@ -88,7 +109,8 @@ describe('scrollToIndex', () => {
     const list = await createList({ count: 1e6, ...unevenRows });
     let arrival;
     // Restarting keeps a scroll under way until the wheel turn arrives, however long that takes.
-    const restart = () => (arrival = list.scrollToIndex(list.position.index + 5000, { behavior: 'smooth' }));
+    const restart = () =>
+      (arrival = list.scrollToIndex(list.position.index + 5000, { behavior: 'smooth' }));
     const timer = setInterval(restart, 100);
     restart();
     list.addEventListener('wheel', () => clearInterval(timer), { passive: true });

@@ -1,8 +1,26 @@
 import { describeTouch, mouse, press, touch, wheel } from '../support/input.js';
 import { expect, frames, painted, steady, until, untilNear } from '../support/page.js';
 import {
-  createList, eachPaint, endOf, evenRows, expectCovered, faultIn, mountedRows, PLACEMENTS, recordRows, records,
-  recordWrites, rowOf, sizeOf, startOf, topOfItem, unevenRows, viewportOf, visibleRows, box, unevenSize,
+  createList,
+  eachPaint,
+  endOf,
+  evenRows,
+  expectCovered,
+  faultIn,
+  mountedRows,
+  PLACEMENTS,
+  recordRows,
+  records,
+  recordWrites,
+  rowOf,
+  sizeOf,
+  startOf,
+  topOfItem,
+  unevenRows,
+  viewportOf,
+  visibleRows,
+  box,
+  unevenSize,
 } from './harness.js';
 
 const BILLION = 1_000_000_000;
@@ -29,7 +47,9 @@ describe('scrolling a list', () => {
     describe(`in ${placement}`, () => {
       it('finds that scroller, and mounts only rows near its viewport', async () => {
         const list = await createList({ count: 100_000, ...unevenRows }, markup);
-        const expected = { 'its own scroller': list, 'a scroller around it': list.parentElement }[placement];
+        const expected = { 'its own scroller': list, 'a scroller around it': list.parentElement }[
+          placement
+        ];
         expect(list.scroller === (expected ?? document.scrollingElement)).to.equal(true);
         expect(list.scroller.scrollTop).to.equal(0);
         expectCovered(list);
@@ -67,7 +87,10 @@ describe('scrolling a list', () => {
         await press('End');
         await until(() => rowOf(list, BILLION - 1));
         await rested(list);
-        expect(endOf(list, BILLION - 1)).to.be.closeTo(sizeOf(list) - (list.scroller === list ? 0 : 60), 1);
+        expect(endOf(list, BILLION - 1)).to.be.closeTo(
+          sizeOf(list) - (list.scroller === list ? 0 : 60),
+          1,
+        );
         await press('Home');
         await until(() => rowOf(list, 0));
         await rested(list);
@@ -89,7 +112,10 @@ describe('scrolling a list', () => {
         await until(() => rowOf(list, BILLION - 1));
         await mouse.up();
         await rested(list);
-        expect(endOf(list, BILLION - 1)).to.be.closeTo(sizeOf(list) - (list.scroller === list ? 0 : 60), 1);
+        expect(endOf(list, BILLION - 1)).to.be.closeTo(
+          sizeOf(list) - (list.scroller === list ? 0 : 60),
+          1,
+        );
       });
     });
   }
@@ -114,7 +140,10 @@ describe('scrolling a list', () => {
   it('is endless in both directions', async () => {
     const list = await createList({ direction: 'multi', ...evenRows(50) });
     expect(startOf(list, 0)).to.equal(0);
-    for (const [direction, index] of [[-1, -32_000], [1, 0]]) {
+    for (const [direction, index] of [
+      [-1, -32_000],
+      [1, 0],
+    ]) {
       for (let leap = 0; leap < 4; leap++) {
         list.scrollTop += direction * 400_000;
         await list.layoutComplete;
@@ -125,7 +154,12 @@ describe('scrolling a list', () => {
   });
 
   it('ends at its negative count', async () => {
-    const list = await createList({ direction: 'multi', negativeCount: 30, count: 30, ...evenRows(50) });
+    const list = await createList({
+      direction: 'multi',
+      negativeCount: 30,
+      count: 30,
+      ...evenRows(50),
+    });
     expect([startOf(list, 0), list.scrollTop, list.scrollHeight]).to.deep.equal([0, 1500, 3000]);
     list.scrollTop = 0;
     await list.layoutComplete;
@@ -173,7 +207,8 @@ describe('scrolling a list', () => {
   }
 
   it('keeps its row when the axis changes', async () => {
-    const renderItem = (index) => Object.assign(box(50, index), { style: 'width: 70px; height: 50px' });
+    const renderItem = (index) =>
+      Object.assign(box(50, index), { style: 'width: 70px; height: 50px' });
     const list = await createList({ count: 1000, renderItem });
     await list.scrollToIndex(300);
     list.axis = 'horizontal';
@@ -221,7 +256,9 @@ describe('scrolling a list', () => {
       await list.scrollToIndex(50_000);
       await list.layoutComplete;
       const writes = recordWrites(list);
-      const writesAtEnd = new Promise((resolve) => list.addEventListener('scrollend', () => resolve([...writes])));
+      const writesAtEnd = new Promise((resolve) =>
+        list.addEventListener('scrollend', () => resolve([...writes])),
+      );
       await touch.fling({ x: 200, y: 50 }, 0, 300);
       expect(await writesAtEnd).to.deep.equal([]);
       expect(list.position.index).to.be.within(49_800, 49_985);

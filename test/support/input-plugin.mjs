@@ -20,6 +20,8 @@ const WEBDRIVER_KEYS = {
   ArrowDown: '\uE015',
 };
 
+let wheels = 0;
+
 function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
   const source = (kind, action) => ({ type: kind, id: kind, actions: [action] });
   switch (type) {
@@ -30,7 +32,11 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
     case 'up':
       return source('pointer', { type: 'pointerUp', button: BUTTONS[button] });
     case 'wheel':
-      return source('wheel', { type: 'scroll', x, y, deltaX, deltaY, duration: 0 });
+      // WebKit takes a delta as relative to the last one from the same source.
+      return {
+        ...source('wheel', { type: 'scroll', x, y, deltaX, deltaY, duration: 0 }),
+        id: `wheel-${wheels++}`,
+      };
     default:
       return source('key', { type, value: WEBDRIVER_KEYS[key] ?? key });
   }

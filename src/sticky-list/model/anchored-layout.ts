@@ -28,6 +28,8 @@ export class AnchoredLayout {
   inset = 0;
   /** Places that stay mounted, along with all between them and the viewport, if that is few enough. */
   held: number[] = [];
+  /** The row to keep still instead of the one being read, while a host catches up with new data. */
+  pinned?: number;
   /** Why the last fill left the viewport uncovered: new rows had no size, or there were too many. */
   shortfall?: 'sizeless' | 'full';
 
@@ -99,7 +101,7 @@ export class AnchoredLayout {
     const { rows } = this;
     // At the very start it is the list's edge that stays, so a growing header pushes rows along.
     const edgeShows = this.hasFirst && this.start + this.inset <= rows.lead + SLIVER;
-    if (edgeShows) rows.show(rows.first, rows.end);
+    if (edgeShows && this.pinned === undefined) rows.show(rows.first, rows.end);
     else this.#reshape(rows.first, rows.end);
   }
 
@@ -198,7 +200,12 @@ export class AnchoredLayout {
 
   /** The new range must share a row with the old. */
   #reshape(first: number, end: number): void {
-    const anchor = clamp(this.readingPlace, first, end - 1);
-    this.rows.show(first, end, anchor, this.rows.startOf(anchor));
+    const { rows, pinned } = this;
+    const anchor = clamp(
+      pinned !== undefined && rows.has(pinned) ? pinned : this.readingPlace,
+      first,
+      end - 1,
+    );
+    rows.show(first, end, anchor, rows.startOf(anchor));
   }
 }

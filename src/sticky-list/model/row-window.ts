@@ -3,6 +3,8 @@ export interface Extents {
   starts: number[];
   ends: number[];
   size: number;
+  /** How much of `size` is headers that belong beside rows that are not mounted. */
+  borrowed?: number;
 }
 
 /** What the model needs of the page. */
@@ -96,7 +98,7 @@ export class RowWindow {
   }
 
   #sample(weight: number): void {
-    const mean = (this.endOf(this.end - 1) - this.startOf(this.first)) / this.count;
+    const mean = (this.#extents.size - (this.#extents.borrowed ?? 0)) / this.count;
     // Rows with no size are most likely components that have yet to render.
     if (!weight || !(mean > 0)) return;
     this.#sampled += weight;

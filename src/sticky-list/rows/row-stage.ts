@@ -170,6 +170,10 @@ export class RowStage implements Stage {
         (count) => (folded ? 0 : (Math.min(count, 2 ** 32) * body.size) / rows.length),
       );
 
+      if (frame.inFlow && (frame.atEnd ? frame.hiddenAfter : frame.hiddenBefore)) {
+        extents.borrowed = (extents.borrowed ?? 0) + frame.headerSize;
+      }
+
       for (const { box } of rows) {
         const { start, size } = box ? watch(box) : body;
         // A row hidden by CSS has no rectangle at all.

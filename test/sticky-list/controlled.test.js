@@ -1,0 +1,98 @@
+import { html, render } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { mouse, type } from '../support/input.js';
+import { expect, painted, record } from '../support/page.js';
+import {
+  createList,
+  evenRows,
+  expectCovered,
+  expectStill,
+  headerOf,
+  listIn,
+  OWN,
+  records,
+  spanOf,
+  startOf,
+  topOfItem,
+} from './harness.js';
+
+/** A host that renders a little after the event, as frameworks do. */
+async function hosted(defer = queueMicrotask) {
+  const list = Object.assign(listIn(OWN), {
+    controlled: true,
+    items: records(10_000),
+    keyOf: 'id',
+    groupBy: ({ id }) => Math.floor(id / 50),
+  });
+  const header = ({ index }) => html`<div data-header-index=${index} style="height: 30px"></div>`;
+  const row = ({ index, item }) =>
+    html`<div data-index=${index} id="item${item.id}" style="height: ${item.size}px">
+      <input />
+    </div>`;
+  list.addEventListener('range-change', ({ detail: { rows, headers } }) =>
+    defer(() =>
+      render(
+        [repeat(headers, ({ key }) => key, header), repeat(rows, ({ key }) => key, row)],
+        list,
+      ),
+    ),
+  );
+  await list.layoutComplete;
+  return list;
+}
+
+describe('a controlled list', () => {
+  it('places what the host renders, with no blank frame', async () => {
+    const list = await hosted();
+    await list.scrollToIndex(5020);
+    expect(
+      [startOf(list, 5020), spanOf(list, headerOf(list, 5000)).start].map(Math.round),
+    ).to.deep.equal([30, 0]);
+    for (const step of [...Array(15).fill(-150), 100_000, 150]) {
+      list.scrollTop += step;
+      await painted();
+      expectCovered(list, 30);
+    }
+  });
+
+  it('arrives exactly when the host is frames late', async () => {
+    const list = await hosted((work) => requestAnimationFrame(() => requestAnimationFrame(work)));
+    expect(await list.scrollToIndex(7020, { align: 'end' })).to.equal(true);
+    expect(spanOf(list, list.querySelector('#item7020')).end).to.be.closeTo(400, 1);
+  });
+
+  it('keeps the row being read, and the focused row, through changes', async () => {
+    const list = await hosted();
+    await list.scrollToIndex(520);
+    const input = list.querySelector('#item521 input');
+    await mouse.click(input);
+    await expectStill(
+      list,
+      () => topOfItem(list, 520),
+      () => (list.items = [...records(100, -100), ...list.items]),
+    );
+    await list.scrollToIndex(9000);
+    await type('ok');
+    expect(input.value).to.equal('ok');
+  });
+});
+
+describe('range-change', () => {
+  it('tells of the mounted and the visible rows, only when they change', async () => {
+    const list = await createList({ count: 1000, ...evenRows(50) });
+    const ranges = record(document, 'range-change');
+    list.scrollTop = 10;
+    await list.layoutComplete;
+    const { first, last, visible, rows } = ranges.at(-1);
+    expect(visible).to.deep.equal({ first: 0, last: 8 });
+    expect([first, last, rows.length]).to.deep.equal([
+      0,
+      list.children.length - 1,
+      list.children.length,
+    ]);
+    ranges.length = 0;
+    list.scrollTop = 11;
+    await list.layoutComplete;
+    expect(ranges).to.deep.equal([]);
+  });
+});

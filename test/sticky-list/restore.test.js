@@ -1,0 +1,79 @@
+import { expect, frames, openPage, until } from '../support/page.js';
+import { createList, OWN, recordRows, records, startOf, topOfItem, unevenRows } from './harness.js';
+
+const NAME = `scrollwork:feed:${location.pathname}${location.search}`;
+const RESTORING = OWN.replace('style', 'restore-key="feed" style');
+
+describe('restore-key', () => {
+  afterEach(() => sessionStorage.clear());
+
+  async function listOf(view, old) {
+    const list = await until(() => {
+      const found = view.document.querySelector('sticky-infinite-list');
+      return found !== old && found?.items && found;
+    });
+    await list.layoutComplete;
+    return list;
+  }
+
+  for (const height of ['400px', 'auto']) {
+    it(`restores after going back, but not on a fresh visit, with height ${height}`, async () => {
+      const url = `/test/sticky-list/pages/restore.html?height=${height}`;
+      const view = (await openPage(url)).defaultView;
+      let list = await listOf(view);
+      await list.scrollToIndex(31_000, { offset: 11 });
+      await list.layoutComplete;
+
+      sessionStorage.setItem('first-id', '-500');
+      view.location.assign('/test/sticky-list/pages/blank.html');
+      await until(() => view.document.title === 'Blank' && view.document.readyState === 'complete');
+      await frames(2);
+      view.history.back();
+      list = await listOf(view, list);
+      expect(topOfItem(list, 31_000)).to.be.closeTo(-11, 1);
+
+      list = await listOf((await openPage(url)).defaultView);
+      expect(list.position).to.deep.equal({ index: 0, offset: 0 });
+    });
+  }
+
+  it('restores a list that a router builds again', async () => {
+    const first = await createList({ count: 1e9, ...unevenRows }, RESTORING);
+    await first.scrollToIndex(777_777, { offset: 5 });
+    first.remove();
+    const second = await createList({ count: 1e9, ...unevenRows }, RESTORING);
+    expect(startOf(second, 777_777)).to.be.closeTo(-5, 1);
+  });
+
+  it('stores format 1', async () => {
+    const list = await createList({ items: records(1000, 50), ...recordRows }, RESTORING);
+    await list.scrollToIndex(500, { offset: 4 });
+    await list.layoutComplete;
+    const { savedAt, ...stored } = JSON.parse(sessionStorage.getItem(NAME));
+    expect(stored).to.deep.equal({ version: 1, index: 500, offset: 4, key: 550 });
+    expect(savedAt).to.be.closeTo(Date.now(), 60_000);
+  });
+
+  it('opens format 1', async () => {
+    sessionStorage.setItem(
+      NAME,
+      `{"version":1,"index":500,"offset":4,"key":550,"savedAt":${Date.now()}}`,
+    );
+    const list = await createList({ items: records(1000), ...recordRows }, RESTORING);
+    expect(topOfItem(list, 550)).to.be.closeTo(-4, 1);
+  });
+
+  it('opens at the start when what is stored makes no sense', async () => {
+    for (const stored of [
+      '{',
+      'null',
+      '[]',
+      `{"version":1,"index":"x","offset":0,"savedAt":${Date.now()}}`,
+    ]) {
+      sessionStorage.setItem(NAME, stored);
+      const list = await createList({ count: 1000, ...unevenRows }, RESTORING);
+      expect(list.position).to.deep.equal({ index: 0, offset: 0 });
+      list.remove();
+    }
+  });
+});
