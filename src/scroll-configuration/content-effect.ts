@@ -9,7 +9,7 @@ import { stretchScale } from '../physics/overscroll.js';
 import { rubberBand } from '../physics/rubber-band.js';
 import { springMotion } from '../physics/spring.js';
 import { Marks, styledBoxOf } from './marks.js';
-import { viewportOf } from './viewport.js';
+import { barsExtent, viewportOf } from './viewport.js';
 
 /** A stretch is slight, so a fling's impact must count for more than it does in a bounce. */
 const STRETCH_IMPACT = 3;
@@ -68,13 +68,13 @@ export class ContentEffect implements PullHandler {
     running.set(scroller, this);
     listen(signal, 'abort', () => this.stop(), this.#stopped.signal);
 
-    const { viewport, sign, inset } = ScrollPosition.of(scroller)[axis];
+    const { viewport, sign } = ScrollPosition.of(scroller)[axis];
     const { near, far } = NAMES[axis];
     const view = viewportOf(scroller);
     this.#viewport = viewport;
     this.#inward = edge === 'start' ? sign : -sign;
-    const fixedAt =
-      view[this.#inward > 0 ? near : far] + (edge === 'start' ? inset * this.#inward : 0);
+    const bars = axis === 'vertical' && edge === 'start' ? barsExtent(scroller, view) : 0;
+    const fixedAt = view[this.#inward > 0 ? near : far] + bars;
     this.#boxes = contentOf(scroller, view)
       .map((box) => {
         const origin = styleOf(box).transformOrigin.split(' ')[axis === 'vertical' ? 1 : 0];

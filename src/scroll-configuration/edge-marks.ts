@@ -22,12 +22,26 @@ function mayChain(position: ScrollPosition, axis: Axis): boolean {
  */
 export function edgeMarks(position: ScrollPosition, contain: boolean, silence: boolean): string[] {
   if (!contain && !silence) return [];
+  const { scroller, isPage } = position;
   return AXES.map((axis) => {
-    const scrolls = position.isPage || movable(position.scroller, axis);
-    const holds = contain && scrolls;
-    // Sideways on a box that cannot scroll that way is the browser's swipe to go back.
-    const quiet =
-      silence && (holds || ((scrolls || axis === 'vertical') && !mayChain(position, axis)));
+    const scrolls = movable(scroller, axis);
+    const holds = contain && (scrolls || isPage);
+    // Short content can still be pulled down. Sideways, that is the browser's swipe to go back.
+    const hasEffect =
+      scrolls || (axis === 'vertical' && (isPage || !movable(scroller, 'horizontal')));
+    const quiet = silence && (holds || (hasEffect && !mayChain(position, axis)));
     return `${quiet ? 'none' : holds ? 'contain' : 'auto'}-${axis === 'vertical' ? 'y' : 'x'}`;
+  });
+}
+
+/** Calls `changed` when the scroller reaches or leaves an edge. Returns a way to stop. */
+export function watchEdges(position: ScrollPosition, changed: () => void): () => void {
+  let edges = '';
+  return position.subscribe({
+    write() {
+      const before = edges;
+      edges = AXES.map((axis) => [position[axis].atStart, position[axis].atEnd]).join();
+      if (edges !== before) changed();
+    },
   });
 }

@@ -12,7 +12,7 @@ import {
   glowOfImpact,
   glowOfPull,
 } from '../physics/overscroll.js';
-import { viewportOf } from './viewport.js';
+import { barsExtent, viewportOf } from './viewport.js';
 
 const running = new WeakMap<Element, GlowEffect>();
 
@@ -42,8 +42,9 @@ export class GlowEffect implements PullHandler {
     this.#atNearSide = (edge === 'start') === position[axis].sign > 0;
 
     // The glow belongs to the content, so it starts below the bars.
-    const { inset } = position.vertical;
-    const { x, y, width, height } = viewportOf(scroller);
+    const view = viewportOf(scroller);
+    const { x, y, width, height } = view;
+    const inset = barsExtent(scroller, view);
     this.#view = new DOMRect(x, y + inset, width, height - inset);
     const style = styleOf(scroller);
     const themed = style.getPropertyValue('--overscroll-color');

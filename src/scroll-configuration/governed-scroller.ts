@@ -3,14 +3,8 @@ import { flatParent, isElement, styleOf } from '../core/dom.js';
 import { isScroller, LOCKED } from '../core/find-scroller.js';
 import { describe, guard, warn } from '../core/report.js';
 import { ScrollPosition } from '../core/scroll-position.js';
-import { edgeMarks } from './edge-marks.js';
-import {
-  configurationOf,
-  explicit,
-  isDecorated,
-  takesDecoration,
-  type Configuration,
-} from './lookup.js';
+import { edgeMarks, watchEdges } from './edge-marks.js';
+import { explicit, isDecorated, takesDecoration, type Configuration } from './lookup.js';
 import { Marks, overflowBoxOf, styledBoxOf } from './marks.js';
 import type { ScrollBar } from './scroll-bar.js';
 import {
@@ -45,7 +39,7 @@ export class GovernedScroller {
   #scrollbarMarks?: Marks;
   #bars: ScrollBar[] = [];
 
-  /** `lost` is called when the scroller is no longer the host's. */
+  /** `lost` is called when the scroller has left the document. */
   constructor(host: Configuration, scroller: Element, lost: () => void) {
     this.#host = host;
     this.#behavior = host.resolvedBehavior;
@@ -56,15 +50,7 @@ export class GovernedScroller {
     if (scrolls && this.#behavior.physics === 'never') this.#lock();
     if (scrolls) this.#buildBars();
     this.markEdges();
-
-    let edges = '';
-    const write = (): void => {
-      if (configurationOf(scroller) !== host) return lost();
-      const now = AXES.map((axis) => [position[axis].atStart, position[axis].atEnd]).join();
-      if (now !== edges) this.markEdges();
-      edges = now;
-    };
-    this.#undo.push(position.subscribe({ write }));
+    this.#undo.push(watchEdges(position, () => (scroller.isConnected ? this.markEdges() : lost())));
   }
 
   /** For a scroller that the inherited rules do not reach: the page, or one in a shadow root. */

@@ -10,7 +10,7 @@ import { ScrollerLink } from '../core/scroller-link.js';
 import { setting } from '../core/setting.js';
 import { watchTouchPulls } from '../core/touch-pulls.js';
 import { ContentEffect } from './content-effect.js';
-import { edgeMarks } from './edge-marks.js';
+import { edgeMarks, watchEdges } from './edge-marks.js';
 import { GlowEffect } from './glow-effect.js';
 import { behaviorOf, explicit } from './lookup.js';
 import { Marks, styledBoxOf } from './marks.js';
@@ -124,7 +124,7 @@ export class OverscrollIndicator extends ScrollworkElement {
       { passive: false },
     );
     listen(area, 'pointerover touchstart wheel keydown', silenceBrowser, signal);
-    const unsubscribe = position.subscribe({ write: silenceBrowser });
+    const unsubscribe = watchEdges(position, silenceBrowser);
     signal.addEventListener('abort', () => {
       explicit.indicators.delete(this);
       unsubscribe();

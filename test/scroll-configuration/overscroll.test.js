@@ -74,6 +74,13 @@ describe('bounce', () => {
     expect(scroller.clientWidth).to.equal(300);
   });
 
+  it('is not caught by a carousel in short content', async () => {
+    const markup = box(box(WIDE, 'height: 200px'));
+    const { content } = await setUp(`physics=bouncing always-scrollable ${MOUSE}`, markup);
+    await pull(0, 200);
+    expect(rectOf(content).top).to.be.closeTo(bounce(200, 400), 0.5);
+  });
+
   it('shows the impact of a mouse fling', async () => {
     const { scroller, content } = await setUp(`physics="bouncing" ${MOUSE}`);
     scroller.scrollTop = 150;

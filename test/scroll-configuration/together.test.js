@@ -49,10 +49,11 @@ describe('with a virtual list', () => {
     const { outer, list } = await withList(`<scroll-bar>${LIST}</scroll-bar>`, { count: 1e9 });
     const [thumb] = partsIn(outer, 'thumb');
     await list.scrollToIndex(75e7);
-    await untilNear(() => rectOf(thumb).top, 0.75 * 368);
+    // Within 1% of the track: the list keeps some of its range for exact movement at each end.
+    await untilNear(() => rectOf(thumb).top, 0.75 * 368, 3);
     const { x, y } = pointOf(thumb);
     await mouse.drag(thumb, { x, y: y - 184 });
-    await untilNear(() => list.visibleRange.first, 25e7, 5e6);
+    await untilNear(() => list.visibleRange.first, 25e7, 15e6);
     await mouse.move({ x, y: 450 });
     await mouse.up();
     await until(() => list.visibleRange.last === 1e9 - 1);
@@ -156,7 +157,7 @@ describe('demos', () => {
     demo.forms[0].physics.value = 'bouncing';
     demo.forms[0].dispatchEvent(new Event('change'));
     const { top } = rectOf(stage.firstElementChild);
-    await pullDown(stage);
+    await pullDown(demo.querySelector('#seas li'));
     await until(() => rectOf(stage.firstElementChild).top > top + 30);
   });
 
