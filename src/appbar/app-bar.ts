@@ -26,6 +26,8 @@ export interface BarPlacement {
   shift: number;
   /** How many bars slide under this one. */
   layer: number;
+  /** The scroller's top scroll padding. */
+  clearance: number;
   /** How open the bar that this one is synchronized with is. */
   source?: number;
 }
@@ -151,7 +153,7 @@ export class AppBar extends ScrollworkElement {
   }
 
   /** @internal */
-  place({ top, shift, layer, source }: BarPlacement): void {
+  place({ top, shift, layer, clearance, source }: BarPlacement): void {
     const { fraction, collapsed, pixels, extent, stretch, max } = this.barState;
     const sized = this.maxExtent !== undefined;
     const carried = sized ? 0 : collapsed * ALIGNMENTS[this.alignment];
@@ -165,6 +167,7 @@ export class AppBar extends ScrollworkElement {
       '--_top': px(top ?? 0),
       '--_margin': `${px(pixels - collapsed)} ${px(-stretch)}`,
       '--_layer': layer,
+      '--_hidden': px(top === undefined ? 0 : collapsed + clearance),
       '--_carried': px(carried),
       '--_bouncing-alignment': ALIGNMENTS[this.bouncingAlignment],
       translate: shift ? `0 ${px(shift)}` : undefined,
@@ -216,6 +219,6 @@ export class AppBar extends ScrollworkElement {
       warn(this, 'it follows scrolling only as a direct child of <appbar-connection>.');
     }
     state.measure();
-    this.place({ top: -state.collapsed, shift: 0, layer: 0 });
+    this.place({ top: -state.collapsed, shift: 0, layer: 0, clearance: 0 });
   }
 }

@@ -142,6 +142,11 @@ export class AppbarConnection extends ScrollworkElement {
     this.#connected?.abort();
   }
 
+  /** Links before the first frame, in which a list may already be correcting the offset. */
+  protected override firstUpdated(): void {
+    void this.scroller;
+  }
+
   protected override updated(): void {
     this.#link.position?.invalidate();
   }
@@ -177,9 +182,10 @@ export class AppbarConnection extends ScrollworkElement {
 
     const stack = BarStack.of(position);
     this.#stacks.add(stack);
-    stack.add(group);
+    // A tab is laid out for a moment as plain content, or the reverse, and its offset is clamped.
+    stack.add(group, wasScroller || scroller === this);
     signal.addEventListener('abort', () => stack.remove(group));
-    watchBarFocus(group, stack.padding, signal);
+    watchBarFocus(group, stack, signal);
     if (outside) forwardInput(this.#layout.barSlot, position, signal);
     if (wasScroller !== (scroller === this)) emit(this, 'scroller-change', { scroller });
   }

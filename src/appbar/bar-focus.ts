@@ -2,10 +2,23 @@ import { elementsOf, isEditable } from '../core/dom.js';
 import { listen } from '../core/events.js';
 import { flush } from '../core/frame.js';
 import type { BarGroup } from './bar-group.js';
-import type { ScrollPadding } from './scroll-padding.js';
+import type { BarStack } from './bar-stack.js';
+
+/** Chromium centres a focused text field whatever its scroll margin, though it is stuck in place. */
+function undoCentring(field: Element, { position, knownOffset }: BarStack): void {
+  position.measure();
+  const { offset, viewport } = position.vertical;
+  const { top, height } = field.getBoundingClientRect();
+  const edge = position.isPage ? 0 : position.scroller.getBoundingClientRect().top;
+  const centring = Math.min(knownOffset, edge + viewport / 2 - top - height / 2);
+  const moved = knownOffset - offset;
+  // Any other distance is the page's own scrolling, which stands.
+  if (moved > 0 && Math.abs(moved - centring) < viewport / 4) position.scrollBy('vertical', moved);
+}
 
 /** Opens a bar that focus enters, before the browser scrolls the content to reveal it. */
-export function watchBarFocus(group: BarGroup, padding: ScrollPadding, signal: AbortSignal): void {
+export function watchBarFocus(group: BarGroup, stack: BarStack, signal: AbortSignal): void {
+  const { padding } = stack;
   const { barSlot } = group.layout;
   let pressing = false;
   /** Has the focus while the window does not, and gets an event when the window comes back. */
@@ -25,6 +38,7 @@ export function watchBarFocus(group: BarGroup, padding: ScrollPadding, signal: A
     const path = elementsOf(event);
     const bar = group.bars.find(({ host }) => path.includes(host));
     padding.suspend();
+    if (isEditable(path[0]) && group.arrangement === 'sticky') undoCentring(path[0], stack);
     if (!bar?.pixels) return;
     void bar.moveTo(0, true);
     flush();

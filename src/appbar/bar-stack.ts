@@ -1,10 +1,11 @@
 import { flatContains, styleOf } from '../core/dom.js';
+import { OPAQUE } from '../core/find-scroller.js';
 import type { ScrollPosition } from '../core/scroll-position.js';
 import { shared } from '../core/shared.js';
 import type { BarGroup } from './bar-group.js';
 import type { BarState } from './bar-state.js';
 import { BodySpacer } from './body-spacer.js';
-import { clearance, isPlain, placeBars, placeBody, type Scene } from './place-bars.js';
+import { placeBars, placeBody, type Scene } from './place-bars.js';
 import { ScrollPadding } from './scroll-padding.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
 import { Stretch } from './stretch.js';
@@ -32,7 +33,7 @@ export class BarStack {
   #last = { offset: 0, pixels: 0, room: 0, width: 0, inContent: false };
   /** The offset that new bars found, which they take as a scroll from the top. */
   #found = 0;
-  #returning = false;
+  #restores = false;
   /** Movement of our own making, which must not move the bars again. */
   #own = 0;
   /** What the browser's rounding left of the last write. */
@@ -47,7 +48,8 @@ export class BarStack {
     this.#stretch = new Stretch(position);
   }
 
-  add(group: BarGroup): void {
+  /** With `restores`, the scroller has lost its offset since the bars last followed it. */
+  add(group: BarGroup, restores: boolean): void {
     const { position } = this;
     if (!this.#groups.length) {
       this.#unsubscribe = position.subscribe({
@@ -55,8 +57,11 @@ export class BarStack {
         write: () => this.#write(),
       });
       this.#own = this.#last.room = 0;
-      this.#returning = group.started;
-      if (!group.started) this.#found = Math.max(0, position.vertical.offset - this.#last.pixels);
+      this.#restores = restores && this.#last.width > 0;
+      // A virtual list's offset says nothing about how far anyone scrolled.
+      const { offset, unreached } = position.vertical;
+      const virtual = unreached.start || OPAQUE in position.scroller;
+      if (!group.started && !virtual) this.#found = Math.max(0, offset - this.#last.pixels);
     }
     group.started = true;
     const inner = this.#groups.findIndex(({ host }) => flatContains(group.host, host));
@@ -79,8 +84,19 @@ export class BarStack {
   /** Gives the scroller back as it was, unless other bars follow it. */
   release(): void {
     if (this.#groups.length) return;
-    this.#spacer?.remove();
+    this.#removeSpacer();
     stacks.delete(this.position);
+  }
+
+  #removeSpacer(): void {
+    this.#spacer?.remove();
+    this.#spacer = undefined;
+    this.position.vertical.spacer = 0;
+  }
+
+  /** The offset as of the last frame. */
+  get knownOffset(): number {
+    return this.#last.offset;
   }
 
   #link(): void {
@@ -119,7 +135,7 @@ export class BarStack {
     const { position } = this;
     const { vertical, horizontal, phase, input } = position;
     // A hidden scroller reads as empty, which must not open the bars.
-    if (!vertical.viewport) return void (this.#returning = true);
+    if (!vertical.viewport) return;
     const bars = this.#bars;
     const last = this.#last;
     const grown = last.room && this.#total('room') - last.room;
@@ -166,8 +182,8 @@ export class BarStack {
   #offsetOwed(offset: number, grown: number): number {
     const last = this.#last;
     const moved = this.#total('pixels') - last.pixels;
-    const forgotten = this.#returning && !offset ? last.offset : 0;
-    this.#returning = false;
+    const forgotten = this.#restores ? last.offset - offset : 0;
+    this.#restores = false;
     if (!moved && !grown && !forgotten) return 0;
 
     const drift = offset - last.offset;
@@ -210,14 +226,13 @@ export class BarStack {
 
     const outside = this.#groups.filter(({ arrangement }) => arrangement !== 'sticky');
     if (!outside.length) {
-      this.#spacer?.remove();
-      this.#spacer = undefined;
-      return;
+      return this.#removeSpacer();
     }
+    position.vertical.spacer = sum(outside, ({ lead }) => lead);
     const hanging = ({ arrangement, host }: BarGroup): boolean =>
       arrangement === 'above' && host.fixedScrollableHeight;
     const changed = (this.#spacer ??= new BodySpacer(position.scroller)).set({
-      lead: sum(outside, ({ lead }) => lead),
+      lead: position.vertical.spacer,
       trail: sum(outside.filter(hanging), (group) => Math.round(group.total('range')) - group.lead),
       reach: Math.max(...outside.map(({ reach }) => reach)),
       inset: sum(outside, ({ cover }) => cover),
@@ -236,12 +251,7 @@ export class BarStack {
       for (const bar of bars) overscroll -= bar.bounce(away ? 0 : overscroll);
     }
     this.#placeBodies();
-    let padding = 0;
-    for (const family of this.#families) {
-      const plain = isPlain(family, this.position.vertical.offset);
-      padding = Math.max(padding, ...family.map((group) => clearance(group, plain)));
-      placeBars(family, plain, scene);
-    }
+    const padding = Math.max(0, ...this.#families.map((family) => placeBars(family, scene)));
     // A listener of the bars may have removed them.
     this.padding.set(this.#groups.length ? padding : 0);
   }

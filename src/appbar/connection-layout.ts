@@ -6,6 +6,8 @@ import { StyleOverride } from './style-override.js';
 
 /** Taller than any box with a height of its own. */
 const PROBE = 1_000_000;
+/** A body of more boxes than this is running content, whose size shows in the body's own. */
+const MAX_WATCHED = 16;
 
 const within = (parent: Element, found: Element): Element | undefined =>
   flatContains(parent, found) ? found : undefined;
@@ -96,8 +98,8 @@ export class ConnectionLayout {
     } else if (isNew || this.#contentStale) this.#probeContent(candidate);
     this.#boundsStale = this.#contentStale = false;
 
-    // Content that fills the room may outgrow it. Content that has shows in the body's size.
-    const boxes = new Set(this.fills ? childBoxes(this.bodySlot) : [this.body]);
+    // Content may outgrow its room, or give way to a tab that scrolls.
+    const boxes = new Set([this.body, ...childBoxes(this.bodySlot).slice(-MAX_WATCHED)]);
     for (const box of this.#boxes) if (!boxes.has(box)) this.#contentSizes.unobserve(box);
     for (const box of boxes) this.#contentSizes.observe(box);
     this.#boxes = [...boxes];
@@ -176,6 +178,6 @@ export class ConnectionLayout {
     const fits = this.body.offsetHeight < this.#host.clientHeight;
     const replaced = this.#boxes.some((box) => !box.getClientRects().length);
     if (this.fills ? this.#outgrown : fits) this.#contentStale = true;
-    if (this.#contentStale || replaced) this.#changed();
+    if (this.#contentStale || replaced || !this.fills) this.#changed();
   }
 }

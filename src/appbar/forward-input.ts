@@ -70,6 +70,8 @@ function followFinger(press: PointerEvent, body: ScrollPosition, signal: AbortSi
       drag = new EdgeDrag([body.scroller], 'touch', 'vertical', press, clientY - last);
       if (drag.position !== body) releases.push(drag.position.hold('touch'));
     }
+    // A busy page gets few events, too few to tell the speed from.
+    for (const sample of event.getCoalescedEvents?.() ?? []) drag.move(sample, sample.timeStamp);
     drag.move(event, timeStamp);
     const step = Math.round(last - clientY);
     last -= step;

@@ -31,6 +31,11 @@ const styles = /* @__PURE__ */ css`
     clip-path: inset(0 0 calc(var(--appbar-pixels) - var(--_risen)));
   }
 
+  /* Some browsers scroll before they say that focus moved. This has them look where all is in view. */
+  :where([slot='app-bar'] *) {
+    scroll-margin-block: calc(-1 * var(--_hidden)) var(--_hidden);
+  }
+
   :where([data-appbar-body]) {
     position: relative;
     box-sizing: border-box;

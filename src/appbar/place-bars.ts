@@ -12,14 +12,14 @@ export interface Scene {
 }
 
 /** Whether `position: sticky` alone keeps these bars right, also between frames of script. */
-export function isPlain(family: BarGroup[], offset: number): boolean {
+function isPlain(family: BarGroup[], offset: number): boolean {
   const ordinary = ({ bars, stops, nested }: BarGroup): boolean =>
     !stops && nested !== 'self-first' && bars.every((bar) => !bar.custom.setPixels && !bar.held);
   return family.every(ordinary) && followsOffset(family, offset);
 }
 
 /** The most that the bars can cover once the browser has jumped to something. */
-export function clearance(group: BarGroup, plain: boolean): number {
+function clearance(group: BarGroup, plain: boolean): number {
   return sum(lineage(group), ({ bars, arrangement, leastCover }) => {
     const opened = sum(bars, ({ opensAnywhere, range, pixels }) => {
       if (arrangement === 'above') return opensAnywhere ? pixels : 0;
@@ -36,7 +36,9 @@ export function placeBody(group: BarGroup, { position }: Scene): void {
   const gained = Math.round(group.total(host.fixedScrollableHeight ? 'range' : 'pixels'));
   // Room gained beyond the reach would add to the scroll range.
   layout.setRoom(group.total('room') - (sticky ? Math.min(gained, reach) : gained));
-  layout.bodyStyle.set({ 'margin-top': sticky ? undefined : px(-lead) });
+  // This collapses with the last bar's negative margin, so it has to include that.
+  const raised = lead + (group.bars.at(-1)?.stretch ?? 0);
+  layout.bodyStyle.set({ 'margin-top': sticky ? undefined : px(-raised) });
   group.spacer = lead;
 
   const outer = sum(lineage(group.parent), (ancestor) => ancestor.lead);
@@ -48,9 +50,10 @@ export function placeBody(group: BarGroup, { position }: Scene): void {
   if (layout.strutStyle.set({ height: needed ? height : undefined })) position.invalidate();
 }
 
-/** Puts each bar where its state says, and tells the content what they cover. */
-export function placeBars(family: BarGroup[], plain: boolean, scene: Scene): void {
-  const { position, padding, moving } = scene;
+/** Puts each bar where its state says and tells the content. Returns the scroll padding needed. */
+export function placeBars(family: BarGroup[], { position, padding, moving }: Scene): number {
+  const plain = isPlain(family, position.vertical.offset);
+  const clear = Math.max(...family.map((group) => clearance(group, plain)));
   let layer = sum(family, ({ bars }) => bars.length);
   // Where the platform rubber-bands, it has moved everything down already.
   const lift = Math.min(
@@ -71,7 +74,8 @@ export function placeBars(family: BarGroup[], plain: boolean, scene: Scene): voi
       edge += bar.room - scrolled;
       if (!sticky) shift -= bar.pixels;
       const source = host.sourceOf(bar.host)?.position.expandedPercent;
-      bar.host.place({ top: sticky ? top : undefined, shift, layer: --layer, source });
+      layer--;
+      bar.host.place({ top: sticky ? top : undefined, shift, layer, clearance: clear, source });
       shift += bar.stretch;
     }
 
@@ -88,4 +92,5 @@ export function placeBars(family: BarGroup[], plain: boolean, scene: Scene): voi
     });
     position.setInset('vertical', group, group.away ? 0 : covered(group));
   }
+  return clear;
 }
