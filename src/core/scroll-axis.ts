@@ -13,6 +13,8 @@ export class ScrollAxis {
   delta = 0;
   /** This frame's change of offset that only kept the content still. */
   correction = 0;
+  /** All movement so far, either way, for those who do not look every frame. */
+  travelled = 0;
   /** -1 when the start edge is on the right. */
   sign = 1;
   /** Set by a virtual list while it has content that lies beyond an end of the offset's range. */
@@ -78,6 +80,7 @@ export class ScrollAxis {
       return 0;
     }
     this.#pendingDelta += change;
+    this.travelled += Math.abs(change);
     return change;
   }
 

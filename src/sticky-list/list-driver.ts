@@ -51,9 +51,9 @@ export class ListDriver {
   #task: FrameTask = { write: () => this.pass() };
   #resized = false;
   #shown = false;
-  /** The scroll offset and the count of user inputs when the last pass ended. */
+  /** The scroll offset and `#activity` when the last pass ended. */
   #offset = 0;
-  #inputCount = 0;
+  #lastActivity = 0;
   /** After a jump only the viewport is filled, so that it paints sooner. */
   #bare = false;
   #stopFollowUp?: () => void;
@@ -119,7 +119,8 @@ export class ListDriver {
 
   seek(goal: Goal): Promise<boolean> {
     this.#follower.active = false;
-    this.#inputCount = this.viewport.position?.inputCount ?? 0;
+    this.viewport.position?.measure();
+    this.#lastActivity = this.#activity;
     return this.seeker.seek(goal);
   }
 
@@ -136,6 +137,12 @@ export class ListDriver {
       this.running = false;
     }
     if (this.#shown) this.#owner.laidOut();
+  }
+
+  /** Grows with each user input, and with any scrolling that is not a correction. */
+  get #activity(): number {
+    const { position } = this.viewport;
+    return position ? position.inputCount + position[this.#host.axis].travelled : 0;
   }
 
   /** Comes back to the present position as soon as it can, unless it is on its way elsewhere. */
@@ -167,9 +174,9 @@ export class ListDriver {
     this.#shown = true;
     this.#resized = false;
 
-    const interrupted = wasShown && position.inputCount !== this.#inputCount;
+    const interrupted = wasShown && this.#activity !== this.#lastActivity;
     if (revised) seeker.release();
-    if (seeker.underWay && (interrupted || (scrolled && !resized))) seeker.finish(false);
+    if (seeker.underWay && interrupted) seeker.finish(false);
 
     // Content that grows before the rows pushes them along, unless it is itself in view.
     const shift = viewport.takeShift();
@@ -226,7 +233,7 @@ export class ListDriver {
     // Whatever this pass did to the runway's place, it has already allowed for.
     viewport.takeShift();
     this.#offset = viewport.offset;
-    this.#inputCount = position.inputCount;
+    this.#lastActivity = this.#activity;
     position[this.#host.axis].unreached = {
       start: layout.start <= 1 && (!layout.hasFirst || rows.lead < -1),
       end:

@@ -140,6 +140,7 @@ export class ListParts {
       this.after,
     );
     this.#extras.get('error')!.textContent = 'The list could not be loaded.';
+    this.showStatus(undefined, undefined);
   }
 
   /** Shows the slot for `status`, and gives each slot that shows something the `role`. */

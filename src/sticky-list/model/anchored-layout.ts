@@ -117,7 +117,7 @@ export class AnchoredLayout {
     let row: number;
     if (scaled && this.compressed) {
       row = bounds.min + rowAtOffset(start, this.total, bounds.max - bounds.min, rows.pitch);
-    } else if (gap < (scaled ? 0 : Math.min(3 * viewport, 200 * rows.pitch))) {
+    } else if (gap <= (scaled ? 0 : Math.min(3 * viewport, 200 * rows.pitch))) {
       // Near enough to mount the rows between, which keeps the movement exact.
       return;
     } else if (forward) {
