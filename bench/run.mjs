@@ -1,0 +1,90 @@
+// Usage: npm run bench [-- --rounds 5] [--only scrollwork,virtua] [scenario names]
+// Contenders take turns within each round, so that a machine's moods affect them alike.
+import { copyFileSync, readdirSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { context } from 'esbuild';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions } from '../scripts/browsers.mjs';
+import { run } from '../scripts/run.mjs';
+import { HOST } from '../scripts/server.mjs';
+import { SCENARIOS } from './scenarios.mjs';
+import { Trial } from './trial.mjs';
+
+const OUTPUT = 'bench/.build';
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !SCENARIOS[name]);
+if (unknown) throw new Error(`No scenario "${unknown}". Use ${Object.keys(SCENARIOS).join(', ')}.`);
+
+async function serve() {
+  run('npx', ['tsc', '--noCheck']);
+  const bundler = await context({
+    entryPoints: [
+      'bench/page/driver.js',
+      ...readdirSync('bench/contenders').map((file) => `bench/contenders/${file}`),
+    ],
+    entryNames: '[name]',
+    outdir: OUTPUT,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'error',
+  });
+  await bundler.rebuild();
+  copyFileSync('bench/page/index.html', `${OUTPUT}/index.html`);
+  await bundler.dispose();
+  const server = await context({});
+  const { port } = await server.serve({ host: HOST, servedir: OUTPUT });
+  return { origin: `http://${HOST}:${port}`, stop: () => server.dispose() };
+}
+
+function median(samples) {
+  const sorted = samples.toSorted((a, b) => (a < b ? -1 : 1));
+  return sorted[Math.floor(sorted.length / 2)];
+}
+
+function printTable(title, results) {
+  const columns = [...new Set([...results.values()].flat().flatMap(Object.keys))];
+  const cell = (value = '') =>
+    typeof value === 'number' && value % 1 ? value.toFixed(value < 10 ? 2 : 1) : value;
+  console.log(
+    `\n### ${title}\n\n| | ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length + 1)}`,
+  );
+  for (const [label, rows] of results) {
+    const cells = columns.map((name) =>
+      cell(median(rows.filter((row) => name in row).map((row) => row[name]))),
+    );
+    console.log(`| ${label} | ${cells.join(' | ')} |`);
+  }
+}
+
+const { origin, stop } = await serve();
+const browser = await puppeteer.launch({ ...chromiumOptions(), protocolTimeout: 60_000 });
+console.log(
+  `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${values.rounds} rounds`,
+);
+
+for (const name of positionals.length ? positionals : Object.keys(SCENARIOS)) {
+  const { title, entries, measure } = SCENARIOS[name];
+  const chosen = entries.filter(
+    ([, contender]) => values.only?.split(',').includes(contender) ?? true,
+  );
+  const results = new Map(chosen.map(([label]) => [label, []]));
+  for (let round = 0; round < Number(values.rounds); round++) {
+    for (const [label, contender, options] of chosen) {
+      const trial = await Trial.open(browser, origin, contender, options);
+      const row = await measure(trial, options, contender, round).catch(({ message }) => ({
+        failed: message.split('\n')[0],
+      }));
+      results.get(label).push(row);
+      await trial.close();
+    }
+  }
+  printTable(title, results);
+}
+await browser.close();
+await stop();

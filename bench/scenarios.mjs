@@ -1,0 +1,116 @@
+// What is measured. Each entry is [label, contender, options]; `measure` returns one table row.
+const PEERS = ['tanstack', 'virtua', 'react-virtuoso', 'lit-virtualizer'];
+const STEP = 120;
+const FRAMES = 180;
+
+const each = (names, options) => names.map((name) => [name, name, options]);
+const yesNo = (value) => (value ? 'yes' : 'no');
+
+async function scrolling(trial) {
+  const [firstPaint, covered] = await trial.time('mount');
+  if (!covered) throw new Error('never covered the viewport');
+  await trial.call('frames', 10);
+  const [total] = await trial.time('scroll', STEP, FRAMES);
+  return {
+    'ms a frame': total / FRAMES,
+    'ms to first paint': firstPaint,
+    'heap MiB': await trial.heap(),
+  };
+}
+
+/** What is counted here does not vary from round to round, so the first round is enough. */
+async function scrollingAndFaults(trial, { count }, contender, round) {
+  const row = await scrolling(trial);
+  if (round || contender === 'bare-loop') return row;
+  const down = await trial.call('audit', STEP, 60);
+  await trial.call('jumpTo', 50_000);
+  await trial.call('frames', 20);
+  const up = await trial.call('audit', -STEP, 60);
+  const reached = await trial.call('jumpTo', count - 1);
+  return {
+    ...row,
+    'blank frames': down.blank + up.blank,
+    jumps: up.jumps,
+    'last row': yesNo(reached),
+  };
+}
+
+const plain = (count) => ({
+  title: `${count.toLocaleString('en')} rows`,
+  entries: each(['scrollwork', ...PEERS, 'bare-loop'], { count }),
+  measure: scrollingAndFaults,
+});
+
+const heavy = (input, drive) => ({
+  title: `Heavy rows at 4x CPU throttling, by ${input}`,
+  entries: each(['scrollwork', ...PEERS], {
+    count: 100_000,
+    heavy: true,
+    touch: input === 'touch',
+  }),
+  async measure(trial) {
+    await trial.call('mount');
+    await trial.call('frames', 10);
+    await trial.client.send('Emulation.setCPUThrottlingRate', { rate: 4 });
+    await trial.call('watch');
+    await drive(trial);
+    const { p99, blank } = await trial.call('stopWatching');
+    return { '99th percentile frame, ms': p99, 'blank frames': blank };
+  },
+});
+
+export const SCENARIOS = {
+  '100k': plain(100_000),
+  '1m': plain(1_000_000),
+  '10m': plain(10_000_000),
+
+  variants: {
+    title: 'Counts, groups, React and the full nest',
+    entries: [
+      ['scrollwork, 1,000 rows', 'scrollwork', { count: 1000, withoutItems: true }],
+      ['scrollwork, 1,000,000,000 rows', 'scrollwork', { count: 1e9, withoutItems: true }],
+      ['scrollwork, grouped', 'scrollwork', { count: 100_000, grouped: true }],
+      ['react-virtuoso, grouped', 'react-virtuoso', { count: 100_000, grouped: true }],
+      ['scrollwork, full nest', 'scrollwork-nest', { count: 100_000 }],
+      ['tanstack, bare list', 'tanstack', { count: 100_000 }],
+      ['virtua, bare list', 'virtua', { count: 100_000 }],
+    ],
+    async measure(trial, options, contender, round) {
+      const row = await scrolling(trial);
+      return round ? row : { ...row, 'idle callbacks': await trial.call('idleCallbacks') };
+    },
+  },
+
+  changes: {
+    title: 'A far jump and a prepend of 100, in 100,000 rows',
+    entries: each(['scrollwork', ...PEERS], { count: 100_000 }),
+    async measure(trial) {
+      await trial.call('mount');
+      await trial.call('frames', 10);
+      const [jump, arrived] = await trial.time('jumpTo', 70_000);
+      await trial.call('frames', 30);
+      await trial.call('preparePrepend', 100);
+      const [prepend, still] = await trial.time('prepend');
+      return {
+        'jump, ms': jump,
+        arrives: yesNo(arrived),
+        'prepend, ms': prepend,
+        'stays still': yesNo(still),
+      };
+    },
+  },
+
+  wheel: heavy('wheel', (trial) => trial.wheel(100)),
+  touch: heavy('touch', (trial) => trial.flings(4)),
+
+  detectors: {
+    title: 'Many <detect-scroll> on a page',
+    entries: [125, 250, 500].map((count) => [`${count} detectors`, 'detectors', { count }]),
+    async measure(trial, { count }) {
+      const [mounted] = await trial.time('mount');
+      const [settled] = await trial.time('frames', 3);
+      const [scrolled] = await trial.time('scroll', 20, 60);
+      return { 'ms each to start': (mounted + settled) / count, 'ms a frame': scrolled / 60 };
+    },
+  },
+};
