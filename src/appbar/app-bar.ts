@@ -16,6 +16,8 @@ import { px, StyleOverride } from './style-override.js';
 
 export type AppBarAlignment = 'top' | 'center' | 'bottom';
 
+const noop = (): void => {};
+
 const ALIGNMENTS = { top: 0, center: 0.5, bottom: 1 };
 const alignment = /* @__PURE__ */ oneOf(['top', 'center', 'bottom'], { centre: 'center' });
 
@@ -175,6 +177,9 @@ export class AppBar extends ScrollworkElement {
     this.#setHeight(stretch ? max + stretch : this.maxExtent);
     this.toggleState('collapsed', fraction === 1);
     this.toggleState('outside', top === undefined);
+    // WebKit sends the connection no wheel event over a bar that has no listener of its own.
+    if (top === undefined) this.addEventListener('wheel', noop, { passive: false });
+    else this.removeEventListener('wheel', noop);
     this.toggleState('cropped', !sized && carried < collapsed);
 
     const now = [fraction, extent, stretch, source].join();

@@ -28,6 +28,8 @@ export class BarGroup implements Group {
   away = false;
   /** Whether the connection ends within the viewport. */
   short = false;
+  /** How far an overscroll effect has already moved the body down. */
+  displaced = 0;
   /** Whether it has followed a scroller yet. */
   started = false;
 
@@ -86,7 +88,7 @@ export class BarGroup implements Group {
       const first = Math.abs(box.top - layout.bodySlot.getBoundingClientRect().top) < 1;
       const over = still && first && !layout.pager && flatContains(host, scroller);
       this.arrangement = over ? 'over' : 'above';
-      this.start = 0;
+      this.start = this.displaced = 0;
       this.away = this.short = false;
       return;
     }
@@ -94,11 +96,13 @@ export class BarGroup implements Group {
     const scale = isPage ? 1 : box.height / (scroller as HTMLElement).offsetHeight || 1;
     const edge = isPage ? 0 : box.top + scroller.clientTop * scale;
     const top = (layout.origin.getBoundingClientRect().top - edge) / scale;
-    const bottom = (layout.body.getBoundingClientRect().bottom - edge) / scale;
+    const body = layout.body.getBoundingClientRect();
+    const bottom = (body.bottom - edge) / scale;
     const outer = sum(lineage(this.parent), (group) => group.paintedLead);
     const start = Math.max(0, Math.round(top + vertical.offset - outer));
     this.arrangement = 'sticky';
     this.start = start;
+    this.displaced = Math.max(0, (body.top - edge) / scale - top - this.lead);
     this.away =
       scroller !== host && (bottom <= 0 || start - vertical.offset > vertical.viewport / 2);
     this.short = scroller !== host && bottom < vertical.viewport;

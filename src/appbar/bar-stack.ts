@@ -142,8 +142,8 @@ export class BarStack {
     const reflowed = last.room && (grown || horizontal.viewport !== last.width);
     let delta = vertical.delta - this.#own;
     this.#own = 0;
-    // On a resize the browser scrolls by itself, to keep the text in place.
-    if (reflowed && input === 'script') delta = 0;
+    // The browser scrolls by itself when text reflows, and when a scroller comes back.
+    if ((reflowed && input === 'script') || this.#restores) delta = 0;
 
     const owed = this.#offsetOwed(vertical.offset - delta, grown);
     delta += this.#found;

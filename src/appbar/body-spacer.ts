@@ -1,4 +1,4 @@
-import { styleOf, windowOf } from '../core/dom.js';
+import { styleOf } from '../core/dom.js';
 import { adoptLightStyles } from './light-styles.js';
 import { px, StyleOverride } from './style-override.js';
 
@@ -29,14 +29,6 @@ export class BodySpacer {
     this.#paddingTop = parseFloat(paddingTop);
     this.#paddingBottom = parseFloat(paddingBottom);
 
-    for (const name of ['lead', 'gap', 'reach']) {
-      try {
-        // Not inherited, so that a change does not restyle the content.
-        windowOf(scroller).CSS.registerProperty({ name: `--_appbar-${name}`, inherits: false });
-      } catch {
-        // Registered already.
-      }
-    }
     this.#style = new StyleOverride(scroller);
     this.#style.set({ '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0) });
     scroller.setAttribute('data-appbar-body', this.#stacks ? 'stack' : 'padded');

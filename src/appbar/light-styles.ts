@@ -41,9 +41,13 @@ const styles = /* @__PURE__ */ css`
     box-sizing: border-box;
     max-height: 100%;
   }
+  /* Stops a change from restyling all the content. WebKit would not pass a change of a
+     non-inherited property to the boxes below. */
+  :where([data-appbar-body]) > * {
+    --_appbar-lead: 0px;
+    --_appbar-reach: 0px;
+  }
   [data-appbar-body='stack']::before {
-    --_appbar-lead: inherit;
-    --_appbar-gap: inherit;
     content: '';
     display: block;
     flex: none;
@@ -51,7 +55,6 @@ const styles = /* @__PURE__ */ css`
     margin-bottom: var(--_appbar-gap);
   }
   [data-appbar-body]::after {
-    --_appbar-reach: inherit;
     content: '';
     position: absolute;
     top: 0;

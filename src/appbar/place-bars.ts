@@ -79,7 +79,7 @@ export function placeBars(family: BarGroup[], { position, padding, moving }: Sce
       shift += bar.stretch;
     }
 
-    const pushed = group.total('stretch') - lifted;
+    const pushed = Math.max(0, group.total('stretch') - lifted - group.displaced);
     layout.slotStyle.set({ translate: pushed ? `0 ${px(pushed)}` : undefined });
     // A change of the inset restyles the whole body. While a plain bar moves nothing is under it
     // yet, so its collapsed extent serves as well, and does not lag.

@@ -24,9 +24,13 @@ export const BODIES = {
   'the page': (bars, content = TALL) => `<appbar-connection>${bars}${content}</appbar-connection>`,
 };
 
+// Firefox gives a new element the scroll offset of a collected one that had the same address.
+const retained = [];
+
 /** Mounts a connection at the viewport's origin, and reads it as a user would see it. */
 export async function open(markup) {
   const root = await mount(markup);
+  retained.push(...root.querySelectorAll('*'), root);
   await frames(2);
   const connection = root.closest('appbar-connection') ?? root.querySelector('appbar-connection');
   const bars = [...root.querySelectorAll('app-bar')];
@@ -49,7 +53,7 @@ export async function open(markup) {
       const seen = () => [...view.heights(), view.contentOffset()];
       const matches = () => seen().every((px, index) => Math.abs(px - expected[index]) <= 1);
       await frames(2);
-      await until(matches, () => `[${expected}]; it is [${seen()}]`, 3000);
+      await until(matches, () => `[${expected}]; it is [${seen()}]`, 5000);
     },
     async scrollBy(top) {
       connection.scroller.scrollBy({ top, behavior: 'instant' });

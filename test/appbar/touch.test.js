@@ -1,3 +1,4 @@
+import '../../src/scroll-configuration/scroll-configuration.define.ts';
 import { ScrollPosition } from '../../src/core/scroll-position.ts';
 import { describeTouch, touch } from '../support/input.js';
 import { afterTest, expect, frames, rectOf, steady, until, untilNear } from '../support/page.js';
@@ -82,6 +83,16 @@ describeTouch('bars under a finger', () => {
     await touch.down({ x: 200, y: 220 });
     await touch.moveBy(0, 150);
     await view.shows(100, 112, 0);
+  });
+
+  it('stay joined to content that bouncing physics moves', async () => {
+    const view = await open(
+      `<scroll-configuration physics="bouncing">${connect(bar('bouncing') + TALL)}</scroll-configuration>`,
+    );
+    await touch.down({ x: 200, y: 150 });
+    await touch.moveBy(0, 150);
+    await until(() => view.bar.position.stretch > 40);
+    await view.shows(100 + (await steady(() => view.bar.position.stretch)), 0);
   });
 
   it('bounce when a fling hits the top', async () => {
