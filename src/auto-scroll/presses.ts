@@ -43,13 +43,14 @@ export function afterListeners(event: Event, callback: () => void): void {
   setTimeout(() => done.abort());
 }
 
-/** Whether a press is on a field or a scrollbar, which have their own use for it. */
+/** Whether a press is on a field, a player or a scrollbar, which have their own use for it. */
 export function isOnControl(event: MouseEvent): boolean {
   const path = elementsOf(event);
   const [pressed] = path;
   return (
-    path.some((element) => isEditable(element) || element.matches('[role=scrollbar]')) ||
-    isOnScrollbar(event, isScroller(pressed) ? pressed : pageOf(pressed))
+    path.some(
+      (element) => isEditable(element) || element.matches('[role=scrollbar], [controls]'),
+    ) || isOnScrollbar(event, isScroller(pressed) ? pressed : pageOf(pressed))
   );
 }
 

@@ -24,11 +24,9 @@ const MARK_RULES = css`
     isolation: isolate;
     scrollbar-width: none !important;
   }
-  [data-scrollwork~='pressed'] {
+  [data-scrollwork~='dragged'] {
     -webkit-user-select: none !important;
     user-select: none !important;
-  }
-  [data-scrollwork~='dragged'] {
     cursor: grabbing !important;
   }
   [data-scrollwork~='locked'] {

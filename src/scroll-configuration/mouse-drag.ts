@@ -46,7 +46,32 @@ export function watchMouseDrags(host: Configuration, area: EventTarget, signal: 
     if (press.shiftKey) return;
     if (!path.some((element) => element.matches('[draggable=true]'))) drag = new MouseDrag(press);
   };
-  listen<MouseEvent>(area, 'mousedown', (e) => afterListeners(e, () => onPress(e)), signal);
+  listen<MouseEvent>(area, 'mousedown', (e) => afterListeners(e, () => onPress(e)), signal, {
+    passive: false,
+  });
+}
+
+/**
+ * Left to the browser, a press selects text and scrolls after a pointer that leaves the scroller.
+ * Cancelling it stops that, but the focus and the old selection then need seeing to.
+ */
+function takePress(press: MouseEvent): void {
+  press.preventDefault();
+  const path = elementsOf(press);
+  const { ownerDocument } = path[0];
+  if (!path.some((element) => element.matches('button, a, [role=button]'))) {
+    ownerDocument.getSelection()?.removeAllRanges();
+  }
+  const options = { preventScroll: true, focusVisible: false };
+  for (const element of path) {
+    element.focus(options);
+    if (
+      (element.getRootNode() as Document).activeElement === element &&
+      element !== ownerDocument.body
+    )
+      return;
+  }
+  (ownerDocument.activeElement as HTMLElement | null)?.blur();
 }
 
 /** One axis of a drag. Distances and speeds are the pointer's: positive down or to the right. */
@@ -76,15 +101,10 @@ class MouseDrag {
     const on = (types: string, listener: (event: MouseEvent) => void): void =>
       listen(view, types, listener, this.#pressed.signal, INTERCEPT);
     // A double click may select its word, unless it turns into a drag.
-    const selects = press.detail > 1;
-    on(selects ? 'dragstart' : 'selectstart dragstart', (event) => event.preventDefault());
-    // Firefox scrolls after a pointer that leaves the scroller, unless nothing can be selected.
+    if (press.detail < 2) takePress(press);
+    on('dragstart', (event) => event.preventDefault());
     this.#marks = new Marks(this.#path[0]);
-    this.#marks.set(!selects && 'pressed');
     this.#pressed.signal.addEventListener('abort', () => this.#marks.set());
-    if (!selects && !this.#path.some((element) => element.matches('button, a, [role=button]'))) {
-      view.getSelection()?.removeAllRanges();
-    }
     on('mousemove', (event) => (event.buttons & 1 ? this.#move(event) : this.stop()));
     on('mouseup', (event) => event.button || this.#release(event));
     listen(view, 'blur', () => this.stop(), this.#pressed.signal);
@@ -112,7 +132,7 @@ class MouseDrag {
     this.#resumeSnapping = suspendSnapping(position.scroller);
     const view = windowOf(position.scroller);
     if (this.#last.detail > 1) view.getSelection()?.removeAllRanges();
-    this.#marks.set('pressed', 'dragged');
+    this.#marks.set('dragged');
     swallowRestOfPress(view, 'click');
     return edge;
   }

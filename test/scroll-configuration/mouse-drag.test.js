@@ -10,7 +10,7 @@ describe('drag-devices="mouse"', () => {
     const { scroller } = await setUp(MOUSE, box(BIG));
     scroller.scrollTo(500, 500);
     await mouse.drag(CENTRE, { x: 450, y: 100 });
-    expect([scroller.scrollLeft, scroller.scrollTop]).to.eql([200, 600]);
+    expect(await steady(() => [scroller.scrollLeft, scroller.scrollTop])).to.eql([200, 600]);
   });
 
   it('is off by default, and under a nearer configuration without it', async () => {
@@ -40,6 +40,14 @@ describe('drag-devices="mouse"', () => {
     await mouse.up();
     await type('hi');
     expect([content.value, scroller.scrollTop]).to.eql(['hi', 0]);
+  });
+
+  it('moves the focus as a click does', async () => {
+    const { scroller, content } = await setUp(MOUSE, box(`<button>Go</button>${LONG}`));
+    await mouse.click(content);
+    expect(document.activeElement === content).to.be.true;
+    await mouse.click({ x: 200, y: 250 });
+    expect(document.activeElement === scroller).to.be.true;
   });
 
   it('coasts as far as the friction allows', async () => {

@@ -152,6 +152,13 @@ describe('demos', () => {
     await mouse.drag({ x, y }, { x, y: y + 100 });
   }
 
+  for (const name of ['configuration', 'board', 'custom-scroll-behavior', 'detect']) {
+    it(`${name} fits a phone`, async () => {
+      const { documentElement } = await openPage(`/demo/${name}.html`, { width: 360 });
+      expect(documentElement.scrollWidth).to.be.at.most(360);
+    });
+  }
+
   it('configuration switches physics live', async () => {
     const [demo, stage] = await open('configuration');
     demo.forms[0].physics.value = 'bouncing';
