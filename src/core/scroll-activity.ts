@@ -46,9 +46,12 @@ export class ScrollActivity {
   #restTimer = 0;
   #lastMove = 0;
   #changed: () => void;
+  #measure: () => void;
 
-  constructor(changed: () => void) {
+  /** `measure` looks for movement that no event has told of yet. */
+  constructor(changed: () => void, measure: () => void) {
     this.#changed = changed;
+    this.#measure = measure;
   }
 
   watch(scroller: Element, signal: AbortSignal): void {
@@ -180,6 +183,7 @@ export class ScrollActivity {
   #checkRestIn(ms: number): number {
     return window.setTimeout(() => {
       requestAnimationFrame(() => {
+        this.#measure();
         const left = this.#lastMove + REST_MS - performance.now();
         const moving = !this.#held && this.phase !== 'idle';
         this.#restTimer = moving && left > 0 ? this.#checkRestIn(left) : 0;

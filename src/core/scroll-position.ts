@@ -29,7 +29,10 @@ export class ScrollPosition {
   #listening?: AbortController;
   #style?: CSSStyleDeclaration;
   #ended = false;
-  #activity = new ScrollActivity(() => this.invalidate());
+  #activity = new ScrollActivity(
+    () => this.invalidate(),
+    () => this.measure(),
+  );
   #sizes = new SizeWatcher(() => this.invalidate());
   #task: FrameTask = {
     read: () => {

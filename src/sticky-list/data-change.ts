@@ -48,6 +48,8 @@ export class DataChange {
     const { rows } = layout;
     const { mounted } = stage;
     const reading = rows.count ? layout.readingPlace : 0;
+    const { lead } = rows;
+    const edgePlace = layout.atEdge ? rows.first : undefined;
     const rowsBefore = reading - layout.bounds.min;
     const sameIndex = stage.rowAt(reading)?.index ?? 0;
 
@@ -79,7 +81,8 @@ export class DataChange {
       [from, index, offset] = [sectionPlace!, order.reverse ? end - 1 : start, headerOffset!];
     }
 
-    if (supplier !== mounted.supplier || !data.size) mounted.clear();
+    if (supplier !== mounted.supplier || !data.size) stage.clear();
+    if (supplier !== mounted.supplier) mounted.supplier?.dispose();
     mounted.supplier = supplier;
     layout.bounds = order;
     balance.home = { place: order.placeOf(0), fraction: anchor, fromEnd: order.reverse };
@@ -94,6 +97,8 @@ export class DataChange {
     balance.stale.before ||=
       place - order.min - (from - reading) !== rowsBefore && !order.endlessBefore;
     layout.reseat(from, place, offset);
-    layout.pinned = supplier instanceof ControlledRows ? place : undefined;
+    const keepsEdge = from === edgePlace && place === order.min;
+    if (keepsEdge) rows.lead = lead;
+    layout.pinned = supplier instanceof ControlledRows && !keepsEdge ? place : undefined;
   }
 }

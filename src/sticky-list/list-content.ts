@@ -6,10 +6,10 @@ import { ItemSource } from './data/item-source.js';
 import type { ListData } from './data/list-data.js';
 import type { ListDriver } from './list-driver.js';
 import { ListInputs } from './list-inputs.js';
-import type { Status } from './list-parts.js';
+import type { ListParts, Status } from './list-parts.js';
 import type { ListSettings } from './list-settings.js';
 import { RowOrder } from './model/row-order.js';
-import { ControlledRows } from './rows/controlled-rows.js';
+import { ControlledRows, rowParentOf } from './rows/controlled-rows.js';
 import { RenderedRows, type Renderers } from './rows/rendered-rows.js';
 import type { RowSupplier } from './rows/row.js';
 
@@ -17,7 +17,9 @@ const REPLACES_ROWS = ['controlled', 'axis'];
 const RENDERS_AGAIN = ['renderItem', 'renderHeader', 'renderHeaderState'];
 const REVISES_DATA = [
   ...RENDERS_AGAIN,
-  ...'items keyOf count direction negativeCount src reverse anchor groupBy sectionOf'.split(' '),
+  ...'items keyOf count direction negativeCount src reverse anchor follow groupBy sectionOf'.split(
+    ' ',
+  ),
   ...'renderDivider foldable itemRole searchable textOf'.split(' '),
 ];
 
@@ -31,6 +33,7 @@ export class ListContent {
 
   #host: ListSettings<unknown>;
   #driver: ListDriver;
+  #parts: ListParts;
   #folds = new Folds();
   #supplier?: RowSupplier;
   #structure = '';
@@ -39,7 +42,8 @@ export class ListContent {
   #childrenChanged = true;
   #request: { revise?: boolean; renderAgain?: boolean; toggled?: number } = {};
 
-  constructor(host: ListSettings<unknown>, driver: ListDriver) {
+  constructor(host: ListSettings<unknown>, driver: ListDriver, parts: ListParts) {
+    this.#parts = parts;
     this.#host = host;
     this.#driver = driver;
     this.inputs = new ListInputs(host);
@@ -76,16 +80,6 @@ export class ListContent {
     childrenChanged();
   }
 
-  /** Runs `pass`, whose own changes to the children are no news. */
-  ignoringMutations(pass: () => void): void {
-    if (this.#mutations?.takeRecords().length) {
-      this.#childrenChanged = true;
-      this.#host.requestUpdate();
-    }
-    pass();
-    this.#mutations?.takeRecords();
-  }
-
   refresh(): void {
     this.#request.revise = this.#request.renderAgain = true;
     this.#host.requestUpdate();
@@ -113,12 +107,18 @@ export class ListContent {
     this.source.readInline();
     if (this.inputs.readTemplates()) this.#supplier = undefined;
 
-    for (const child of host.children) {
-      if (child.localName === 'script')
-        this.#mutations?.observe(child, { childList: true, characterData: true, subtree: true });
-      else if (host.controlled)
-        this.#mutations?.observe(child, { attributeFilter: ['data-index', 'data-header-index'] });
-    }
+    const watch = (nodes: Iterable<Element>, init: MutationObserverInit): void => {
+      for (const node of nodes) this.#mutations?.observe(node, init);
+    };
+    watch(host.querySelectorAll(':scope > script'), {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+    if (!host.controlled) return;
+    const parent = rowParentOf(host);
+    if (parent !== host) watch([parent], { childList: true });
+    watch(parent.children, { attributeFilter: ['data-index', 'data-header-index'] });
   }
 
   /** Hands the driver what has changed. Returns whether the data did. */
@@ -139,7 +139,7 @@ export class ListContent {
     const { stage, layout } = this.#driver;
     if (replace) {
       this.#supplier = host.controlled
-        ? new ControlledRows(host, () => layout.rows.pitch)
+        ? new ControlledRows(host, this.#parts.windowBox, () => layout.rows.pitch)
         : new RenderedRows(host as Renderers, this.inputs.templates, () => stage.mounted.data);
     }
     const data = (this.data = this.inputs.data(awaitsItems));

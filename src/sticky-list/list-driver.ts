@@ -25,8 +25,6 @@ export interface DriverHost extends SemanticsHost {
 export interface DriverOwner {
   /** Places to keep mounted along with the viewport's. */
   held(): number[];
-  /** Runs each pass. */
-  around(pass: () => void): void;
   scrollerChanged(scroller: Element): void;
   /** A pass has ended. Events may be fired now. */
   laidOut(): void;
@@ -129,10 +127,8 @@ export class ListDriver {
     if (this.running) return schedule(this.#task);
     this.running = true;
     try {
-      this.#owner.around(() => {
-        if (this.viewport.read()) this.#layOut(late || isResizing());
-        else this.#hide(this.viewport.isOwn);
-      });
+      if (this.viewport.read()) this.#layOut(late || isResizing());
+      else this.#hide(this.viewport.isOwn);
     } finally {
       this.running = false;
     }

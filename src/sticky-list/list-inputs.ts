@@ -54,7 +54,6 @@ export class ListInputs {
     const host = this.#host;
     const { keyOf, groupBy, sectionOf, count, direction, controlled } = host;
     const items = host.items ?? (awaitsItems ? [] : undefined);
-    const hasRenderer = host.renderItem ?? this.templates.item ?? controlled;
     const negative = !items && direction === 'multi' ? (host.negativeCount ?? Infinity) : 0;
     const range = { start: 0 - negative, end: items?.length ?? count ?? Infinity };
     const guarded = (
@@ -69,7 +68,7 @@ export class ListInputs {
 
     return new ListData({
       items,
-      range: hasRenderer || items || count !== undefined ? range : { start: 0, end: 0 },
+      range: items || count !== undefined || this.#suitsEndless ? range : { start: 0, end: 0 },
       keyOf: guarded('keyOf', keyOf),
       groupBy: guarded('groupBy', groupBy),
       sectionOf:
@@ -78,6 +77,14 @@ export class ListInputs {
         !controlled &&
         Boolean(host.renderHeader ?? host.renderHeaderState ?? this.templates.header),
     });
+  }
+
+  /** Settings that only make sense with items mean that those are still to come. */
+  get #suitsEndless(): boolean {
+    const { renderItem, controlled, keyOf, groupBy, follow, reverse } = this.#host;
+    const { item } = this.templates;
+    const renders = Boolean(renderItem) || controlled || item?.readsFields === false;
+    return renders && !keyOf && typeof groupBy !== 'string' && (!follow || reverse);
   }
 
   /** The text that the browser's find should match for a row. */

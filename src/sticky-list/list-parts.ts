@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { createPart } from './headers/sticky-frame.js';
+import { createPart, createSlot } from './headers/sticky-frame.js';
 
 export const listStyles = css`
   :host {
@@ -25,34 +25,15 @@ export const listStyles = css`
   .runway {
     --scroll-inset-start: 0px;
     position: relative;
+    display: flow-root;
     overflow-anchor: none;
   }
   .window {
-    position: relative;
     box-sizing: border-box;
   }
-  .sections .body {
-    --sticky-item-padding: 0px;
+  ::slotted([slot='rows']) {
+    display: contents !important;
   }
-  .window:not(.sections) .item {
-    padding: 0;
-  }
-  .row,
-  .body::slotted(*) {
-    display: flow-root;
-    float: none !important;
-  }
-  .header ::slotted(sticky-list-header) {
-    display: flow-root;
-  }
-  ::slotted([data-foldable]) {
-    cursor: pointer;
-  }
-  ::slotted([data-error]) {
-    min-width: 24px;
-    min-height: 24px;
-  }
-  .parking,
   .gauge {
     position: absolute;
     inset: 0 0 auto;
@@ -71,18 +52,12 @@ export const listStyles = css`
     height: 100%;
   }
   .horizontal,
-  .horizontal :is(.runway, .window, .body) {
+  .horizontal :is(.runway, .window) {
     display: flex;
   }
   .horizontal > *,
-  .horizontal :is(.window, .item, .row),
-  .horizontal .body::slotted(*) {
+  .horizontal .window {
     flex: none;
-  }
-  .horizontal :is(.row, .header),
-  .horizontal .body::slotted(*),
-  .horizontal .header ::slotted(sticky-list-header) {
-    display: grid;
   }
   :host(:state(reverse)) .horizontal {
     justify-content: end;
@@ -91,16 +66,11 @@ export const listStyles = css`
 
 export type Status = 'empty' | 'loading' | 'error';
 
-/**
- * The list's shadow tree. Rows are light DOM, slotted into the sections within `windowBox`, so the
- * page's CSS reaches them but not the structure that places them.
- */
+/** The list's shadow tree: the runway, the window on it that holds the rows, and the slots. */
 export class ListParts {
   readonly content: HTMLElement;
   readonly runway: HTMLElement;
   readonly windowBox: HTMLElement;
-  /** Out of sight, before and after the window. */
-  readonly parking: HTMLSlotElement[];
   /** As tall as `--scroll-inset-start`, so that a change of it can be observed. */
   readonly gauge: HTMLElement;
   readonly before: HTMLElement;
@@ -113,19 +83,13 @@ export class ListParts {
       part.append(...children);
       return part;
     };
-    const slot = (name: string): HTMLSlotElement =>
-      Object.assign(createPart(host, 'slot', '') as HTMLSlotElement, { name });
-    const extra = (name: string): HTMLElement =>
-      box('', this.#extras.set(name, slot(name)).get(name)!);
+    const extra = (name: string): HTMLElement => {
+      this.#extras.set(name, createSlot(host, name));
+      return box('', this.#extras.get(name)!);
+    };
 
-    this.parking = [slot('parked-before'), slot('parked-after')];
-    this.windowBox = box('window');
-    this.runway = box(
-      'runway',
-      box('parking', this.parking[0]),
-      this.windowBox,
-      box('parking', this.parking[1]),
-    );
+    this.windowBox = box('window', createSlot(host, 'rows'));
+    this.runway = box('runway', this.windowBox);
     this.gauge = box('');
     this.before = extra('before');
     this.after = extra('after');

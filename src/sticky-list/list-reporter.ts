@@ -110,17 +110,12 @@ export class ListReporter {
     let { rows, headers } = old;
     if (stage.version !== this.#version || !layout.rows.count) {
       this.#version = stage.version;
-      const { order, data, sections, parkedSections, parkedRows } = stage.mounted;
-      const inOrder = (all: Mounted[]): Mounted[] =>
-        all.sort((a, b) => (order.reverse ? b.index - a.index : a.index - b.index));
+      const { data, allSections } = stage.mounted;
       rows = entriesOf(
-        inOrder([...stage.mounted.rows, ...parkedRows].filter(({ box }) => box)),
+        allSections.flatMap(({ allRows }) => allRows.filter(({ box }) => box)),
         rows,
       );
-      headers = entriesOf(
-        data.hasSections ? inOrder([...sections, ...parkedSections]) : [],
-        headers,
-      );
+      headers = entriesOf(data.hasSections ? allSections : [], headers);
     }
     const sameVisible = visible.first === old.visible.first && visible.last === old.visible.last;
     if (sameVisible && rows === old.rows && headers === old.headers) return;

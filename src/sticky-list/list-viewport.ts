@@ -186,7 +186,8 @@ export class ListViewport {
     // Rows that wait for a correction must not cover what lies around the list.
     const clipped = lead < -1 || (tail > total + 1 && !this.isOwn);
     this.#placed = { lead, total, clipped };
-    if (lead !== last.lead) windowBox.style.setProperty(`inset-${logical}-start`, `${lead}px`);
+    // A margin, as Firefox leaves a relative offset out of sticky positions and drag selections.
+    if (lead !== last.lead) windowBox.style.setProperty(`margin-${logical}-start`, `${lead}px`);
     if (clipped !== last.clipped) runway.style[overflow] = clipped ? 'clip' : '';
     if (total !== last.total) runway.style[size] = `${total}px`;
     return total !== last.total;

@@ -129,7 +129,10 @@ export class Seeker {
 
   #run(trip: Trip): () => void {
     let settling = 0;
-    return animate((elapsed) => {
+    let elapsed = 0;
+    return animate((_, delta) => {
+      // A long frame slows the scroll down rather than cutting it short.
+      elapsed += Math.min(delta, 50);
       const progress = trip.left ? Math.min(1, elapsed / SMOOTH_MS) : 1;
       trip.left = (1 - progress) ** 3;
       this.#pass();

@@ -7,7 +7,6 @@ import { animate } from '../core/frame.js';
 import { describe, warn } from '../core/report.js';
 import type { Alignment, ListPosition } from './goals.js';
 import { optionsOf } from './headers/header-options.js';
-import { frameStyles } from './headers/sticky-frame.js';
 import { StickyListHeader } from './headers/sticky-list-header.js';
 import { ListContent } from './list-content.js';
 import { LIST, type ListContext } from './list-context.js';
@@ -63,7 +62,7 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
   static override requires = [StickyListHeader, StickyListItem];
-  static override styles = [frameStyles, listStyles, searchStyles];
+  static override styles = [listStyles, searchStyles];
   // Not a setting, but declared so that a value set before the upgrade is kept.
   /** @internal */
   static override properties = { position: { attribute: false, noAccessor: true } };
@@ -71,11 +70,10 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
   #parts = new ListParts(this);
   #driver: ListDriver = new ListDriver(this, this.#parts, {
     held: () => [...this.#focus.held, ...this.#selection.held],
-    around: (pass) => this.#content.ignoringMutations(pass),
     scrollerChanged: (scroller) => this.#scrollerChanged(scroller),
     laidOut: () => this.#laidOut(),
   });
-  #content = new ListContent(this as ListSettings<unknown>, this.#driver);
+  #content = new ListContent(this as ListSettings<unknown>, this.#driver, this.#parts);
   #reporter = new ListReporter(this, this.#driver);
   #focus = new FocusKeeper(this, this.#driver);
   #selection = new SelectionKeeper(this, this.#driver);
@@ -216,7 +214,6 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
 
     const { status, source, data } = content;
     this.#parts.content.classList.toggle('horizontal', this.axis === 'horizontal');
-    this.#parts.windowBox.classList.toggle('sections', data.hasSections);
     this.#parts.showStatus(status, extraRole(this));
     this.toggleState('reverse', this.reverse);
     this.toggleState('empty', !data.size);

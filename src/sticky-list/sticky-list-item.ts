@@ -8,7 +8,7 @@ import { ScrollPosition } from '../core/scroll-position.js';
 import { givenValue, setting } from '../core/setting.js';
 import { SizeWatcher } from '../core/size-watcher.js';
 import { optionsOf, StickyElement, type HeaderOptions } from './headers/header-options.js';
-import { frameStyles, StickyFrame, type StickyView } from './headers/sticky-frame.js';
+import { createSlot, StickyFrame, type StickyView } from './headers/sticky-frame.js';
 import { ITEM_OPTIONS, LIST, type ListContext } from './list-context.js';
 import type { StickyState } from './model/sticky-geometry.js';
 import {
@@ -36,31 +36,31 @@ import {
 export class StickyListItem extends StickyElement {
   static override tag = 'sticky-list-item';
 
-  static override styles = [
-    frameStyles,
-    css`
-      :host {
-        display: block;
-      }
-      :host(:state(horizontal)) {
-        display: grid;
-        flex: none;
-        height: 100%;
-      }
-      :host([hidden]) {
-        display: none;
-      }
-      .item {
-        box-sizing: border-box;
-        scroll-margin-top: var(--scroll-inset-start, 0px);
-      }
-    `,
-  ];
+  static override styles = css`
+    :host {
+      display: block;
+    }
+    :host(:state(horizontal)) {
+      display: grid;
+      flex: none;
+      height: 100%;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    slot {
+      display: flow-root;
+      scroll-margin-top: var(--scroll-inset-start, 0px);
+    }
+    :host(:state(horizontal)) slot {
+      display: grid;
+    }
+  `;
 
   /** Any value; it comes back as `state.index`. In a list it defaults to the row's index. */
   @setting({ accepts: 'any value', read: (value) => value }) index: unknown = undefined;
 
-  #frame = new StickyFrame(this, 'header', '');
+  #frame = new StickyFrame(this, true);
   #list?: ListContext;
   #position?: ScrollPosition;
   #unsubscribe?: () => void;
@@ -90,16 +90,21 @@ export class StickyListItem extends StickyElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.renderRoot.append(this.#frame.box);
-    // Rows are slotted into a list only after they are connected, so this follows the light tree.
+    const { box, holder, body } = this.#frame;
+    if (!box.parentNode) {
+      holder.append(createSlot(this, 'header'));
+      body.append(createSlot(this, ''));
+      this.renderRoot.append(box);
+    }
+    // A controlled list slots its rows only after they are connected, so this follows the light tree.
     let node = this.parentNode;
     while (node && !(LIST in node)) node = node.parentNode ?? (node as ShadowRoot).host;
     this.#list = (node as { [LIST]?: ListContext } | null)?.[LIST];
     this.#list?.followers.add(this.#follow);
     // A list measures its rows as soon as they are connected.
     this.#configure();
-    this.#sizes.observe(this.#frame.holder);
-    this.#sizes.observe(this.#frame.body);
+    this.#sizes.observe(holder);
+    this.#sizes.observe(body);
     this.#invalidate();
   }
 
@@ -181,7 +186,7 @@ export class StickyListItem extends StickyElement {
 
     const { native, padding } =
       last && !stale && !atRest ? last : stickySurroundings(this, position, axis);
-    const styled = parseFloat(styleOf(frame.box).scrollMarginTop) || 0;
+    const styled = parseFloat(styleOf(frame.body.firstElementChild!).scrollMarginTop) || 0;
     const own = styled && insetApplies(this, position) ? styled : 0;
     const listed =
       this.#list?.driver.viewport.position === position ? this.#list.driver.viewport.view.inset : 0;

@@ -1,9 +1,10 @@
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { mouse, type } from '../support/input.js';
-import { expect, painted, record } from '../support/page.js';
+import { mouse, press, type } from '../support/input.js';
+import { expect, painted, record, until } from '../support/page.js';
 import {
   createList,
+  mountedRows,
   evenRows,
   expectCovered,
   expectStill,
@@ -17,13 +18,14 @@ import {
 } from './harness.js';
 
 /** A host that renders a little after the event, as frameworks do. */
-async function hosted(defer = queueMicrotask) {
-  const list = Object.assign(listIn(OWN), {
+async function hosted(defer = queueMicrotask, markup = OWN) {
+  const list = Object.assign(listIn(markup), {
     controlled: true,
     items: records(10_000),
     keyOf: 'id',
     groupBy: ({ id }) => Math.floor(id / 50),
   });
+  const parent = list.firstElementChild ?? list;
   const header = ({ index }) => html`<div data-header-index=${index} style="height: 30px"></div>`;
   const row = ({ index, item }) =>
     html`<div data-index=${index} id="item${item.id}" style="height: ${item.size}px">
@@ -33,7 +35,7 @@ async function hosted(defer = queueMicrotask) {
     defer(() =>
       render(
         [repeat(headers, ({ key }) => key, header), repeat(rows, ({ key }) => key, row)],
-        list,
+        parent,
       ),
     ),
   );
@@ -53,6 +55,15 @@ describe('a controlled list', () => {
       await painted();
       expectCovered(list, 30);
     }
+  });
+
+  it('lets an animated scroll run on while rows change within a wrapper', async () => {
+    const list = await hosted(queueMicrotask, OWN.replace('></', '><div slot="rows"></div></'));
+    list.focus();
+    await press('End');
+    await until(() => list.visibleRange.last === 9999);
+    await list.layoutComplete;
+    expectCovered(list, 30);
   });
 
   it('arrives exactly when the host is frames late', async () => {
@@ -87,8 +98,8 @@ describe('range-change', () => {
     expect(visible).to.deep.equal({ first: 0, last: 8 });
     expect([first, last, rows.length]).to.deep.equal([
       0,
-      list.children.length - 1,
-      list.children.length,
+      mountedRows(list).length - 1,
+      mountedRows(list).length,
     ]);
     ranges.length = 0;
     list.scrollTop = 11;

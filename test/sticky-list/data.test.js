@@ -288,6 +288,15 @@ describe('renderers', () => {
 });
 
 describe('settings', () => {
+  it('that need items keep the list empty until those come, not endless', async () => {
+    for (const properties of [{ keyOf: 'id' }, { groupBy: 'kind' }, { follow: true }]) {
+      expect(texts(await createList({ ...evenRows(), ...properties }))).to.deep.equal([]);
+    }
+    expect(texts(await createList({}, NAMES))).to.deep.equal([]);
+    const endless = await createList({}, withTemplate('<p data-text="$index"></p>'));
+    expect(texts(endless).slice(0, 2)).to.deep.equal(['0', '1']);
+  });
+
   it('are read as people type them', async () => {
     const list = await createList(
       evenRows(50),

@@ -77,12 +77,11 @@ export function spanOf(list, element) {
 }
 
 export const sizeOf = (list) => viewportOf(list)[list.axis === 'vertical' ? 'height' : 'width'];
-export const rowOf = (list, index) => list.querySelector(`:scope > [data-index="${index}"]`);
-export const headerOf = (list, index) =>
-  list.querySelector(`:scope > [data-header-index="${index}"]`);
+export const rowOf = (list, index) => list.querySelector(`[data-index="${index}"]`);
+export const headerOf = (list, index) => list.querySelector(`[data-header-index="${index}"]`);
 export const startOf = (list, index) => spanOf(list, rowOf(list, index)).start;
 export const endOf = (list, index) => spanOf(list, rowOf(list, index)).end;
-export const mountedRows = (list) => [...list.querySelectorAll(':scope > [data-index]')];
+export const mountedRows = (list) => [...list.querySelectorAll('[data-index]')];
 export const topOfItem = (list, id) => spanOf(list, list.querySelector(`#item${id}`)).start;
 
 export function visibleRows(list) {
@@ -120,12 +119,19 @@ export const expectCovered = (list, gap) => expect(faultIn(list, gap)).to.equal(
 /** Samples `read()` in each frame, after all other work before its paint, until the test ends. */
 export function eachPaint(read) {
   const samples = [];
-  const tick = insert('<div style="position: fixed; height: 1px; width: 1px"></div>');
-  // Observers are called in the order they were made, so this one comes after those of the list.
-  const observer = new ResizeObserver(() => queueMicrotask(() => samples.push(read())));
-  observer.observe(tick);
+  const outer = insert(
+    '<div style="position: fixed; width: 1px"><div style="width: 1px"></div></div>',
+  );
+  const nudge = ({ style }) => (style.width = style.width === '1px' ? '2px' : '1px');
+  // A deeper element that changes in a resize callback is delivered in a second round, after all of the first.
+  const observer = new ResizeObserver((entries) => {
+    if (entries[0].target === outer) nudge(outer.firstChild);
+    else samples.push(read());
+  });
+  observer.observe(outer);
+  observer.observe(outer.firstChild);
   let handle = requestAnimationFrame(function next() {
-    tick.style.width = tick.style.width === '1px' ? '2px' : '1px';
+    nudge(outer);
     handle = requestAnimationFrame(next);
   });
   afterTest(() => {

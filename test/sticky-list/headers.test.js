@@ -292,7 +292,7 @@ describe('headers', () => {
     const items = [...'aabbba'].map((letter) => ({ name: { letter } }));
     for (const groupBy of ['name.letter', ({ name }) => name.letter]) {
       const list = await createList({ items, groupBy, ...evenRows(20), ...headers(20) });
-      const order = [...list.children].map(
+      const order = [...list.querySelectorAll('[data-index], [data-header-index]')].map(
         ({ dataset }) => dataset.index ?? `h${dataset.headerIndex}`,
       );
       expect(order.join(' ')).to.equal('h0 0 1 h2 2 3 4 h5 5');

@@ -38,8 +38,8 @@ describe('a list for people', () => {
     for (const step of [-300, -300, 200, 500, -900]) {
       list.scrollTop += step;
       await frames(1);
-      const order = [...list.children].map(({ dataset }) =>
-        Number(dataset.index ?? dataset.headerIndex - 0.5),
+      const order = [...list.querySelectorAll('[data-index], [data-header-index]')].map(
+        ({ dataset }) => Number(dataset.index ?? dataset.headerIndex - 0.5),
       );
       expect(order).to.deep.equal(order.toSorted((a, b) => a - b));
     }
@@ -92,7 +92,7 @@ describe('a list for people', () => {
     expect(startOf(list, 2)).to.be.within(-1, 350);
 
     await list.scrollToIndex(500_000);
-    input.blur();
+    await mouse.click({ x: 600, y: 500 });
     await until(() => !input.isConnected);
   });
 

@@ -4,6 +4,7 @@ import { expect, frames, steady, until } from '../support/page.js';
 import {
   box,
   createList,
+  mountedRows,
   eachPaint,
   endOf,
   evenRows,
@@ -82,6 +83,12 @@ describe('the row being read', () => {
     });
   }
 
+  it('gives way to a header that arrives while the list is at its start', async () => {
+    const list = await createList({ count: 1000, ...evenRows(), ...sectionsOf(10) });
+    await Object.assign(list, headers(30)).layoutComplete;
+    expect([list.scrollTop, startOf(list, 0)]).to.deep.equal([0, 30]);
+  });
+
   it('gives way to the next row when it is removed', async () => {
     const list = await createList({ items: records(1000), ...recordRows });
     await list.scrollToIndex(500);
@@ -144,7 +151,7 @@ describe('the row being read', () => {
       count: 100_000,
       renderItem: () => document.createElement('late-row'),
     });
-    expect(list.children.length).to.be.below(60);
+    expect(mountedRows(list).length).to.be.below(60);
     await list.scrollToIndex(5000, { align: 'end' });
     expect(endOf(list, 5000)).to.be.closeTo(400, 1);
     await expectStill(
@@ -211,7 +218,7 @@ describe('anchor, reverse and follow', () => {
     for (const count of [3, 1000, undefined]) {
       const list = await createList({ count, reverse: true, ...unevenRows });
       expect(endOf(list, 0)).to.be.closeTo(400, 1);
-      expect(list.lastElementChild.dataset.index).to.equal('0');
+      expect(mountedRows(list).at(-1).dataset.index).to.equal('0');
       expectCovered(list);
       list.remove();
     }

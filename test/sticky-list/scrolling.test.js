@@ -104,10 +104,14 @@ describe('scrolling a list', () => {
         const x = right + (overlay ? -4 : 6);
         await mouse.move({ x: x - 1, y: top + 24 });
         await mouse.drag({ x, y: top + 24 }, { x, y: top + height / 2 });
+        // Chromium takes one move of the thumb a frame, and drops the others.
+        await frames(2);
+        await mouse.move({ x, y: top + height / 2 + 1 });
         await until(() => list.position.index > 0.3 * BILLION);
         await rested(list);
         expect(list.position.index / BILLION).to.be.closeTo(0.5, 0.08);
         expectCovered(list);
+        await frames(2);
         await mouse.move({ x, y: top + height - 1 });
         await until(() => rowOf(list, BILLION - 1));
         await mouse.up();
@@ -221,7 +225,7 @@ describe('scrolling a list', () => {
   it('changes nothing in most frames of a steady scroll', async () => {
     const list = await createList({ count: 100_000, ...evenRows(50) });
     let changes = 0;
-    new MutationObserver(() => changes++).observe(list, { childList: true });
+    new MutationObserver(() => changes++).observe(list, { childList: true, subtree: true });
     expect(await jumpsWhileStepping(list, 10, 60)).to.deep.equal([]);
     expect(changes).to.be.within(1, 20);
   });

@@ -125,7 +125,7 @@ describe('a list in its surroundings', () => {
     ],
     [
       'careless page CSS',
-      `<style>* { box-sizing: border-box; margin: 0; overflow-anchor: auto } sticky-infinite-list > div { float: left; position: relative }
+      `<style>* { box-sizing: border-box; margin: 0; overflow-anchor: auto } sticky-infinite-list div:not(.row, .header, [data-index]) { float: left; margin: 9px; padding: 7px; display: inline }
         slot, .window, .runway, .item, .body { display: none !important } sticky-infinite-list { display: block; line-height: 0 }</style>${OWN}`,
     ],
   ]) {

@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import { NAMES, type Axis } from '../../core/axis.js';
 import { guard } from '../../core/report.js';
 import { clamp } from '../../physics/clamp.js';
@@ -11,24 +10,8 @@ import {
 import type { HeaderOptions } from './header-options.js';
 import { cssReadsState } from './state-readers.js';
 
-export const frameStyles = css`
-  .item {
-    padding: var(--sticky-item-padding, 0);
-  }
-  .header,
-  .body {
-    display: flow-root;
-    grid-area: 1 / 1;
-    min-width: 0;
-  }
-  .header {
-    z-index: 1;
-    flex: none;
-  }
-  .body {
-    flex: auto;
-  }
-`;
+/** A frame may be in the light DOM, where the page's rules for every `div` must not shift it. */
+const RESET = 'margin:0;padding:0;border:0;float:none;background:none;position:static;min-width:0;';
 
 /** The viewport as a header needs to know it, in the px of the element that holds the frame. */
 export interface StickyView {
@@ -42,6 +25,13 @@ export interface StickyView {
   atRest: boolean;
 }
 
+const flex = (column: boolean): string =>
+  `display:flex;flex-direction:${column ? 'column' : 'row'}`;
+
+export function createSlot(owner: Element, name: string): HTMLSlotElement {
+  return Object.assign(owner.ownerDocument.createElement('slot'), { name });
+}
+
 export function createPart(owner: Element, tag: string, className: string): HTMLElement {
   return Object.assign(owner.ownerDocument.createElement(tag), { className });
 }
@@ -50,7 +40,7 @@ export function createPart(owner: Element, tag: string, className: string): HTML
 export class StickyFrame {
   readonly box: HTMLElement;
   readonly holder: HTMLElement;
-  readonly body: HTMLSlotElement;
+  readonly body: HTMLElement;
   options: HeaderOptions = {};
   state?: StickyState;
 
@@ -63,19 +53,19 @@ export class StickyFrame {
   hiddenAfter = 0;
 
   #host: HTMLElement;
+  #isItem: boolean;
   #axis?: Axis;
   #layout = '';
   #written = new Map<string, string>();
   #published?: { state: StickyState; target: Element; eager?: boolean };
 
-  constructor(host: HTMLElement, headerSlot: string, bodySlot: string) {
+  /** `isItem` is false for the one frame of a list with no sections, which takes no padding. */
+  constructor(host: HTMLElement, isItem: boolean) {
     this.#host = host;
-    this.box = createPart(host, 'div', 'item');
-    this.holder = createPart(host, 'div', 'header');
-    this.body = Object.assign(createPart(host, 'slot', 'body') as HTMLSlotElement, {
-      name: bodySlot,
-    });
-    this.holder.append(Object.assign(createPart(host, 'slot', ''), { name: headerSlot }));
+    this.#isItem = isItem;
+    [this.box, this.holder, this.body] = [0, 1, 2].map(() =>
+      host.ownerDocument.createElement('div'),
+    );
     this.box.append(this.holder, this.body);
   }
 
@@ -105,15 +95,15 @@ export class StickyFrame {
     const vertical = axis === 'vertical';
     const along = atEnd ? 'end' : 'start';
     const across = headerCrossAlign ?? (inLane ? 'start' : 'stretch');
-    this.body.style.cssText = '';
-    if (overlay) {
-      this.box.style.cssText = 'display:grid';
-      this.holder.style.cssText = `place-self:${vertical ? `${along} ${across}` : `${across} ${along}`}`;
-    } else {
-      const last = inLane ? across === 'end' : atEnd;
-      this.box.style.cssText = `display:flex;flex-direction:${vertical === inLane ? 'row' : 'column'}`;
-      this.holder.style.cssText = `align-self:${inLane ? along : across};order:${Number(last)}`;
-    }
+    const last = inLane ? across === 'end' : atEnd;
+    const [box, holder] = overlay
+      ? ['display:grid', `place-self:${vertical ? `${along} ${across}` : `${across} ${along}`}`]
+      : [flex(vertical !== inLane), `align-self:${inLane ? along : across};order:${Number(last)}`];
+    const padding = this.#isItem ? 'var(--sticky-item-padding,0)' : 0;
+    const cell = `${RESET}grid-area:1/1;`;
+    this.box.style.cssText = `${RESET}${box};flex:none;box-sizing:border-box;padding:${padding}`;
+    this.holder.style.cssText = `${cell}${vertical ? flex(true) : 'display:grid'};${holder};flex:none;z-index:1`;
+    this.body.style.cssText = `${cell}${flex(vertical)};flex:auto;${padding ? '--sticky-item-padding:0px' : ''}`;
   }
 
   /** How far the stuck header has moved from the start of the mounted content. */

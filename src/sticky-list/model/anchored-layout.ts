@@ -55,6 +55,11 @@ export class AnchoredLayout {
     return !endlessBefore && !endlessAfter && (max - min) * this.rows.pitch > RUNWAY;
   }
 
+  /** At the very start it is the list's edge that stays, so a growing header pushes rows along. */
+  get atEdge(): boolean {
+    return this.hasFirst && this.start + this.inset <= this.rows.lead + SLIVER;
+  }
+
   /** The first row that shows below bars and stuck headers. */
   get readingPlace(): number {
     const { rows } = this;
@@ -99,9 +104,7 @@ export class AnchoredLayout {
   /** Measures again after rows changed size. */
   remeasure(): void {
     const { rows } = this;
-    // At the very start it is the list's edge that stays, so a growing header pushes rows along.
-    const edgeShows = this.hasFirst && this.start + this.inset <= rows.lead + SLIVER;
-    if (edgeShows && this.pinned === undefined) rows.show(rows.first, rows.end);
+    if (this.atEdge && this.pinned === undefined) rows.show(rows.first, rows.end);
     else this.#reshape(rows.first, rows.end);
   }
 

@@ -27,17 +27,11 @@ export class FocusKeeper {
 
   connect(signal: AbortSignal): void {
     const host = this.#host;
-    const { mounted } = this.#driver.stage;
+    const { stage } = this.#driver;
     listen<KeyboardEvent>(host, 'keydown', (event) => this.#keyPressed(event), signal);
     listen(host, 'beforeinput', () => this.#bringBack(), signal);
     listen(host, 'focusin', (event) => this.#uncoverSoon(elementsOf(event)[0]), signal);
-    listen(
-      host,
-      'focusout',
-      () =>
-        (mounted.parkedRows.length || mounted.parkedSections.length) && this.#driver.remeasure(),
-      signal,
-    );
+    listen(host, 'focusout', () => stage.hasParked && this.#driver.remeasure(), signal);
   }
 
   #keyPressed(event: KeyboardEvent): void {
@@ -51,7 +45,7 @@ export class FocusKeeper {
   #bringBack(): void {
     const driver = this.#driver;
     const { focused, mounted } = driver.stage;
-    if (!focused || ![...mounted.parkedRows, ...mounted.parkedSections].includes(focused)) return;
+    if (!focused || !mounted.isParked(focused)) return;
     void driver.seek(driver.goals.aligned(() => focused.index, 'nearest'));
     driver.pass();
     driver.seeker.release();

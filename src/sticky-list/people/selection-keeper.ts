@@ -54,10 +54,13 @@ export class SelectionKeeper {
   }
 
   #holder(container: Node, offset: number): Row | Section | undefined {
-    const { childNodes } = this.#host;
-    const node =
-      container === this.#host ? (childNodes[offset] ?? childNodes[offset - 1]) : container;
-    return this.#driver.stage.mounted.holding(node);
+    // An end may lie between rows, in the box that holds them.
+    const { mounted } = this.#driver.stage;
+    const { childNodes } = container;
+    return (
+      mounted.holding(container) ??
+      mounted.holding(childNodes[offset] ?? childNodes[offset - 1] ?? null)
+    );
   }
 
   /** A plain range stops at the border of a shadow root that the list may be in. */

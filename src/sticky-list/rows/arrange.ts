@@ -1,27 +1,36 @@
-type Parent = Element & { moveBefore?(node: Node, before: Node | null): void };
+type Parent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
 
 const precedes = (a: Node, b: Node): boolean =>
   a.nextSibling === b || Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 
+/** Moves a node with its state where the browser can, and otherwise at least with its focus. */
+function put(parent: Parent, node: Element, before: Node | null): void {
+  if (!node.isConnected) return void parent.insertBefore(node, before);
+  if (parent.moveBefore && parent.isConnected) return parent.moveBefore(node, before);
+  let focused = (node.getRootNode() as Document).activeElement;
+  if (!node.contains(focused)) focused = null;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  parent.insertBefore(node, before);
+  (focused as HTMLElement | null)?.focus({ preventScroll: true });
+}
+
 /**
  * Puts `nodes` into `parent` in this order, among whatever else it holds. A move can cost a node
- * its focus and state, so only those out of order move, and never `fixed`.
+ * its state, so only those out of order move, and never `fixed`.
  */
 export function arrange(parent: Parent, nodes: Element[], fixed?: Element): void {
+  if (!nodes.length) return;
   const isIn = (node?: Element): boolean => node?.parentNode === parent;
-  const put = (node: Element, before: Node | null): void => {
-    if (isIn(node) && parent.moveBefore && parent.isConnected) parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
-  };
   let pivot = isIn(fixed) ? nodes.indexOf(fixed!) : -1;
   if (pivot < 0) pivot = nodes.findIndex(isIn);
-  if (pivot < 0) return parent.append(...nodes);
+  if (pivot < 0) put(parent, nodes[++pivot], null);
 
   for (let at = pivot - 1; at >= 0; at--) {
-    if (!isIn(nodes[at]) || !precedes(nodes[at], nodes[at + 1])) put(nodes[at], nodes[at + 1]);
+    const [node, next] = [nodes[at], nodes[at + 1]];
+    if (!isIn(node) || !precedes(node, next)) put(parent, node, next);
   }
   for (let at = pivot + 1; at < nodes.length; at++) {
-    if (!isIn(nodes[at]) || !precedes(nodes[at - 1], nodes[at]))
-      put(nodes[at], nodes[at - 1].nextSibling);
+    const [previous, node] = [nodes[at - 1], nodes[at]];
+    if (!isIn(node) || !precedes(previous, node)) put(parent, node, previous.nextSibling);
   }
 }

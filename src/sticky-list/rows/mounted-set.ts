@@ -12,9 +12,8 @@ export class MountedSet {
   /** The window's rows and sections, in the order shown. */
   rows: Row[] = [];
   sections: Section[] = [];
-  /** What has left the window but must stay in the page, as it holds the focus or a selection. */
-  parkedRows: Row[] = [];
-  parkedSections: Section[] = [];
+  /** Also the parked ones: those outside the window that stay, as they hold the focus or a selection. */
+  allSections: Section[] = [];
 
   #host: HTMLElement;
   #rowsByIndex = new Map<number, Row>();
@@ -22,7 +21,6 @@ export class MountedSet {
   /** What survivors of a change of data showed before it; undefined forces a new rendering. */
   #outdated = new Map<Mounted, Mounted | undefined>();
   #dropped: (mounted: Row | Section) => void;
-  #sectionCount = 0;
 
   constructor(host: HTMLElement, dropped: (mounted: Row | Section) => void) {
     this.#host = host;
@@ -46,12 +44,13 @@ export class MountedSet {
       return Object.assign(mounted, { index, item: data.itemAt(index) });
     };
 
-    // A section is found through a row of its own, or if it is parked, where it was.
+    // A section is found through a row of its own, or if it has none, where it was.
     const leads: [Section | undefined, number][] = [...located].map(([row, at]) => [
       row.section,
       at,
     ]);
-    for (const section of this.parkedSections) leads.push([section, section.index]);
+    for (const section of this.allSections)
+      if (!section.allRows.length) leads.push([section, section.index]);
     const adopted = new Set<Section>();
     for (const [section, index] of leads) {
       if (!section || adopted.has(section) || !data.has(index)) continue;
@@ -89,58 +88,74 @@ export class MountedSet {
   }
 
   /** Mounts the places from `first` up to `end`. Returns what was rendered, new or again. */
-  reconcile(first: number, end: number, kept: (Mounted | undefined)[]): Set<Mounted> {
+  reconcile(first: number, end: number, kept: (Row | Section | undefined)[]): Set<Mounted> {
     const { data, order, supplier } = this;
     const rendered = new Set<Mounted>();
     const rows = new Map<number, Row>();
     const sections = new Map<number, Section>();
-    const render = (mounted: Mounted, isNew: boolean, show: (previous?: Mounted) => void): void => {
-      if (!isNew && !this.#outdated.has(mounted)) return;
-      show(this.#outdated.get(mounted));
-      rendered.add(mounted);
-    };
+    const needsRendering = (mounted: Mounted, known?: Mounted): boolean =>
+      (!known || this.#outdated.has(mounted)) && Boolean(rendered.add(mounted));
 
     let section: Section | undefined;
-    for (let place = first; place < end; place++) {
-      const index = order.indexAt(place);
-      const existing = this.#rowsByIndex.get(index);
-      if (!section || index < section.range.start || index >= section.range.end) {
-        const range = this.#rangeAround(index, existing);
-        const known = this.#sectionsByStart.get(range.start);
-        const current = (section = known ?? this.#createSection(range));
-        Object.assign(current, { rows: [], folded: order.isFolded(index) });
-        sections.set(range.start, current);
-        if (data.hasSections)
-          render(current, !known, (previous) => supplier.showHeader(current, previous));
-      }
-      const row = existing ?? { index, item: data.itemAt(index), key: data.keyAt(index) };
-      row.section = section;
-      section.rows.push(row);
-      rows.set(index, row);
-      if (!section.folded) render(row, !existing, (previous) => supplier.showRow(row, previous));
-    }
-    this.rows = [...rows.values()];
-    this.sections = [...sections.values()];
-
-    const park = <T extends Row | Section>(old: Map<number, T>, next: Map<number, T>): T[] => {
-      const leaving = [...old].filter(([at]) => !next.has(at));
-      for (const [at, mounted] of leaving) {
-        if (kept.includes(mounted)) next.set(at, mounted);
-        else this.#drop(mounted);
-      }
-      return leaving.filter(([at]) => next.has(at)).map(([, mounted]) => mounted);
+    const enterSection = (index: number): Section => {
+      if (section && index >= section.range.start && index < section.range.end) return section;
+      const range = this.#rangeAround(index, this.#rowsByIndex.get(index));
+      const known = this.#sectionsByStart.get(range.start);
+      section = Object.assign(known ?? this.#createSection(range), {
+        rows: [],
+        allRows: [],
+        folded: order.isFolded(index),
+      });
+      sections.set(range.start, section);
+      if (data.hasSections && needsRendering(section, known))
+        supplier.showHeader(section, this.#outdated.get(section));
+      return section;
     };
-    this.parkedRows = park(this.#rowsByIndex, rows);
-    this.parkedSections = park(this.#sectionsByStart, sections);
-    for (const row of this.parkedRows)
-      render(row, false, (previous) => supplier.showRow(row, previous));
-    for (const parked of this.parkedSections) {
-      render(parked, false, (previous) => supplier.showHeader(parked, previous));
+    const addRow = (index: number): Row => {
+      const known = this.#rowsByIndex.get(index);
+      const owner = enterSection(index);
+      const row = known ?? { index, item: data.itemAt(index), key: data.keyAt(index) };
+      row.section = owner;
+      owner.allRows.push(row);
+      rows.set(index, row);
+      if (!owner.folded && needsRendering(row, known))
+        supplier.showRow(row, this.#outdated.get(row));
+      return row;
+    };
+
+    const placeOf = ({ index }: Mounted): number => order.placeOf(index);
+    const parked = [...new Set(kept)]
+      .filter((mounted) => mounted !== undefined)
+      .filter(
+        (mounted) =>
+          ('frame' in mounted ? this.#sectionsByStart : this.#rowsByIndex).get(mounted.index) ===
+          mounted,
+      )
+      .sort((a, b) => placeOf(a) - placeOf(b));
+    const park = (mounted: Row | Section): unknown =>
+      ('frame' in mounted ? enterSection : addRow)(mounted.index);
+
+    parked.filter((mounted) => placeOf(mounted) < first).forEach(park);
+    this.rows = [];
+    for (let place = first; place < end; place++) {
+      const row = addRow(order.indexAt(place));
+      row.section!.rows.push(row);
+      this.rows.push(row);
     }
+    parked.filter((mounted) => placeOf(mounted) >= end).forEach(park);
+
+    for (const [index, row] of this.#rowsByIndex) if (!rows.has(index)) this.#drop(row);
+    for (const [start, old] of this.#sectionsByStart) if (!sections.has(start)) this.#drop(old);
+    this.allSections = [...sections.values()];
+    this.sections = this.allSections.filter((shown) => shown.rows.length);
     this.#rowsByIndex = rows;
     this.#sectionsByStart = sections;
     this.#outdated.clear();
     return rendered;
+  }
+
+  isParked(mounted: Row | Section): boolean {
+    return 'frame' in mounted ? !mounted.rows.length : !mounted.section!.rows.includes(mounted);
   }
 
   /** Drops everything, parked or not. */
@@ -157,24 +172,21 @@ export class MountedSet {
   }
 
   #createSection(range: IndexRange): Section {
-    const id = this.#sectionCount++;
     const { start: index } = range;
-    const slot = `header-${id}`;
     return {
       index,
       item: this.data.itemAt(index),
       key: this.data.sectionKey(index),
       range,
-      slot,
-      frame: new StickyFrame(this.#host, slot, `rows-${id}`),
+      frame: new StickyFrame(this.#host, this.data.hasSections),
       folded: false,
       rows: [],
+      allRows: [],
     };
   }
 
   #drop(mounted: Row | Section): void {
     this.#dropped(mounted);
     this.supplier.remove(mounted);
-    if ('frame' in mounted) mounted.frame.box.remove();
   }
 }

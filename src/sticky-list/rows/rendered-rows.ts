@@ -1,11 +1,11 @@
+import type { Axis } from '../../core/axis.js';
 import { guard } from '../../core/report.js';
 import type { ListData } from '../data/list-data.js';
 import { asText } from '../data/field.js';
 import { StickyListHeader } from '../headers/sticky-list-header.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-import { arrange } from './arrange.js';
 import { isNode, isNothing, releaseContent, setContent } from './content.js';
-import type { Mounted, Row, RowGroup, RowSupplier, Section } from './row.js';
+import type { Mounted, Row, RowSupplier, Section } from './row.js';
 import type { BoundTemplate } from './template-binding.js';
 
 type Renderer = (item: unknown, index: number) => unknown;
@@ -16,6 +16,7 @@ export interface Renderers extends HTMLElement {
   renderHeaderState?: (item: unknown, state: StickyState<never>) => unknown;
   renderDivider?: (index: number) => unknown;
   reverse: boolean;
+  axis: Axis;
 }
 
 export interface Templates {
@@ -28,6 +29,8 @@ export class RenderedRows implements RowSupplier {
   #host: Renderers;
   #templates: Templates;
   #data: () => ListData;
+  /** One stable child: WebKit rebuilds a host's box whenever its children change, which stops it scrolling. */
+  #container: HTMLElement;
   /** Elements that show a Node the renderer made, and so would lose their state if rendered again. */
   #showingNodes = new WeakSet<Element>();
 
@@ -35,6 +38,7 @@ export class RenderedRows implements RowSupplier {
     this.#host = host;
     this.#templates = templates;
     this.#data = data;
+    this.#container = Object.assign(this.#create('div'), { slot: 'rows' });
   }
 
   showRow(row: Row, previous?: Mounted): void {
@@ -43,6 +47,8 @@ export class RenderedRows implements RowSupplier {
     const { item, index } = row;
     const box = (row.box = row.element ??= this.#create('div'));
     box.setAttribute('data-index', String(index));
+    if (host.axis === 'horizontal')
+      box.style.cssText += `display:grid;${renderDivider ? 'grid-auto-flow:column' : ''}`;
     if (renderDivider && !box.firstChild) box.append(this.#create('div'), this.#create('div'));
     const content = renderDivider ? (box.firstChild as HTMLElement) : box;
 
@@ -55,7 +61,10 @@ export class RenderedRows implements RowSupplier {
       });
       // A failed row must not go on showing its old item.
       if (!rendered) this.#set(content, null);
-      box.toggleAttribute('data-error', !rendered);
+      if (!rendered || box.hasAttribute('data-error')) {
+        box.toggleAttribute('data-error', !rendered);
+        box.style.minWidth = box.style.minHeight = rendered ? '' : '24px';
+      }
     }
     row.root = content.firstElementChild;
 
@@ -108,19 +117,18 @@ export class RenderedRows implements RowSupplier {
       for (const part of element.children) releaseContent(part as HTMLElement);
   }
 
-  arrange(groups: RowGroup[], focused?: Mounted): boolean {
-    const elements: HTMLElement[] = [];
-    const add = ({ element }: Mounted, slot: string): void => {
-      if (!element) return;
-      if (element.slot !== slot) element.slot = slot;
-      elements.push(element);
-    };
-    for (const { slot, rows, section } of groups) {
-      if (section) add(section, section.slot);
-      for (const row of rows) add(row, slot.name);
-    }
-    arrange(this.#host, elements, focused?.element);
+  container(): ParentNode {
+    // A framework may have cleared the list's children.
+    if (this.#container.parentNode !== this.#host) this.#host.append(this.#container);
+    return this.#container;
+  }
+
+  collect(): boolean {
     return false;
+  }
+
+  dispose(): void {
+    this.#container.remove();
   }
 
   #create(tag: string): HTMLElement {
@@ -128,7 +136,9 @@ export class RenderedRows implements RowSupplier {
   }
 
   #header(section: Section): HTMLElement {
-    return (section.element ??= this.#create(StickyListHeader.tag));
+    return (section.element ??= section.frame.holder.appendChild(
+      this.#create(StickyListHeader.tag),
+    ));
   }
 
   #set(container: HTMLElement, content: unknown): void {

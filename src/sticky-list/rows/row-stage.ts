@@ -9,12 +9,21 @@ import type { Extents, Stage } from '../model/row-window.js';
 import { distancesFrom, scaleOf } from '../scroller-view.js';
 import { arrange } from './arrange.js';
 import { MountedSet } from './mounted-set.js';
-import type { Mounted, Row, RowGroup, Section } from './row.js';
+import type { Mounted, Row, Section } from './row.js';
 import { describeHeader, describeRow, type SemanticsHost } from './semantics.js';
 
 /** Mounting a batch should take about this long, which leaves most of a frame for painting it. */
 const BATCH_MS = 4;
 const MAX_BATCH = 40;
+
+const PARKED: Record<string, string> = {
+  position: 'absolute',
+  inset: '0 0 auto',
+  height: '0',
+  overflow: 'clip',
+  opacity: '0',
+  'pointer-events': 'none',
+};
 
 /** Puts the model's rows into the page and measures them. */
 export class RowStage implements Stage {
@@ -22,7 +31,7 @@ export class RowStage implements Stage {
   batchRows = 12;
   options: HeaderOptions = {};
   /** Rows and headers to keep even outside the window, besides the focused one. */
-  kept: (Mounted | undefined)[] = [];
+  kept: (Row | Section)[] = [];
   /** Whether the host has yet to render some row, in `controlled` mode. */
   waiting = false;
   /** Goes up with each `show`. */
@@ -33,6 +42,9 @@ export class RowStage implements Stage {
   #first = 0;
   #sizes: SizeWatcher;
   #measured = new WeakMap<Element, number>();
+  /** Boxes of dropped sections, which may still hold rows that are about to move to another. */
+  #emptied: HTMLElement[] = [];
+  #parked: HTMLElement[] = [];
   #described = new WeakMap<Mounted, Element | undefined>();
 
   constructor(host: SemanticsHost & { axis: Axis }, parts: ListParts, resized: () => void) {
@@ -48,11 +60,16 @@ export class RowStage implements Stage {
     this.mounted = new MountedSet(host, (gone) => {
       const watched = 'frame' in gone ? gone.frame.holder : gone.box;
       if (watched) this.#sizes.unobserve(watched);
+      if ('frame' in gone) this.#emptied.push(gone.frame.box);
     });
   }
 
   get focused(): Row | Section | undefined {
     return this.mounted.holding((this.#host.getRootNode() as Document).activeElement);
+  }
+
+  get hasParked(): boolean {
+    return this.#parked.length > 0;
   }
 
   rowAt(place: number): Row | undefined {
@@ -92,38 +109,37 @@ export class RowStage implements Stage {
     this.#sizes.disconnect();
   }
 
+  /** Drops every row and header. */
+  clear(): void {
+    this.mounted.clear();
+    for (const box of this.#emptied.splice(0)) box.remove();
+  }
+
   #arrange(rendered: Set<Mounted>, focused?: Row | Section): void {
     const host = this.#host;
-    const { sections, parkedRows, parkedSections, order, supplier, data } = this.mounted;
-    const { windowBox, parking } = this.#parts;
-    const isBefore = ({ index }: Mounted): boolean => order.placeOf(index) < this.#first;
-    const [before, after] = parking.map((slot, side): RowGroup[] => {
-      const here = (mounted: Mounted): boolean => isBefore(mounted) === !side;
-      const parked = parkedSections.filter(here);
-      for (const { frame } of parked)
-        if (frame.box.parentNode !== slot.parentNode) slot.before(frame.box);
-      const rows = parkedRows
-        .filter(here)
-        .sort((a, b) => order.placeOf(a.index) - order.placeOf(b.index));
-      return [
-        ...parked.map((section) => ({ slot: section.frame.body, rows: [], section })),
-        { slot, rows },
-      ];
-    });
-    const shown = sections.map((section) => ({
-      slot: section.frame.body,
-      rows: section.rows,
-      section,
-    }));
-    const groups = [...before, ...shown, ...after];
+    const { allSections, supplier, data } = this.mounted;
+    const focusedRow = focused && !('frame' in focused) ? focused : undefined;
+    const focusedSection = focusedRow ? focusedRow.section : (focused as Section | undefined);
+    const fill = ({ frame, allRows }: Section): void =>
+      arrange(
+        frame.body,
+        allRows.flatMap(({ box }) => box ?? []),
+        focusedRow?.box,
+      );
 
-    const focusedSection = focused && ('frame' in focused ? focused : focused.section);
+    // New sections are filled before they enter the page, except with rows that are in it already.
+    const [fresh, others] = [false, true].map((inPage) =>
+      allSections.filter(({ allRows }) => allRows.some(({ box }) => box?.isConnected) === inPage),
+    );
+    fresh.forEach(fill);
     arrange(
-      windowBox,
-      sections.map(({ frame }) => frame.box),
+      supplier.container(),
+      allSections.map(({ frame }) => frame.box),
       focusedSection?.frame.box,
     );
-    this.waiting = supplier.arrange(groups, focused);
+    others.forEach(fill);
+    for (const box of this.#emptied.splice(0)) box.remove();
+    this.waiting = supplier.collect(allSections);
 
     const isNews = (mounted: Mounted): boolean => {
       const known =
@@ -131,10 +147,8 @@ export class RowStage implements Stage {
       this.#described.set(mounted, mounted.element);
       return !known || rendered.has(mounted);
     };
-    for (const { rows, section } of groups) {
-      for (const row of rows) if (isNews(row)) describeRow(host, data, row);
-      if (!section) continue;
-      if (isNews(section)) describeHeader(host, section);
+    for (const section of allSections) {
+      for (const row of section.allRows) if (isNews(row)) describeRow(host, data, row);
       const root = section.rows[0]?.root as OptionSource | null | undefined;
       const own = section.element && root?.[ITEM_OPTIONS]?.(this.options);
       // A folded section has no row to take its options from.
@@ -142,7 +156,23 @@ export class RowStage implements Stage {
         section.label = own?.index;
         section.frame.configure(host.axis, own ?? this.options);
       }
+      if (isNews(section)) describeHeader(host, section);
     }
+    this.#park();
+  }
+
+  /** Parked rows stay where they are in the DOM, since a move could cost them their focus. */
+  #park(): void {
+    const { allSections } = this.mounted;
+    for (const { style } of this.#parked) for (const name in PARKED) style.removeProperty(name);
+    this.#parked = allSections.flatMap(({ frame, rows, allRows }) => {
+      if (rows.length === allRows.length && rows.length) return [];
+      return rows.length
+        ? allRows.flatMap((row) => (rows.includes(row) ? [] : (row.box ?? [])))
+        : frame.box;
+    });
+    for (const { style } of this.#parked)
+      for (const name in PARKED) style.setProperty(name, PARKED[name]);
   }
 
   #measure(): Extents {

@@ -23,20 +23,13 @@ export interface Row extends Mounted {
 export interface Section extends Mounted {
   range: IndexRange;
   frame: StickyFrame;
-  /** The name of the header's slot. */
-  slot: string;
   folded: boolean;
-  /** The mounted rows. */
+  /** Its rows in the window. */
   rows: Row[];
+  /** Those and its parked rows, in the order shown. */
+  allRows: Row[];
   /** What `state.index` gives, if an item has set it. */
   label?: unknown;
-}
-
-/** Rows that share a slot: a section, or those kept out of sight. */
-export interface RowGroup {
-  slot: HTMLSlotElement;
-  rows: Row[];
-  section?: Section;
 }
 
 /** Makes what rows and headers show: the list's renderers do, or in `controlled` mode the host. */
@@ -46,6 +39,10 @@ export interface RowSupplier {
   showHeader(section: Section, previous?: Mounted): void;
   headerStateChanged(section: Section, state: StickyState): void;
   remove(mounted: Row | Section): void;
-  /** Puts everything in its slot, in reading order. Returns whether some row is still to come. */
-  arrange(groups: RowGroup[], focused?: Mounted): boolean;
+  /** Returns what the sections' boxes go in. */
+  container(): ParentNode;
+  /** Gives rows and headers their elements, if those come from elsewhere. Returns whether some are missing. */
+  collect(sections: Section[]): boolean;
+  /** Takes its container out of the page. */
+  dispose(): void;
 }

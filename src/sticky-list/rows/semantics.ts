@@ -50,6 +50,7 @@ export function describeHeader(host: SemanticsHost, section: Section): void {
   if (host.foldable || element.hasAttribute('data-foldable')) {
     const isButton = host.foldable && !button;
     element.toggleAttribute('data-foldable', host.foldable);
+    element.style.cursor = host.foldable ? 'pointer' : '';
     setAttribute(element, 'role', isButton ? 'button' : undefined);
     setAttribute(element, 'tabindex', isButton ? 0 : undefined);
     setAttribute(button ?? element, 'aria-expanded', host.foldable ? !folded : undefined);

@@ -25,6 +25,8 @@ function isScriptUrl(element: Element, value: string): boolean {
 
 /** A `<template>` whose `data-text` and `data-bind-*` attributes name fields of an item. */
 export class BoundTemplate {
+  /** Whether it needs more of an item than an index has. */
+  readonly readsFields: boolean;
   #host: Element;
   #content: DocumentFragment;
   #bindings: Binding[] = [];
@@ -36,6 +38,7 @@ export class BoundTemplate {
     // Frameworks build a template's children as plain children.
     for (const child of template.childNodes) this.#content.append(child.cloneNode(true));
 
+    let readsFields = false;
     this.#content.querySelectorAll('*').forEach((element, at) => {
       for (const { name, value } of element.attributes) {
         const attribute = name.startsWith(BIND) ? name.slice(BIND.length) : undefined;
@@ -44,9 +47,11 @@ export class BoundTemplate {
           warn(host, `${name} on <${element.localName}> is ignored: data must not become code.`);
         } else {
           this.#bindings.push({ at, attribute, read: itemFieldReader(unquote(value)) });
+          readsFields ||= !/^\$(index|item)$/.test(unquote(value));
         }
       }
     });
+    this.readsFields = readsFields;
   }
 
   /** Fills `container`, or updates in place what an earlier call put there. */
