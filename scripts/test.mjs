@@ -16,7 +16,10 @@ const files = positionals.map((path) =>
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function count({ tests, suites }) {
-  for (const test of tests) totals[test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed']++;
+  for (const { skipped, passed, error } of tests) {
+    // Tests that --grep leaves out have no outcome at all.
+    if (skipped || passed || error || !values.grep) totals[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
+  }
   suites.forEach(count);
 }
 
@@ -37,7 +40,8 @@ for (const engine of values.browsers.split(',')) {
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) if (session.testResults) count(session.testResults);
   // A file that cannot load, or a browser that dies, fails without a failed test.
-  if (!passed && totals.failed === failedBefore) totals.failed++;
+  const broken = values.grep ? [...runner.sessions.all()].some(({ errors }) => errors.length) : !passed;
+  if (broken && totals.failed === failedBefore) totals.failed++;
 }
 
 if (totals.skipped) console.log(`Skipped, as they need another engine: ${totals.skipped}`);

@@ -32,7 +32,10 @@ export const listStyles = css`
     box-sizing: border-box;
   }
   ::slotted([slot='rows']) {
-    display: contents !important;
+    margin: 0 !important;
+    padding: 0 !important;
+    float: none !important;
+    display: block !important;
   }
   .gauge {
     position: absolute;
@@ -58,6 +61,10 @@ export const listStyles = css`
   .horizontal > *,
   .horizontal .window {
     flex: none;
+  }
+  .horizontal ::slotted([slot='rows']) {
+    display: flex !important;
+    flex: none !important;
   }
   :host(:state(reverse)) .horizontal {
     justify-content: end;

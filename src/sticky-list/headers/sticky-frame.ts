@@ -102,8 +102,8 @@ export class StickyFrame {
     const padding = this.#isItem ? 'var(--sticky-item-padding,0)' : 0;
     const cell = `${RESET}grid-area:1/1;`;
     this.box.style.cssText = `${RESET}${box};flex:none;box-sizing:border-box;padding:${padding}`;
-    this.holder.style.cssText = `${cell}${vertical ? flex(true) : 'display:grid'};${holder};flex:none;z-index:1`;
-    this.body.style.cssText = `${cell}${flex(vertical)};flex:auto;${padding ? '--sticky-item-padding:0px' : ''}`;
+    this.holder.style.cssText = `${cell}display:${vertical ? 'flow-root' : 'grid'};${holder};flex:none;z-index:1`;
+    this.body.style.cssText = `${cell}display:${vertical ? 'flow-root' : 'flex'};flex:auto;${padding ? '--sticky-item-padding:0px' : ''}`;
   }
 
   /** How far the stuck header has moved from the start of the mounted content. */

@@ -45,10 +45,8 @@ export class RenderedRows implements RowSupplier {
     const host = this.#host;
     const { renderItem, renderDivider } = host;
     const { item, index } = row;
-    const box = (row.box = row.element ??= this.#create('div'));
+    const box = (row.box = row.element ??= this.#createBox('div'));
     box.setAttribute('data-index', String(index));
-    if (host.axis === 'horizontal')
-      box.style.cssText += `display:grid;${renderDivider ? 'grid-auto-flow:column' : ''}`;
     if (renderDivider && !box.firstChild) box.append(this.#create('div'), this.#create('div'));
     const content = renderDivider ? (box.firstChild as HTMLElement) : box;
 
@@ -135,9 +133,16 @@ export class RenderedRows implements RowSupplier {
     return this.#host.ownerDocument.createElement(tag);
   }
 
+  /** A box that holds its content's margins, and in a horizontal list gives it the full height. */
+  #createBox(tag: string): HTMLElement {
+    const box = this.#create(tag);
+    box.style.cssText = this.#host.axis === 'vertical' ? 'display:flow-root' : 'display:grid;grid-auto-flow:column;flex:none';
+    return box;
+  }
+
   #header(section: Section): HTMLElement {
     return (section.element ??= section.frame.holder.appendChild(
-      this.#create(StickyListHeader.tag),
+      this.#createBox(StickyListHeader.tag),
     ));
   }
 

@@ -16,8 +16,9 @@ import { describeHeader, describeRow, type SemanticsHost } from './semantics.js'
 const BATCH_MS = 4;
 const MAX_BATCH = 40;
 
+/** Fixed, so that a browser that reveals the caret finds nothing to scroll to. */
 const PARKED: Record<string, string> = {
-  position: 'absolute',
+  position: 'fixed',
   inset: '0 0 auto',
   height: '0',
   overflow: 'clip',
@@ -32,6 +33,7 @@ export class RowStage implements Stage {
   options: HeaderOptions = {};
   /** Rows and headers to keep even outside the window, besides the focused one. */
   kept: (Row | Section)[] = [];
+  clicked?: Row | Section;
   /** Whether the host has yet to render some row, in `controlled` mode. */
   waiting = false;
   /** Goes up with each `show`. */
@@ -88,7 +90,7 @@ export class RowStage implements Stage {
   show(first: number, end: number): Extents {
     const began = performance.now();
     const { focused } = this;
-    const rendered = this.mounted.reconcile(first, end, [focused, ...this.kept]);
+    const rendered = this.mounted.reconcile(first, end, [focused, this.clicked, ...this.kept]);
     this.#first = first;
     this.version++;
     this.#arrange(rendered, focused);
