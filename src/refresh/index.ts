@@ -1,1 +1,1 @@
-export {};
+export { RefreshIndicator, type RefreshDetail, type RefreshState } from './refresh-indicator.js';

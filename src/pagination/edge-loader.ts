@@ -1,0 +1,91 @@
+import type { Edge } from '../core/axis.js';
+
+export type PaginationState = 'idle' | 'loading' | 'error' | 'done';
+
+export interface LoadMoreDetail {
+  edge: Edge;
+  /** Aborts when the answer is no longer wanted. Add nothing after that. */
+  signal: AbortSignal;
+  /** True when a refresh asks for the first page again, to replace what is there. */
+  reload: boolean;
+  /** Takes the load's promise; call it before any `await`. Resolving to false means there is no more. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
+export interface LoaderOwner {
+  request(detail: LoadMoreDetail): void;
+  /** Resolves once what was loaded has been laid out. */
+  rendered(): Promise<void>;
+  /** Differs whenever the content has gained or lost something. */
+  fingerprint(): string;
+  changed(): void;
+  failed(error: unknown): void;
+}
+
+/** The loads of one edge: one at a time, and none unasked after a failure or an empty page. */
+export class EdgeLoader {
+  readonly edge: Edge;
+  state: PaginationState = 'idle';
+  /** The loads that have worked since the last reset. */
+  pages = 0;
+  /** The content's fingerprint, if the last load added nothing to it. */
+  stalledAt?: string;
+
+  #owner: LoaderOwner;
+  #loading?: AbortController;
+  #reload = false;
+
+  constructor(edge: Edge, owner: LoaderOwner) {
+    this.edge = edge;
+    this.#owner = owner;
+  }
+
+  /** Resolves to false if it failed. A failed reload is still a reload when it is tried again. */
+  async load(reload = this.#reload): Promise<boolean> {
+    if (this.state === 'loading' || this.state === 'done') return true;
+    const owner = this.#owner;
+    const { signal } = (this.#loading = new AbortController());
+    const before = owner.fingerprint();
+    const promises: PromiseLike<unknown>[] = [];
+    this.#reload = reload;
+    this.stalledAt = undefined;
+    this.#enter('loading');
+    owner.request({ edge: this.edge, signal, reload, waitUntil: (p) => void promises.push(p) });
+
+    const results = await Promise.allSettled(promises);
+    await owner.rendered();
+    if (signal.aborted) return true;
+    this.#loading = undefined;
+    const failure = results.find((result) => result.status === 'rejected');
+    if (failure) {
+      this.#enter('error');
+      owner.failed(failure.reason);
+      return false;
+    }
+    if (!reload && owner.fingerprint() === before) this.stalledAt = before;
+    else if (!reload) this.pages++;
+    this.#reload = false;
+    const ended = results.some((result) => result.status === 'fulfilled' && result.value === false);
+    this.#enter(ended ? 'done' : 'idle');
+    return true;
+  }
+
+  /** Gives up the load under way, which will be asked for again. */
+  abort(): void {
+    this.#loading?.abort();
+    if (this.state === 'loading') this.#enter('idle');
+  }
+
+  reset(): void {
+    this.#loading?.abort();
+    this.pages = 0;
+    this.stalledAt = undefined;
+    this.#reload = false;
+    this.#enter('idle');
+  }
+
+  #enter(state: PaginationState): void {
+    this.state = state;
+    this.#owner.changed();
+  }
+}

@@ -1,0 +1,46 @@
+const REPLACEMENT = '\uFFFD';
+
+// Unlike DOMParser, this decodes as the page declares and needs no Trusted Types policy.
+function request(
+  url: string,
+  signal: AbortSignal,
+  fresh: boolean,
+  charset?: string,
+): Promise<XMLHttpRequest> {
+  return new Promise((resolve, reject) => {
+    const xhr = new XMLHttpRequest();
+    xhr.open('GET', url);
+    xhr.responseType = 'document';
+    xhr.setRequestHeader('accept', 'text/html, application/xhtml+xml');
+    if (fresh) xhr.setRequestHeader('cache-control', 'no-cache');
+    if (charset) xhr.overrideMimeType(`text/html; charset=${charset}`);
+    xhr.onload = () => resolve(xhr);
+    xhr.onerror = xhr.onabort = () => reject(new Error(`${url} could not be fetched.`));
+    signal.addEventListener('abort', () => xhr.abort());
+    xhr.send();
+  });
+}
+
+/** The page at `url`, parsed but not run. It must be of the same origin as `host`. */
+export async function fetchPage(
+  url: string,
+  host: Document,
+  signal: AbortSignal,
+  fresh: boolean,
+): Promise<Document> {
+  const { status, responseURL, responseXML: page } = await request(url, signal, fresh);
+  if (status >= 400) throw new Error(`${url} answered with status ${status}.`);
+  if (new URL(responseURL).origin !== new URL(url).origin) {
+    throw new Error(`${url} redirects to another origin.`);
+  }
+  if (!page) throw new Error(`${url} is not an HTML page.`);
+  if (page.characterSet !== 'UTF-8' || !page.documentElement.textContent!.includes(REPLACEMENT)) {
+    return page;
+  }
+
+  // It is not UTF-8 after all: it declares its encoding late, or leaves it to be the site's.
+  const meta = page.querySelector('meta[charset], meta[content*=charset i]')?.outerHTML ?? '';
+  const charset = /charset=["'\s]*([\w-]+)/i.exec(meta)?.[1] ?? host.characterSet;
+  if (/^utf-?8$/i.test(charset)) return page;
+  return (await request(url, signal, fresh, charset)).responseXML ?? page;
+}

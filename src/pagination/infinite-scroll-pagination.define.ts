@@ -1,0 +1,5 @@
+import { InfiniteScrollPagination } from './infinite-scroll-pagination.js';
+
+InfiniteScrollPagination.define();
+
+export { InfiniteScrollPagination };

@@ -1,0 +1,285 @@
+import { html, type TemplateResult } from 'lit';
+import type { Edge } from '../core/axis.js';
+import { flag, length, oneOf, text, wholeNumber, type Converter } from '../core/converters.js';
+import { windowOf } from '../core/dom.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element.js';
+import { emit, listen } from '../core/events.js';
+import { CHROME } from '../core/find-scroller.js';
+import { animate } from '../core/frame.js';
+import { onReloadRequest } from '../core/reload.js';
+import { report, warn } from '../core/report.js';
+import { ScrollerLink } from '../core/scroller-link.js';
+import { setting } from '../core/setting.js';
+import { controlStyles } from '../core/view.js';
+import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
+import { FeedEdges } from './feed-edges.js';
+import { LinkedPages } from './linked-pages.js';
+import { paginationStyles } from './styles.js';
+import { keepViewStill } from './view-keeper.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'infinite-scroll-pagination': InfiniteScrollPagination;
+  }
+  interface HTMLElementEventMap {
+    'load-more': CustomEvent<LoadMoreDetail>;
+  }
+}
+
+const selector: Converter<string> = {
+  accepts: 'a CSS selector, such as a.next',
+  read(value) {
+    const typed = text.read(value);
+    return typed?.split(',').every(Boolean) && CSS.supports(`selector(:not(${typed}))`)
+      ? typed
+      : undefined;
+  },
+};
+
+/** In order of precedence, where the two edges differ. */
+const STATES = ['loading', 'error', 'idle', 'done'] as const;
+
+/** Frameworks and lists render a frame after their data changes, and are measured in the next. */
+function rendered(): Promise<void> {
+  let frames = 3;
+  return new Promise((resolve) => animate(() => --frames > 0 || Boolean(resolve())));
+}
+
+/**
+ * Loads more as the user nears an end of the content within it.
+ *
+ * @tag infinite-scroll-pagination
+ * @fires load-more - An edge is near. Pass the load's promise to `detail.waitUntil`.
+ * @slot - The content, or its scroller.
+ * @slot loading - Shown during a load.
+ * @slot error - Shown after a failure, beside the button.
+ * @slot done - Shown when there is no more.
+ * @slot retry - The button's text after a failure.
+ * @slot more - The button's text when loading waits for the user.
+ * @csspart status - The row that holds the message and the button.
+ * @csspart button - The button.
+ * @cssState loading - A load is under way.
+ * @cssState error - The last load failed.
+ * @cssState done - There is no more.
+ */
+export class InfiniteScrollPagination extends ScrollworkElement {
+  static override tag = 'infinite-scroll-pagination';
+  static override styles = [wrapperStyles, controlStyles, paginationStyles];
+
+  /** The id of the scroller, if it is not the one that would be found. */
+  @setting(text) for: string | undefined = undefined;
+
+  /** Where more is loaded. With `both`, the slots for the start are named `start-loading` and so on. */
+  @setting(oneOf(['end', 'start', 'both'], { bottom: 'end', top: 'start' }))
+  edge: Edge | 'both' = 'end';
+
+  /** How far before the edge comes into view a load begins. */
+  @setting(length) preloadOffset: number = 0;
+
+  /** After this many pages at an edge, each further one waits for a button. */
+  @setting(wholeNumber) autoPages: number | undefined = undefined;
+
+  /** Starts no loads. One that is under way finishes. */
+  @setting(flag) disabled: boolean = false;
+
+  /** Selects the link to the next page, to load pages with no script. */
+  @setting(selector) nextSelector: string | undefined = undefined;
+
+  /** Selects the elements to take from each such page. */
+  @setting(selector) itemSelector: string | undefined = undefined;
+
+  #loaders = (['start', 'end'] as const).map(
+    (edge) =>
+      new EdgeLoader(edge, {
+        request: (detail) => this.#request(detail),
+        rendered,
+        fingerprint: () => this.#edges?.fingerprint() ?? '',
+        changed: () => this.#changed(),
+        failed: (error) => report(this, 'load-more', error),
+      }),
+  );
+  #link = new ScrollerLink(this, {
+    bodyOnly: true,
+    changed: (position) => {
+      this.#edges = position && new FeedEdges(this, position);
+      this.#keeping?.abort();
+      this.requestUpdate();
+    },
+    read: () => this.#look(),
+  });
+  #edges?: FeedEdges;
+  #active: EdgeLoader[] = [];
+  #near = { start: false, end: false };
+  #linked?: LinkedPages;
+  #connected?: AbortController;
+  #keeping?: AbortController;
+  #ready = false;
+
+  /** The element that really scrolls. */
+  get scroller(): Element | null {
+    return this.#link.scroller;
+  }
+
+  /** `idle`, `loading`, `error` or `done`. With both edges, it is `done` once both are. */
+  get state(): PaginationState {
+    return STATES.find((name) => this.#active.some(({ state }) => state === name)) ?? 'idle';
+  }
+
+  /** Tries a failed load again, or loads the page that the button is waiting to. */
+  retry(): void {
+    for (const loader of this.#active) if (this.#waits(loader)) void loader.load();
+  }
+
+  /** Aborts the loads under way and ignores their answers; forgets errors, the end and the page count. */
+  reset(): void {
+    for (const loader of this.#loaders) loader.reset();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { signal } = (this.#connected = new AbortController());
+    onReloadRequest(this, () => this.#reload(), signal);
+    // A list has no height before its first layout, and would seem to need more.
+    this.#ready = false;
+    void rendered().then(() => {
+      this.#ready = true;
+      this.requestUpdate();
+    });
+    // The script that listens may have run only now.
+    const askAgain = (): void => {
+      for (const loader of this.#loaders) loader.stalledAt = undefined;
+      this.requestUpdate();
+    };
+    listen(windowOf(this), 'DOMContentLoaded load', askAgain, signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connected?.abort();
+    for (const loader of this.#loaders) loader.abort();
+  }
+
+  protected override willUpdate(): void {
+    this.#active = this.#loaders.filter(({ edge }) => this.edge === 'both' || this.edge === edge);
+    for (const loader of this.#loaders) if (!this.#active.includes(loader)) loader.abort();
+    if (!this.nextSelector !== !this.itemSelector) {
+      warn(this, 'next-selector and item-selector work only together, and one is missing.');
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const [start, end] = this.#loaders.map((loader) =>
+      this.#active.includes(loader) ? this.#renderEdge(loader) : null,
+    );
+    return html`${start}<slot @slotchange=${this.#lookAgain}></slot>${end}`;
+  }
+
+  protected override updated(): void {
+    for (const box of this.renderRoot.children) if (box.className) Reflect.set(box, CHROME, true);
+    this.#showState();
+    this.#lookAgain();
+    const [{ state, stalledAt }] = this.#loaders;
+    const keeping = this.#keeping;
+    // After what seemed an empty page, its rows may yet be rendered.
+    if (keeping?.signal.aborted === false && state !== 'loading' && stalledAt === undefined) {
+      void rendered().then(() => keeping.abort());
+    }
+  }
+
+  #renderEdge(loader: EdgeLoader): TemplateResult {
+    const { edge, state } = loader;
+    const prefix = this.edge === 'both' && edge === 'start' ? 'start-' : '';
+    const message = {
+      idle: '',
+      loading: 'Loading…',
+      error: 'Could not load more.',
+      done: 'All loaded.',
+    }[state];
+    // A button that was pressed stays, or the keyboard's place would be lost.
+    const box = this.renderRoot.querySelector<HTMLElement>(`.${edge}:focus-within`);
+    const offers = this.#waits(loader) || (box && state === 'loading');
+    if (!offers) box?.focus({ preventScroll: true });
+    const failed = state === 'error';
+
+    return html`<div class="edge ${edge} ${this.#edges?.wrapsScroller ? 'over' : ''}" tabindex="-1">
+      <div class="status ${state} ${this.#near[edge] ? 'near' : ''}" part="status">
+        <div role="status">
+          <slot name=${prefix + state} ?hidden=${!message}>
+            <span class=${state === 'done' ? 'unseen' : 'text'}>${message}</span>
+          </slot>
+        </div>
+        <button
+          part="button"
+          ?hidden=${!offers}
+          aria-disabled=${state === 'loading'}
+          @click=${() => loader.load()}
+        >
+          <slot name=${prefix + (failed ? 'retry' : 'more')}
+            >${failed ? 'Try again' : 'Load more'}</slot
+          >
+        </button>
+      </div>
+    </div>`;
+  }
+
+  /** Whether the next load is for the user to ask for. */
+  #waits({ state, pages, stalledAt }: EdgeLoader): boolean {
+    const paused = stalledAt !== undefined || pages >= (this.autoPages ?? Infinity);
+    return !this.disabled && (state === 'error' || (state === 'idle' && paused));
+  }
+
+  #lookAgain(): void {
+    this.#edges?.invalidate();
+    this.#link.position?.invalidate();
+  }
+
+  /** Runs in every frame of a scroll. */
+  #look(): void {
+    const edges = this.#edges;
+    if (!edges || !this.#ready || this.ownerDocument.readyState === 'loading') return;
+    edges.advance();
+    for (const loader of this.#active) {
+      const near = edges.isNear(loader.edge, this.preloadOffset);
+      const { stalledAt } = loader;
+      const resumes = stalledAt !== undefined && (!near || stalledAt !== edges.fingerprint());
+      if (resumes) loader.stalledAt = undefined;
+      if (resumes || near !== this.#near[loader.edge]) this.requestUpdate();
+      this.#near[loader.edge] = near;
+      // Not amid the frame's reads, since a listener may write.
+      if (near && this.#isDue(loader)) queueMicrotask(() => this.#isDue(loader) && loader.load());
+    }
+  }
+
+  #isDue(loader: EdgeLoader): boolean {
+    return loader.state === 'idle' && this.isConnected && !this.disabled && !this.#waits(loader);
+  }
+
+  #request(detail: LoadMoreDetail): void {
+    const edges = this.#edges;
+    if (edges && detail.edge === 'start' && !detail.reload) {
+      this.#keeping?.abort();
+      const keeping = (this.#keeping = new AbortController());
+      keepViewStill(edges.position, edges.content, keeping.signal);
+      listen(detail.signal, 'abort', () => keeping.abort(), keeping.signal);
+    }
+    emit(this, 'load-more', detail);
+    if (this.nextSelector && this.itemSelector && detail.edge === 'end') {
+      detail.waitUntil((this.#linked ??= new LinkedPages(this)).load(detail.signal, detail.reload));
+    }
+  }
+
+  #reload(): Promise<boolean> | undefined {
+    if (this.disabled) return undefined;
+    this.reset();
+    return this.#active.at(-1)?.load(true);
+  }
+
+  #changed(): void {
+    this.#showState();
+    this.requestUpdate();
+  }
+
+  #showState(): void {
+    for (const name of STATES) this.toggleState(name, name === this.state);
+  }
+}

@@ -1,0 +1,126 @@
+import { flatContains, prefersReducedMotion } from '../core/dom.js';
+import { animate, schedule, type FrameTask } from '../core/frame.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import { contentBoxes, viewTop } from '../core/view.js';
+import { springMotion } from '../physics/spring.js';
+
+/** Rows after this many are out of sight while the top is pulled. */
+const MAX_MOVED = 200;
+
+/** Draws the indicator at the top of the content, and moves the content for a bouncing pull. */
+export class PullView implements FrameTask {
+  position?: ScrollPosition;
+  bouncing = false;
+
+  #host: Element & { edgeOffset: number };
+  #offset = 0;
+  #place = { top: 0, left: 0, width: 0, height: 0 };
+  #boxes: Element[] = [];
+  #shift = 0;
+  #moved = new Map<Element, Animation>();
+  #stopSpring?: () => void;
+
+  constructor(host: Element & { edgeOffset: number }) {
+    this.#host = host;
+  }
+
+  /** Whether anything of it is on screen. Only then do scroll frames concern it. */
+  get showing(): boolean {
+    return this.#offset > 0 || Boolean(this.#host.shadowRoot!.activeElement);
+  }
+
+  /** Whether nothing of the content has scrolled away, though bars may have collapsed. */
+  get atContentTop(): boolean {
+    const position = this.position!;
+    position.measure();
+    const { offset, spacer, inset } = position.vertical;
+    if (!this.#inScroller) return offset < spacer + 1;
+    const [first] = contentBoxes(this.#host);
+    return !first || first.getBoundingClientRect().top > viewTop(position) + inset - 1;
+  }
+
+  /** Puts the indicator's lower edge this far into the content. */
+  moveTo(offset: number): void {
+    this.#stopSpring?.();
+    this.#offset = offset;
+    schedule(this);
+  }
+
+  settleAt(offset: number): void {
+    if (prefersReducedMotion() || !this.position) return this.moveTo(offset);
+    this.#stopSpring?.();
+    const motion = springMotion(this.#offset - offset, 0);
+    this.#stopSpring = animate((elapsed) => {
+      const { distance, done } = motion(elapsed);
+      this.#offset = offset + distance;
+      schedule(this);
+      return !done;
+    });
+  }
+
+  read(): void {
+    const { position } = this;
+    const frame = this.#part('frame');
+    this.#boxes = [];
+    if (!position || !frame) return;
+    const { scroller, vertical } = position;
+    const boxes = contentBoxes(this.#inScroller ? this.#host : scroller);
+    if (this.bouncing && this.#offset > 0) this.#boxes = boxes.slice(0, MAX_MOVED);
+
+    const start = viewTop(position);
+    const first = this.#inScroller ? boxes[0] : undefined;
+    const contentTop = first
+      ? first.getBoundingClientRect().top - (this.#moved.has(first) ? this.#shift : 0)
+      : start;
+    const top = Math.max(start + vertical.inset, contentTop) + this.#host.edgeOffset;
+    // The first of several boxes may be one cell of a grid.
+    const column = (boxes.length === 1 && first) || scroller;
+    const { left, width } = column.getBoundingClientRect();
+    // A transformed ancestor is the origin of what is fixed.
+    const now = frame.getBoundingClientRect();
+    this.#place = {
+      top: this.#place.top + top - now.top,
+      left: this.#place.left + left - now.left,
+      width,
+      height: Math.max(0, start + vertical.viewport - top),
+    };
+  }
+
+  write(): void {
+    // The gap closes as the user scrolls on during a refresh.
+    const scrolled = Math.max(0, this.position?.vertical.offset ?? 0);
+    this.#moveContent(Math.max(0, this.#offset - scrolled));
+    const [frame, indicator] = [this.#part('frame'), this.#part('indicator')];
+    if (!frame || !indicator) return;
+    if (!this.showing) this.#place = { top: 0, left: 0, width: 0, height: 0 };
+    for (const [name, px] of Object.entries(this.#place)) frame.style.setProperty(name, `${px}px`);
+    indicator.hidden = this.#offset <= 0;
+    indicator.classList.toggle('bouncing', this.bouncing);
+    indicator.style.translate = `0 calc(${this.#offset}px - 100%)`;
+  }
+
+  get #inScroller(): boolean {
+    const { scroller } = this.position!;
+    return scroller !== this.#host && flatContains(scroller, this.#host);
+  }
+
+  #part(name: string): HTMLElement | null {
+    return this.#host.shadowRoot!.querySelector(`.${name}`);
+  }
+
+  /** By animations, which leave the author's styles as they are. */
+  #moveContent(shift: number): void {
+    const boxes = (this.#shift = shift) ? this.#boxes : [];
+    for (const [box, animation] of this.#moved) {
+      if (boxes.includes(box)) continue;
+      animation.cancel();
+      this.#moved.delete(box);
+    }
+    const frame: Keyframe = { transform: `translateY(${shift}px)`, composite: 'add' };
+    for (const box of boxes) {
+      const animation = this.#moved.get(box) ?? box.animate(null, { fill: 'both' });
+      this.#moved.set(box, animation);
+      (animation.effect as KeyframeEffect).setKeyframes([frame, frame]);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+import { RefreshIndicator } from './refresh-indicator.js';
+
+RefreshIndicator.define();
+
+export { RefreshIndicator };

@@ -1,0 +1,281 @@
+import { html, type TemplateResult } from 'lit';
+import { flag, length, oneOf, text } from '../core/converters.js';
+import { elementsOf, flatContains, styleOf, windowOf } from '../core/dom.js';
+import type { EdgePullDetail } from '../core/edge-pull.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element.js';
+import { emit, listen } from '../core/events.js';
+import { CHROME } from '../core/find-scroller.js';
+import { schedule } from '../core/frame.js';
+import { addPageRules } from '../core/page-rules.js';
+import { report } from '../core/report.js';
+import { ScrollerLink } from '../core/scroller-link.js';
+import { setting } from '../core/setting.js';
+import { watchTouchPulls } from '../core/touch-pulls.js';
+import { contentBoxes, controlStyles } from '../core/view.js';
+import { rubberBand } from '../physics/rubber-band.js';
+import { PullView } from './pull-view.js';
+import { refreshStyles } from './styles.js';
+
+export type RefreshState = 'idle' | 'pulling' | 'armed' | 'refreshing';
+
+export interface RefreshDetail {
+  /** Keeps the indicator going until the promise settles. Call it before any `await`. */
+  waitUntil(promise: PromiseLike<unknown>): void;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'refresh-indicator': RefreshIndicator;
+  }
+  interface HTMLElementEventMap {
+    refresh: CustomEvent<RefreshDetail>;
+  }
+}
+
+/** How far into the content the indicator rests while refreshing, and the most it can be pulled. */
+const RESTING = 56;
+const FURTHEST = 320;
+
+/**
+ * Pull to refresh, for the content within it.
+ *
+ * @tag refresh-indicator
+ * @fires refresh - A refresh began. Pass its promise to `detail.waitUntil`.
+ * @slot - The content, or its scroller.
+ * @slot indicator - Replaces the spinner.
+ * @csspart spinner - The built-in indicator.
+ * @csspart button - The button that shows when it has the keyboard's focus.
+ * @cssprop --refresh-progress - Set on the indicator: from 0 to 1, which is armed.
+ * @cssprop [--refresh-color=CanvasText] - The spinner's colour.
+ * @cssprop [--refresh-background=Canvas] - The disc behind a clamping spinner.
+ * @cssState pulling - Pulled, but not as far as the threshold.
+ * @cssState armed - Letting go will refresh.
+ * @cssState refreshing - A refresh is under way.
+ */
+export class RefreshIndicator extends ScrollworkElement {
+  static override tag = 'refresh-indicator';
+  static override styles = [wrapperStyles, controlStyles, refreshStyles];
+
+  /** The id of the scroller, if it is not the one that would be found. */
+  @setting(text) for: string | undefined = undefined;
+
+  /** `clamping` draws over still content, `bouncing` moves it, and `auto` follows the configured physics. */
+  @setting(oneOf(['auto', 'clamping', 'bouncing'])) kind: 'auto' | 'clamping' | 'bouncing' = 'auto';
+
+  /** How far the finger must go past the top. */
+  @setting(length) threshold: number = 80;
+
+  /** How far below the top of the content the indicator comes out. */
+  @setting(length) edgeOffset: number = 0;
+
+  /** Turns off the gesture and the button. `refresh()` still works. */
+  @setting(flag) disabled: boolean = false;
+
+  /** The button's text. */
+  @setting(text) label: string = 'Refresh';
+
+  /** Announced when a refresh starts. */
+  @setting(text) refreshingLabel: string = 'Refreshing';
+
+  /** Announced when it has worked. */
+  @setting(text) doneLabel: string = 'Refreshed';
+
+  /** Announced when it has failed. */
+  @setting(text) errorLabel: string = 'Could not refresh';
+
+  #view = new PullView(this);
+  #link = new ScrollerLink(this, {
+    bodyOnly: true,
+    changed: (position) => {
+      this.#view.position = position;
+      this.#listen();
+      if (this.#view.showing) schedule(this.#view);
+    },
+    read: () => this.#view.showing && this.#view.read(),
+    write: () => this.#view.showing && this.#view.write(),
+  });
+  #listening?: AbortController;
+  #state: RefreshState = 'idle';
+  #progress = 0;
+  #announcement = '';
+  #running?: Promise<void>;
+  #pressedAtTop = false;
+
+  /** The element that really scrolls. */
+  get scroller(): Element | null {
+    return this.#link.scroller;
+  }
+
+  /** `idle`, `pulling`, `armed` or `refreshing`. */
+  get state(): RefreshState {
+    return this.#state;
+  }
+
+  /** Refreshes as a pull would, or joins the refresh under way. Resolves when it ends, either way. */
+  refresh(): Promise<void> {
+    if (this.#state !== 'refreshing') this.#running = this.#run();
+    return this.#running ?? Promise.resolve();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#view.moveTo(this.#state === 'refreshing' ? RESTING : 0);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#view.moveTo(0);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="frame">
+        <div class="indicator" aria-hidden="true" hidden>
+          <slot name="indicator">
+            <div class="spinner" part="spinner">
+              <svg viewBox="0 0 22 22"><circle cx="11" cy="11" r="9" /></svg>
+            </div>
+          </slot>
+        </div>
+        <button
+          class="unseen"
+          part="button"
+          ?hidden=${this.disabled}
+          @click=${this.refresh}
+          @focus=${this.#focused}
+          @blur=${this.#redraw}
+        >
+          ${this.label}
+        </button>
+        <div class="unseen" role="status">${this.#announcement}</div>
+      </div>
+      <slot @slotchange=${this.#redraw}></slot>`;
+  }
+
+  protected override updated(changed: Map<string, unknown>): void {
+    const frame = Object.assign(this.renderRoot.firstElementChild as HTMLElement, {
+      [CHROME]: true,
+    });
+    frame.style.setProperty('--refresh-progress', String(this.#progress));
+    if (changed.has('disabled')) this.#listen();
+  }
+
+  #redraw(): void {
+    schedule(this.#view);
+  }
+
+  #focused(): void {
+    // The browser does not scroll to what is fixed.
+    const boxes = contentBoxes(this);
+    const inView = boxes.some((box) => {
+      const { top, bottom } = box.getBoundingClientRect();
+      return bottom > 0 && top < windowOf(this).innerHeight - RESTING;
+    });
+    if (!inView) boxes[0]?.scrollIntoView({ block: 'nearest' });
+    this.#redraw();
+  }
+
+  #listen(): void {
+    this.#listening?.abort();
+    const { position } = this.#link;
+    if (this.#state !== 'refreshing' && this.#state !== 'idle') this.#retract();
+    if (!position || this.disabled) return;
+    const { signal } = (this.#listening = new AbortController());
+    const { scroller } = position;
+    // The scroller too, for the empty room below short content.
+    for (const area of new Set([this, scroller])) {
+      watchTouchPulls(area, signal);
+      listen(area, 'scroll-edge-pull', this.#offered, signal, { passive: false });
+    }
+    listen(scroller, 'pointerdown', () => (this.#pressedAtTop = this.#view.atContentTop), signal);
+    // Turns off the browser's own pull-to-refresh.
+    if (position.isPage && styleOf(scroller).overscrollBehaviorY === 'auto') {
+      const undo = addPageRules(this, ':where(html){overscroll-behavior-y:contain}');
+      signal.addEventListener('abort', undo);
+    }
+  }
+
+  #offered = (event: CustomEvent<EdgePullDetail>): void => {
+    const { scroller, axis, edge, source, scrolled, claim } = event.detail;
+    const position = this.#link.position!;
+    const { signal } = this.#listening!;
+    const [origin] = elementsOf(event);
+    const beside =
+      flatContains(position.scroller, this) &&
+      !flatContains(this, origin) &&
+      !flatContains(origin, this);
+    if (axis !== 'vertical' || edge !== 'start' || source === 'fling' || beside) return;
+    position.measure();
+    // A drag that only opened the bars may go on to refresh; one from within the content may not.
+    const fromTop = !scrolled || (scroller === position.scroller && this.#pressedAtTop);
+    if (!fromTop || !position.vertical.atStart || this.#physics === 'never') return;
+
+    // A pull during a refresh is taken all the same, so that nothing else acts on it.
+    const late = this.#state === 'refreshing';
+    const live = (): boolean => !late && !signal.aborted && this.#state !== 'refreshing';
+    const claimed = claim({
+      move: (distance) => {
+        if (!live()) return;
+        const armed = distance > 0 && distance >= this.threshold;
+        this.#enter(armed ? 'armed' : 'pulling', armed ? 1 : distance / (this.threshold || 1));
+        this.#view.moveTo(rubberBand(distance, FURTHEST, 1));
+      },
+      end: (_, cancelled) => {
+        if (!live()) return;
+        if (this.#state === 'armed' && !cancelled) void this.refresh();
+        else this.#retract();
+      },
+    });
+    if (claimed && !late) this.#chooseKind();
+  };
+
+  /** Asked each time, since a configuration may be defined or changed at any moment. */
+  get #physics(): string | undefined {
+    let physics: string | undefined;
+    const request = Object.assign(new Event('context-request', { bubbles: true, composed: true }), {
+      context: Symbol.for('scrollwork.scroll-behavior'),
+      contextTarget: this,
+      callback: (behavior?: { resolvedPhysics: string }) => (physics = behavior?.resolvedPhysics),
+    });
+    this.dispatchEvent(request);
+    return physics ?? (/Mac|iP(hone|ad)/.test(navigator.platform) ? 'bouncing' : 'clamping');
+  }
+
+  #chooseKind(): void {
+    const kind = this.kind === 'auto' ? this.#physics : this.kind;
+    this.#view.bouncing = kind === 'bouncing';
+  }
+
+  async #run(): Promise<void> {
+    this.#chooseKind();
+    this.#announcement = this.refreshingLabel;
+    this.#enter('refreshing', 1);
+    this.#view.settleAt(RESTING);
+
+    const promises: PromiseLike<unknown>[] = [];
+    const detail: RefreshDetail = { waitUntil: (promise) => void promises.push(promise) };
+    emit(this, 'refresh', detail);
+    const reloads = !promises.length;
+    if (reloads) emit(this, 'reload-request', detail);
+
+    let failed = false;
+    for (const result of await Promise.allSettled(promises)) {
+      if (result.status === 'rejected') report(this, 'refresh', result.reason);
+      // What reloads itself reports its own error, and resolves to false.
+      failed ||= result.status === 'rejected' || (reloads && result.value === false);
+    }
+    this.#announcement = failed ? this.errorLabel : this.doneLabel;
+    this.#retract();
+  }
+
+  #retract(): void {
+    this.#enter('idle', this.#progress);
+    this.#view.settleAt(0);
+  }
+
+  #enter(state: RefreshState, progress: number): void {
+    this.toggleState(this.#state, false);
+    this.toggleState((this.#state = state), state !== 'idle');
+    this.#progress = progress;
+    this.requestUpdate();
+  }
+}

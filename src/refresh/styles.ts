@@ -1,0 +1,60 @@
+import { css } from 'lit';
+
+export const refreshStyles = /* @__PURE__ */ css`
+  /* Fixed, so that it adds nothing to the layout or to the scroll range. */
+  .frame {
+    position: fixed;
+    z-index: 2;
+    top: 0;
+    left: 0;
+    display: grid;
+    place-items: start center;
+    overflow: clip;
+    pointer-events: none;
+  }
+  .frame > * {
+    grid-area: 1 / 1;
+  }
+  button {
+    margin: 10px;
+  }
+  .indicator {
+    display: grid;
+    place-items: center;
+    min-height: 56px;
+  }
+  .spinner {
+    padding: 9px;
+    border-radius: 50%;
+    background: var(--refresh-background, Canvas);
+    box-shadow: 0 1px 5px #0005;
+    color: var(--refresh-color, CanvasText);
+  }
+  .bouncing .spinner {
+    background: none;
+    box-shadow: none;
+  }
+  svg {
+    display: block;
+    width: 22px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 2.5;
+    stroke-linecap: round;
+    stroke-dasharray: calc(44px * var(--refresh-progress)) 60px;
+    rotate: calc(270deg * var(--refresh-progress));
+  }
+  :host(:state(pulling)) svg {
+    opacity: 0.5;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    :host(:state(refreshing)) svg {
+      animation: spin 0.8s linear infinite;
+    }
+  }
+  @keyframes spin {
+    to {
+      transform: rotate(1turn);
+    }
+  }
+`;
