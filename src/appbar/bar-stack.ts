@@ -10,6 +10,9 @@ import { ScrollPadding } from './scroll-padding.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
 import { Stretch } from './stretch.js';
 
+/** On a busy page a fling can stall for this long, and so seem to have come to rest. */
+const FLING_PAUSE_MS = 300;
+
 const stacks = shared('appbar-stacks', () => new WeakMap<ScrollPosition, BarStack>());
 
 /** Runs all the bars that follow one scroller, and keeps its offset in step with them. */
@@ -39,6 +42,7 @@ export class BarStack {
   /** What the browser's rounding left of the last write. */
   #owed = 0;
   #fromContent = false;
+  #flungAt = -Infinity;
   #unaligned = false;
 
   private constructor(position: ScrollPosition) {
@@ -148,7 +152,9 @@ export class BarStack {
     const owed = this.#offsetOwed(vertical.offset - delta, grown);
     delta += this.#found;
     this.#found = 0;
-    const coasting = phase === 'momentum' || input === 'wheel';
+    const resumed = input === 'script' && performance.now() - this.#flungAt < FLING_PAUSE_MS;
+    if (phase === 'momentum' || (resumed && delta)) this.#flungAt = performance.now();
+    const coasting = phase === 'momentum' || resumed || input === 'wheel';
     for (const bar of bars) {
       const { dragOnlyExpanding, floating } = bar.host;
       bar.held = dragOnlyExpanding && !floating && coasting && this.#fromContent;
@@ -207,7 +213,10 @@ export class BarStack {
     const target = position.vertical.offset + owed + this.#owed;
     this.#placeBodies();
     // The content really moves with its bars, so a list or a pagination must see a scroll.
-    const moved = position.scrollBy('vertical', target - position.vertical.offset);
+    const scrollTo = (offset: number): number =>
+      position.scrollBy('vertical', offset - position.vertical.offset);
+    // WebKit ignores a scroll to 0 in a box it has just rebuilt, as it does when a bar is removed.
+    const moved = (target < 1 && position.vertical.offset > 1 ? scrollTo(1) : 0) + scrollTo(target);
     const missed = target - position.vertical.offset;
     this.#own += moved;
     this.#owed = Math.abs(missed) < SLACK && this.#bars.some((bar) => bar.animating) ? missed : 0;

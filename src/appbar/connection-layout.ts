@@ -148,7 +148,9 @@ export class ConnectionLayout {
 
   get #outgrown(): boolean {
     const { bottom } = this.bodySlot.getBoundingClientRect();
-    return childBoxes(this.bodySlot).some((box) => box.getBoundingClientRect().bottom > bottom + 1);
+    return childBoxes(this.bodySlot).some(
+      (box) => !(CHROME in box) && box.getBoundingClientRect().bottom > bottom + 1,
+    );
   }
 
   /** `taken` is how much of the connection's height is not for the body. */

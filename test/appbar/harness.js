@@ -24,13 +24,11 @@ export const BODIES = {
   'the page': (bars, content = TALL) => `<appbar-connection>${bars}${content}</appbar-connection>`,
 };
 
-// Firefox gives a new element the scroll offset of a collected one that had the same address.
-const retained = [];
-
 /** Mounts a connection at the viewport's origin, and reads it as a user would see it. */
 export async function open(markup) {
+  // Firefox gives a new scroller the offset of an earlier one at the same place in the tree.
+  document.body.append(document.createComment(''));
   const root = await mount(markup);
-  retained.push(...root.querySelectorAll('*'), root);
   await frames(2);
   const connection = root.closest('appbar-connection') ?? root.querySelector('appbar-connection');
   const bars = [...root.querySelectorAll('app-bar')];

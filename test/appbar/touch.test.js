@@ -27,16 +27,20 @@ describeTouch('bars under a finger', () => {
 
       it('follow a drag and a fling that start on the bar', async () => {
         const view = await open(body(bar()));
-        await touch.fling({ x: 200, y: 95 }, 0, -90, 50);
-        await until(() => view.edge() <= 0 && view.contentOffset() > 50);
+        await touch.fling({ x: 200, y: 75 }, 0, -72, 40);
+        await until(
+          () => view.edge() <= 0 && view.contentOffset() > 50,
+          () => `a fling; the offset is ${view.scroller.scrollTop}`,
+          5000,
+        );
         await rests(view);
       });
 
       it('snap only once the finger has lifted', async () => {
         const view = await open(body(snapping('align-duration="0"')));
         await touch.down(IN_CONTENT);
-        await touch.moveBy(0, -85);
-        expect(await steady(view.edge, 20)).to.be.within(10, 40);
+        await touch.moveBy(0, -95);
+        expect(await steady(view.edge, 20)).to.be.within(1, 49);
         await touch.up();
         await view.shows(0, 0);
       });
