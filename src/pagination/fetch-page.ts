@@ -28,7 +28,8 @@ export async function fetchPage(
   signal: AbortSignal,
   fresh: boolean,
 ): Promise<Document> {
-  const { status, responseURL, responseXML: page } = await request(url, signal, fresh);
+  const xhr = await request(url, signal, fresh);
+  const { status, responseURL, responseXML: page } = xhr;
   if (status >= 400) throw new Error(`${url} answered with status ${status}.`);
   if (new URL(responseURL).origin !== new URL(url).origin) {
     throw new Error(`${url} redirects to another origin.`);
@@ -40,7 +41,14 @@ export async function fetchPage(
 
   // It is not UTF-8 after all: it declares its encoding late, or leaves it to be the site's.
   const meta = page.querySelector('meta[charset], meta[content*=charset i]')?.outerHTML ?? '';
-  const charset = /charset=["'\s]*([\w-]+)/i.exec(meta)?.[1] ?? host.characterSet;
-  if (/^utf-?8$/i.test(charset)) return page;
-  return (await request(url, signal, fresh, charset)).responseXML ?? page;
+  const declared = /charset=["'\s]*([\w-]+)/i.exec(
+    `${meta} ${xhr.getResponseHeader('content-type')}`,
+  );
+  const charset = declared?.[1] ?? host.characterSet;
+  if (!/^utf-?8$/i.test(charset)) {
+    return (await request(url, signal, fresh, charset)).responseXML ?? page;
+  }
+  // A page that says it is UTF-8 is shown as the browser would show it.
+  if (declared) return page;
+  throw new Error(`${url} is not UTF-8 and declares no encoding. Give it a <meta charset>.`);
 }

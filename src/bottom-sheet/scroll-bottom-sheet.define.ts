@@ -1,0 +1,5 @@
+import { ScrollBottomSheet } from './scroll-bottom-sheet.js';
+
+ScrollBottomSheet.define();
+
+export { ScrollBottomSheet };

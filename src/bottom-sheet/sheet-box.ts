@@ -1,0 +1,99 @@
+import { prefersReducedMotion, windowOf } from '../core/dom.js';
+import { animate } from '../core/frame.js';
+import { springMotion, type Spring } from '../physics/spring.js';
+import type { Room } from './snap-points.js';
+
+const SPRING: Spring = { mass: 1, stiffness: 420, dampingRatio: 1 };
+
+type Part = 'backdrop' | 'sheet' | 'handle' | 'header' | 'body' | 'end' | 'footer';
+
+/** The sheet's boxes: measures them, and sizes and animates the sheet. */
+export class SheetBox {
+  readonly dialog: HTMLDialogElement;
+  room: Room = { available: 0, content: 0, chrome: 0 };
+  /** How much of it shows. */
+  height = 0;
+  /** Below this it slides out of view rather than shrinks. */
+  lowest = 0;
+  /** Where the spring is taking it. */
+  target?: number;
+
+  #measured = '';
+  #stopSpring?: () => void;
+
+  constructor(dialog: HTMLDialogElement) {
+    this.dialog = dialog;
+  }
+
+  part(name: Part): HTMLElement {
+    return this.dialog.querySelector(`.${name}`)!;
+  }
+
+  /** Returns whether the room has changed. `scroller` keeps its offset meanwhile. */
+  measure(scroller: Element): boolean {
+    const { dialog } = this;
+    const [sheet, body, end] = [this.part('sheet'), this.part('body'), this.part('end')];
+    // An on-screen keyboard shrinks the visual viewport. So does a pinch, which is no reason to move.
+    const view = windowOf(dialog).visualViewport;
+    const covered = view && view.scale < 1.01;
+    dialog.style.top = covered ? `${view.offsetTop}px` : '';
+    dialog.style.height = covered ? `${view.height}px` : '';
+
+    const available = dialog.clientHeight;
+    const chrome = (): number => sheet.offsetHeight - body.clientHeight;
+    const sizes = (): string => `${available} ${chrome()} ${Math.min(end.offsetTop, available)}`;
+    if (this.height && sizes() === this.#measured) return false;
+
+    // Content may take whatever room it gets, so it is measured with all there is.
+    const { height } = sheet.style;
+    const offsets = [body, scroller].map((box) => [box, box.scrollTop] as const);
+    sheet.style.height = `${available}px`;
+    const bottom = end.getBoundingClientRect().top - body.getBoundingClientRect().top;
+    const content = Math.min(available, chrome() + bottom + body.scrollTop);
+    const old = JSON.stringify(this.room);
+    this.room = { available, content, chrome: chrome() };
+    sheet.style.height = height;
+    for (const [box, top] of offsets) {
+      if (box.scrollTop !== top) box.scrollTo({ top, behavior: 'instant' });
+    }
+    this.#measured = sizes();
+    return old !== JSON.stringify(this.room);
+  }
+
+  moveTo(height: number): void {
+    this.#stopSpring?.();
+    this.target = undefined;
+    this.draw(height);
+  }
+
+  /** `velocity` is in px/s upward. It never goes past `target`. */
+  springTo(target: number, velocity: number, arrived: () => void): void {
+    this.#stopSpring?.();
+    this.target = target;
+    const from = this.height - target;
+    const motion = springMotion(from, velocity, SPRING);
+    const instant = prefersReducedMotion();
+    this.#stopSpring = animate((elapsed) => {
+      const { distance } = motion(elapsed);
+      if (!instant && distance * Math.sign(from) > 0.5) this.draw(target + distance);
+      else {
+        this.moveTo(target);
+        arrived();
+      }
+      return true;
+    });
+  }
+
+  draw(height: number): void {
+    const { lowest } = this;
+    const { style } = this.part('sheet');
+    this.height = height;
+    style.height = `${Math.max(height, lowest)}px`;
+    style.translate = height < lowest ? `0 ${lowest - height}px` : '';
+    this.part('backdrop').style.opacity = String(height / lowest);
+    // Not on the body, whose every row would be restyled.
+    for (const name of ['backdrop', 'handle', 'header', 'footer'] as const) {
+      this.part(name).style.setProperty('--sheet-fraction', String(height / this.room.available));
+    }
+  }
+}

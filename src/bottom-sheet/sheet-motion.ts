@@ -1,0 +1,138 @@
+import { emit } from '../core/events.js';
+import { rubberBand } from '../physics/rubber-band.js';
+import { SheetBox } from './sheet-box.js';
+import type { Steppable } from './sheet-inputs.js';
+import { heightOf, landing, stopsOf, type SnapPoint, type Stop } from './snap-points.js';
+
+/** The most that a sheet which cannot be dismissed gives below its lowest point. */
+const GIVE = 60;
+
+interface Host extends HTMLElement {
+  open: boolean;
+  noDismiss: boolean;
+  snapPoints: SnapPoint[];
+  scroller: Element | null;
+}
+
+/** Which snap point the sheet is at or going to, as inputs and sizes change. */
+export class SheetMotion implements Steppable {
+  readonly box: SheetBox;
+  readonly body: HTMLElement;
+
+  #host: Host;
+  #dismiss: () => boolean;
+  #point: SnapPoint = 'content';
+  #reported?: SnapPoint;
+  /** Where the pointer has it, before any resistance. */
+  #dragged?: number;
+
+  /** `dismiss` returns whether the sheet closes. */
+  constructor(host: Host, dismiss: () => boolean) {
+    this.#host = host;
+    this.#dismiss = dismiss;
+    this.box = new SheetBox(host.shadowRoot!.querySelector('dialog')!);
+    this.body = this.box.part('body');
+  }
+
+  height(): number {
+    return this.#dragged ?? this.box.height;
+  }
+
+  tallest(): number {
+    return Math.max(this.#stops.at(-1)!.height, this.#heightOf(this.#point));
+  }
+
+  moving(): boolean {
+    return this.box.target !== undefined;
+  }
+
+  enter(point: SnapPoint): void {
+    this.#reported = undefined;
+    this.#measure();
+    this.goTo(point);
+    if (!this.box.height) this.box.draw(0);
+  }
+
+  leave(gone: () => void): void {
+    this.#dragged = undefined;
+    this.box.springTo(0, 0, gone);
+  }
+
+  goTo(point: SnapPoint, velocity = 0): void {
+    const { box } = this;
+    const height = this.#heightOf((this.#point = point));
+    this.#dragged = undefined;
+    // A sheet on its way in is laid out once, at the height it is going to.
+    box.lowest = box.height
+      ? Math.min(height, Math.max(box.lowest, this.#stops[0].height))
+      : height;
+    box.part('handle').ariaValueNow = String(Math.round((height / box.room.available) * 100));
+    box.springTo(height, velocity, () => this.#arrived());
+  }
+
+  goToNearest(): void {
+    const stops = this.#stops;
+    const stays = this.#host.snapPoints.includes(this.#point);
+    const height = Math.max(this.#heightOf(this.#point), stops[0].height);
+    this.goTo(stays ? this.#point : landing(stops, height, 0)!.point);
+  }
+
+  /** Follows the content and the viewport. A sheet in motion does so once it rests. */
+  fit(): void {
+    if (this.moving() || this.#dragged !== undefined || !this.#host.open) return;
+    const { box } = this;
+    const { available } = box.room;
+    if (!this.#measure()) return;
+    if (box.room.available !== available) box.moveTo(this.#heightOf(this.#point));
+    this.goTo(this.#point);
+  }
+
+  step(count: number): boolean {
+    const height = this.#heightOf(this.#point);
+    const beyond = this.#stops.filter((stop) => (stop.height - height) * count > 0);
+    const stop = beyond.at(count === 1 || count === -Infinity ? 0 : -1);
+    if (stop && this.#host.open) this.goTo(stop.point);
+    return Boolean(stop);
+  }
+
+  drag(height: number): void {
+    const { box } = this;
+    if (!this.#host.open) return;
+    const lowest = (box.lowest = Math.min(this.#stops[0].height, this.#heightOf(this.#point)));
+    const resists = this.#host.noDismiss && height < lowest;
+    this.#dragged = height;
+    box.moveTo(resists ? lowest - rubberBand(lowest - height, GIVE) : Math.max(0, height));
+  }
+
+  release(velocity?: number): void {
+    if (!this.#host.open) return;
+    if (velocity === undefined) return this.goTo(this.#point);
+    const stops = this.#stops;
+    const stop = landing(stops, this.box.height, velocity);
+    if (stop || !this.#dismiss()) this.goTo((stop ?? stops[0]).point, velocity);
+  }
+
+  get #stops(): Stop[] {
+    return stopsOf(this.#host.snapPoints, this.box.room);
+  }
+
+  #heightOf(point: SnapPoint): number {
+    return heightOf(point, this.#host.snapPoints, this.box.room);
+  }
+
+  #measure(): boolean {
+    const { body } = this;
+    const changed = this.box.measure(this.#host.scroller ?? body);
+    // Safari lets the keyboard reach a scroller only if it has a tabindex.
+    body.tabIndex = body.scrollHeight > body.clientHeight ? 0 : -1;
+    return changed;
+  }
+
+  #arrived(): void {
+    const point = this.#point;
+    this.fit();
+    if (this.moving() || point === this.#reported) return;
+    this.#reported = point;
+    emit(this.#host, 'sheet-snap', { point, height: this.box.height });
+  }
+}

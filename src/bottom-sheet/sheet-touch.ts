@@ -1,0 +1,162 @@
+import { elementsOf, flatContains, styleOf } from '../core/dom.js';
+import { latchedScroller } from '../core/edge-drag.js';
+import type { EdgePullDetail } from '../core/edge-pull.js';
+import { listen } from '../core/events.js';
+import { animate } from '../core/frame.js';
+import type { ScrollPosition } from '../core/scroll-position.js';
+import { watchTouchPulls } from '../core/touch-pulls.js';
+import { flingMotion } from '../physics/fling.js';
+import { VelocityTracker } from '../physics/velocity.js';
+
+/** A pointer must travel this far before it drags. */
+export const SLOP = 6;
+
+/** The sheet as its inputs see it. Speeds are px/s upward. */
+export interface Draggable {
+  readonly body: HTMLElement;
+  height(): number;
+  tallest(): number;
+  drag(height: number): void;
+  /** With no velocity, it goes back to where it was. */
+  release(velocity?: number): void;
+}
+
+const IGNORED = { move() {}, end() {} };
+
+/**
+ * Shares touches in the body between sheet and content. The browser scrolls, except in a drag that
+ * the sheet has taken: one upward while it can grow, or a pull at the top that nothing nearer wants.
+ */
+export function watchBodyTouches(sheet: Draggable, signal: AbortSignal): void {
+  const { body } = sheet;
+  let touch: BodyTouch | undefined;
+  const started = (event: TouchEvent): void => {
+    if (event.touches.length === 1) touch = new BodyTouch(sheet, event, signal);
+  };
+  const offered = (event: CustomEvent<EdgePullDetail>): void => {
+    const { axis, edge, source, claim } = event.detail;
+    if (axis !== 'vertical' || edge !== 'start' || source === 'fling') return;
+    if (source === 'touch') return void (touch && claim(IGNORED) && touch.take());
+    const from = sheet.height();
+    claim({
+      move: (distance) => sheet.drag(from - distance),
+      end: (velocity, cancelled) => sheet.release(cancelled ? undefined : -velocity),
+    });
+  };
+  const withhold = (event: CustomEvent<EdgePullDetail>): void => {
+    if (touch?.taken && event.detail.source !== 'mouse') event.stopPropagation();
+  };
+  listen(body, 'touchstart', started, signal, { capture: true });
+  watchTouchPulls(body, signal);
+  listen(body, 'scroll-edge-pull', withhold, signal, { capture: true });
+  // Above the body, so that whatever listens there is nearer.
+  listen(body.parentElement!, 'scroll-edge-pull', offered, signal, { passive: false });
+}
+
+class BodyTouch {
+  taken = false;
+
+  #sheet: Draggable;
+  #path: Element[];
+  #from: Touch;
+  #y: number;
+  #vertical?: boolean;
+  #velocity = new VelocityTracker();
+  #lifted = new AbortController();
+  #content?: ScrollPosition;
+  /** How far this drag has scrolled the content, which is undone before the sheet shrinks. */
+  #scrolled = 0;
+
+  constructor(sheet: Draggable, start: TouchEvent, signal: AbortSignal) {
+    this.#sheet = sheet;
+    this.#path = elementsOf(start);
+    this.#from = start.touches[0];
+    this.#y = this.#from.clientY;
+    const lifted = this.#lifted.signal;
+    // A touch stays with its first target, and stops bubbling if that leaves the document.
+    listen<TouchEvent>(
+      this.#path[0],
+      'touchmove touchend touchcancel',
+      (event) => this.#follow(event),
+      lifted,
+      { passive: false },
+    );
+    listen(signal, 'abort', () => this.#lifted.abort(), lifted);
+  }
+
+  take(): void {
+    if (this.taken || this.#lifted.signal.aborted) return;
+    this.taken = true;
+    const origin = this.#path.find((element) => element.isConnected)!;
+    const content = latchedScroller(origin, 'vertical', -1);
+    if (!flatContains(this.#sheet.body, content.scroller)) return;
+    this.#content = content;
+    this.#lifted.signal.addEventListener('abort', content.hold('touch'));
+  }
+
+  #follow(event: TouchEvent): void {
+    const sheet = this.#sheet;
+    if (event.type !== 'touchmove' || event.touches.length > 1) return this.#end(event);
+    const { clientX, clientY } = event.touches[0];
+    const [dx, dy] = [clientX - this.#from.clientX, clientY - this.#from.clientY];
+    if (Math.hypot(dx, dy) < SLOP && this.#vertical === undefined) return;
+    const rise = this.#y - clientY;
+    this.#y = clientY;
+    this.#velocity.add(-clientY, event.timeStamp);
+
+    if (this.#vertical === undefined) {
+      this.#vertical = Math.abs(dy) >= Math.abs(dx);
+      // A canvas or a slider that handles its own touches keeps them.
+      const own = this.#path.some((element) => styleOf(element).touchAction === 'none');
+      const free = this.#vertical && event.cancelable && !event.defaultPrevented;
+      if (own) return this.#lifted.abort();
+      if (free && rise > 0 && sheet.height() < sheet.tallest()) this.take();
+    }
+    if (!this.taken) return;
+    if (event.cancelable) event.preventDefault();
+    this.#move(rise, event.cancelable);
+  }
+
+  /** `scripted` is false if the browser began scrolling with this drag, and so goes on doing it. */
+  #move(rise: number, scripted: boolean): void {
+    const sheet = this.#sheet;
+    const content = this.#content;
+    const tallest = sheet.tallest();
+    if (!scripted && content) {
+      content.measure();
+      this.#scrolled = content.vertical.offset;
+      if (sheet.height() >= tallest && this.#scrolled > 0) return;
+    }
+    const total = sheet.height() + (scripted ? this.#scrolled : 0) + rise;
+    sheet.drag(Math.min(total, tallest));
+    const step = Math.round(Math.max(0, total - tallest) - this.#scrolled);
+    if (content && step) this.#scrolled += content.scrollBy('vertical', step, 'touch');
+  }
+
+  #end({ type, timeStamp }: TouchEvent): void {
+    this.#lifted.abort();
+    if (!this.taken) return;
+    const velocity = type === 'touchend' ? this.#velocity.at(timeStamp) : undefined;
+    const scrolling = this.#content && this.#scrolled > 0 && velocity;
+    this.#sheet.release(scrolling ? 0 : velocity);
+    if (scrolling) coast(this.#content!, velocity);
+    this.taken = false;
+  }
+}
+
+/** The browser gives no momentum to a drag that was kept from it. */
+function coast(content: ScrollPosition, velocity: number): void {
+  const motion = flingMotion(velocity);
+  let { inputCount } = content;
+  let travelled = 0;
+  const unsubscribe = content.subscribe({});
+  animate((elapsed) => {
+    const { distance, done } = motion(elapsed);
+    const free = content.inputCount === inputCount && content.vertical.viewport > 0;
+    if (free) travelled += content.scrollBy('vertical', distance - travelled, 'touch');
+    ({ inputCount } = content);
+    const more = free && !done && !content.vertical.at(velocity > 0 ? 'end' : 'start');
+    if (!more) unsubscribe();
+    return more;
+  });
+}
