@@ -14,6 +14,7 @@ function freePort() {
 }
 
 export async function configFor(engine, grep) {
+  const [steps, seed] = [process.env.RANDOM_STEPS, process.env.RANDOM_SEED].map(Number);
   return {
     files: 'test/**/*.test.js',
     hostname: HOST,
@@ -27,10 +28,10 @@ export async function configFor(engine, grep) {
     reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) })],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
-    testsFinishTimeout: 300_000,
+    testsFinishTimeout: 300_000 + (steps || 0) * 100,
     testFramework: { config: { timeout: 40_000, grep } },
     testRunnerHtml: (framework) => `<!doctype html>
-      <html lang="en" data-engine="${engine}">
+      <html lang="en" data-engine="${engine}" data-random-steps="${steps}" data-random-seed="${seed}">
         <head><meta name="viewport" content="width=device-width, initial-scale=1"></head>
         <body style="margin: 0"><script type="module" src="${framework}"></script></body>
       </html>`,

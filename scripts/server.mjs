@@ -5,12 +5,13 @@ import { entries } from './entries.mjs';
 
 export const HOST = '127.0.0.1';
 
-/** Serves `src/` as JavaScript, and answers the demos' bundle addresses with it. */
+/** Serves `src/` as JavaScript, and answers bundle addresses with it unless they end in `?built`. */
 export function sourcePlugins() {
   return [
     {
       name: 'bundles-from-source',
-      serve({ path }) {
+      serve({ path, query }) {
+        if ('built' in query) return undefined;
         const name = /^\/dist\/cdn\/([a-z-]+)\.js$/.exec(path)?.[1];
         const entry = name && entries()[name];
         if (entry) return `export * from '/src/${entry}.ts';`;

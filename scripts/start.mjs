@@ -14,6 +14,7 @@ await startDevServer({
   config: {
     hostname: HOST,
     port: Number(process.env.PORT) || undefined,
+    open: process.stdout.isTTY && '/demo/',
     middleware: await endpoints(),
     ...(fromSource && { nodeResolve: true, watch: true, plugins: sourcePlugins() }),
   },

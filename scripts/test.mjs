@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import { configFor } from '../web-test-runner.config.mjs';
 import { writeDemoData } from './demo-data.mjs';
+import { run } from './run.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -18,7 +19,8 @@ const totals = { passed: 0, failed: 0, skipped: 0 };
 function count({ tests, suites }) {
   for (const { skipped, passed, error } of tests) {
     // Tests that --grep leaves out have no outcome at all.
-    if (skipped || passed || error || !values.grep) totals[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
+    if (skipped || passed || error || !values.grep)
+      totals[skipped ? 'skipped' : passed ? 'passed' : 'failed']++;
   }
   suites.forEach(count);
 }
@@ -27,6 +29,10 @@ function count({ tests, suites }) {
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 writeDemoData();
+// These tests use the bundles as they are shipped; all others run on the source.
+if (!files.length || files.some((path) => path.includes('embedding')))
+  run('node', ['scripts/build.mjs']);
+
 for (const engine of values.browsers.split(',')) {
   console.log(`Testing in ${engine}`);
   const config = await configFor(engine, values.grep);
@@ -40,7 +46,9 @@ for (const engine of values.browsers.split(',')) {
   const passed = await new Promise((resolve) => runner.on('stopped', resolve));
   for (const session of runner.sessions.all()) if (session.testResults) count(session.testResults);
   // A file that cannot load, or a browser that dies, fails without a failed test.
-  const broken = values.grep ? [...runner.sessions.all()].some(({ errors }) => errors.length) : !passed;
+  const broken = values.grep
+    ? [...runner.sessions.all()].some(({ errors }) => errors.length)
+    : !passed;
   if (broken && totals.failed === failedBefore) totals.failed++;
 }
 

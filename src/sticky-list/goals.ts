@@ -64,7 +64,7 @@ export class Goals {
       searched = data;
       return index;
     };
-    return { ...this.aligned(find, 'start', offset), quiet: true };
+    return { ...this.aligned(find, 'start', offset), quiet: true, insistent: true };
   }
 
   /** `offset` scrolls that much further. */

@@ -118,8 +118,9 @@ export class ListDriver {
   seek(goal: Goal): Promise<boolean> {
     this.#follower.active = false;
     this.viewport.position?.measure();
+    const arrival = this.seeker.seek(goal);
     this.#lastActivity = this.#activity;
-    return this.seeker.seek(goal);
+    return arrival;
   }
 
   /** `late` passes come after the frame's resize callbacks, and are as restricted as those. */
@@ -138,7 +139,9 @@ export class ListDriver {
   /** Grows with each user input, and with any scrolling that is not a correction. */
   get #activity(): number {
     const { position } = this.viewport;
-    return position ? position.inputCount + position[this.#host.axis].travelled : 0;
+    if (!position) return 0;
+    const { travelled } = position[this.#host.axis];
+    return position.inputCount + (this.seeker.goal?.insistent ? 0 : travelled);
   }
 
   /** Comes back to the present position as soon as it can, unless it is on its way elsewhere. */
@@ -170,7 +173,7 @@ export class ListDriver {
     this.#shown = true;
     this.#resized = false;
 
-    const interrupted = wasShown && this.#activity !== this.#lastActivity;
+    const interrupted = wasShown && this.#activity > this.#lastActivity;
     if (revised) seeker.release();
     if (seeker.underWay && interrupted) seeker.finish(false);
 

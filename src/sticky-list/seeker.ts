@@ -19,6 +19,8 @@ export interface Goal {
   smooth?: boolean;
   /** True for a move that nobody asked for just now, which bars must not take for scrolling. */
   quiet?: boolean;
+  /** Only the user interrupts it: others may be putting back an offset that is out of date. */
+  insistent?: boolean;
 }
 
 interface Trip {

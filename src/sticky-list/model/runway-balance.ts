@@ -59,7 +59,10 @@ export class RunwayBalance {
     const exact = layout.hasLast || this.stale.after;
     this.stale.after = false;
     if (exact || !this.#suffices(layout.total - rows.tail, after, atRest)) {
-      layout.total = Math.max(rows.tail + after, minimum);
+      layout.total = Math.max(
+        layout.hasLast ? rows.tail + after : Math.round(rows.tail + after),
+        minimum,
+      );
     }
   }
 

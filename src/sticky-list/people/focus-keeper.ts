@@ -29,7 +29,9 @@ export class FocusKeeper {
     const host = this.#host;
     const { stage } = this.#driver;
     listen<KeyboardEvent>(host, 'keydown', (event) => this.#keyPressed(event), signal);
-    listen(host.ownerDocument, 'mousedown', (event) => this.#pressed(elementsOf(event)), signal, { capture: true });
+    listen(host.ownerDocument, 'mousedown', (event) => this.#pressed(elementsOf(event)), signal, {
+      capture: true,
+    });
     listen(host, 'beforeinput', () => this.#bringBack(), signal);
     listen(host, 'focusin', (event) => this.#uncoverSoon(elementsOf(event)[0]), signal);
     listen(host, 'focusout', () => stage.hasParked && this.#driver.remeasure(), signal);
@@ -39,7 +41,9 @@ export class FocusKeeper {
   #pressed(path: HTMLElement[]): void {
     const { stage, viewport } = this.#driver;
     const matters = !viewport.isOwn && !viewport.position?.isPage;
-    stage.clicked = matters ? stage.mounted.holding(path.find((node) => this.#host.contains(node)) ?? null) : undefined;
+    stage.clicked = matters
+      ? stage.mounted.holding(path.find((node) => this.#host.contains(node)) ?? null)
+      : undefined;
   }
 
   #keyPressed(event: KeyboardEvent): void {

@@ -136,7 +136,10 @@ export class RenderedRows implements RowSupplier {
   /** A box that holds its content's margins, and in a horizontal list gives it the full height. */
   #createBox(tag: string): HTMLElement {
     const box = this.#create(tag);
-    box.style.cssText = this.#host.axis === 'vertical' ? 'display:flow-root' : 'display:grid;grid-auto-flow:column;flex:none';
+    box.style.cssText =
+      this.#host.axis === 'vertical'
+        ? 'display:flow-root'
+        : 'display:grid;grid-auto-flow:column;flex:none';
     return box;
   }
 

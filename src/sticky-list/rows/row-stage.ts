@@ -19,7 +19,7 @@ const MAX_BATCH = 40;
 /** Fixed, so that a browser that reveals the caret finds nothing to scroll to. */
 const PARKED: Record<string, string> = {
   position: 'fixed',
-  inset: '0 0 auto',
+  inset: '-100000px 0 auto',
   height: '0',
   overflow: 'clip',
   opacity: '0',

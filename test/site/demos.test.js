@@ -1,0 +1,122 @@
+import { middle } from '../auto-scroll/middle-button.js';
+import { devtools, engine, mouse, press, wheel } from '../support/input.js';
+import {
+  afterTest,
+  expect,
+  frames,
+  openPage,
+  rectOf,
+  steady,
+  until,
+  untilNear,
+} from '../support/page.js';
+
+const demos = (await (await fetch('/demo/files.json')).json()).filter((name) =>
+  name.endsWith('.html'),
+);
+
+async function openDemo(name, size) {
+  const page = await openPage(`/demo/${name}`, size);
+  const lists = [...page.querySelectorAll('sticky-infinite-list')];
+  await until(
+    () => lists.every((list) => !list.checkVisibility() || list.querySelector('[data-index]')),
+    `rows in ${name}`,
+    30_000,
+  );
+  await Promise.all(lists.map((list) => list.layoutComplete));
+  return page;
+}
+
+async function violationsIn(page) {
+  const script = Object.assign(page.createElement('script'), {
+    src: '/node_modules/axe-core/axe.min.js',
+  });
+  await new Promise((resolve) => page.head.append(Object.assign(script, { onload: resolve })));
+  const { violations } = await page.defaultView.axe.run(page, { resultTypes: ['violations'] });
+  return violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 90)} ${nodes[0].failureSummary}`,
+  );
+}
+
+describe('every demo', () => {
+  for (const name of demos) {
+    it(`${name} fits a phone, and has no axe violation`, async () => {
+      // Only Chromium can be told to prefer dark, so the engines share the two schemes.
+      if (engine === 'chromium') {
+        await devtools('Emulation.setEmulatedMedia', {
+          features: [{ name: 'prefers-color-scheme', value: 'dark' }],
+        });
+        afterTest(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+      }
+      const page = await openDemo(name, { width: 375 });
+      expect(page.documentElement.scrollWidth).to.be.at.most(375);
+      expect((await violationsIn(page)).join('\n')).to.equal('');
+    });
+  }
+});
+
+describe('the gallery', () => {
+  it('links to every demo, and shows its source', async () => {
+    const page = await openDemo('index.html');
+    const linked = [...page.querySelectorAll('li a')].map((link) => link.getAttribute('href'));
+    expect([...linked, 'index.html'].sort()).to.deep.equal(demos.toSorted());
+    await mouse.click(page.querySelector('li button'));
+    await until(() => page.querySelector('dialog').open);
+    expect(page.querySelector('pre').textContent).to.include('<sticky-infinite-list');
+  });
+});
+
+describe('the cities page', () => {
+  afterEach(() => sessionStorage.clear());
+
+  it('is one script tag, and its nested tags work as one', async () => {
+    const page = await openDemo('cities.html');
+    const [list, bar, connection, help] = [
+      'sticky-infinite-list',
+      'app-bar',
+      'appbar-connection',
+      '.help',
+    ].map((selector) => page.querySelector(selector));
+    expect([...page.scripts].map(({ text }) => text)).to.deep.equal(['']);
+    expect(list.items.length).to.be.above(100_000);
+    expect(rectOf(bar).bottom).to.equal(220);
+    expect(connection.scrollWidth).to.equal(connection.clientWidth);
+    expect(rectOf(help).right).to.equal(connection.clientWidth - 16);
+
+    const stuck = () => list.querySelector('[data-sticky]');
+    for (let turn = 0; turn < 5; turn++) await wheel({ x: 400, y: 400 }, 120);
+    await untilNear(() => rectOf(bar).bottom, 56);
+    await until(stuck);
+    expect(rectOf(stuck()).top).to.be.closeTo(56, 1);
+    expect(stuck().textContent).to.include('Afghanistan');
+
+    await steady(() => list.position);
+    const { index } = list.position;
+    await middle.click({ x: 450, y: 200 });
+    await mouse.move({ x: 450, y: 400 });
+    await until(() => list.position.index > index + 30);
+    await mouse.click({ x: 450, y: 400 });
+    await steady(() => list.position);
+
+    await mouse.click({ x: 450, y: 300 });
+    await press('End');
+    await until(() => list.visibleRange.last === list.items.length - 1);
+    await frames(2);
+    expect(stuck().textContent).to.include('Zimbabwe');
+  });
+});
+
+describe('the chat', () => {
+  it('opens at its newest message, and follows a reply', async () => {
+    const page = await openDemo('chat.html');
+    const list = page.querySelector('sticky-infinite-list');
+    expect(list.visibleRange.last).to.equal(list.items.length - 1);
+    page.querySelector('input').value = 'Ahoy';
+    await mouse.click(page.querySelector('button'));
+    await until(
+      () => list.items.at(-1).text.endsWith('tonight.') && list.items.at(-2).text === 'Ahoy',
+    );
+    await list.layoutComplete;
+    expect(list.scrollHeight - list.clientHeight - list.scrollTop).to.be.below(1.5);
+  });
+});

@@ -1,0 +1,255 @@
+// The full nest, the things that can happen to it, and what must hold after each of them.
+import '../../src/index.ts';
+import { box, unevenSize } from '../sticky-list/harness.js';
+import { engine, mouse, press, touch, wheel } from '../support/input.js';
+import { frames, insert, rectOf, steady } from '../support/page.js';
+
+const HEADER = 24;
+const groupOf = ({ id }) => Math.floor(id / 13);
+
+/** Mulberry32: the same seed gives the same run. */
+function randomFrom(seed) {
+  return () => {
+    let t = (seed = (seed + 0x6d2b79f5) | 0);
+    t = Math.imul(t ^ (t >>> 15), t | 1);
+    t ^= t + Math.imul(t ^ (t >>> 7), t | 61);
+    return ((t ^ (t >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+export class RandomNest {
+  log = [];
+  #nextId = 0;
+
+  constructor(seed, left, top) {
+    this.random = randomFrom(seed);
+    this.root =
+      insert(`<div style="position: fixed; left: ${left}px; top: ${top}px; width: 120px; height: 280px; background: white">
+      <scroll-configuration auto-scroll><detect-scroll>
+        <appbar-connection style="height: 100%">
+          <app-bar min-extent="20" max-extent="70" align-animation="false" style="background: silver"></app-bar>
+          <refresh-indicator><infinite-scroll-pagination>
+            <sticky-infinite-list key-of="id"></sticky-infinite-list>
+          </infinite-scroll-pagination></refresh-indicator>
+        </appbar-connection>
+      </detect-scroll></scroll-configuration></div>`);
+    [this.configuration, this.bar, this.list] = [
+      'scroll-configuration',
+      'app-bar',
+      'sticky-infinite-list',
+    ].map((tag) => this.root.querySelector(tag));
+    this.root.addEventListener('load-more', ({ detail }) =>
+      detail.waitUntil(Promise.resolve(false)),
+    );
+    Object.assign(this.list, {
+      items: this.#fresh(this.pick(40, 600, 40_000)),
+      groupBy: groupOf,
+      renderHeader: () => box(HEADER, '', 'header'),
+      renderItem: ({ id, size }) => Object.assign(box(size, id), { title: id }),
+    });
+  }
+
+  between = (low, high) => low + Math.floor(this.random() * (high - low + 1));
+  pick = (...options) => options[this.between(0, options.length - 1)];
+
+  #fresh(count) {
+    return Array.from({ length: count }, () => ({
+      id: this.#nextId,
+      size: unevenSize(this.#nextId++),
+    }));
+  }
+
+  /** The part of the scroller that the bar and the pagination's status leave. */
+  #view() {
+    const { top } = rectOf(this.list.scroller);
+    return {
+      top: Math.max(top, rectOf(this.bar).bottom),
+      bottom: Math.min(top + this.list.scroller.clientHeight, rectOf(this.list).bottom),
+    };
+  }
+
+  #boxes(selector) {
+    const view = this.#view();
+    return [...this.list.querySelectorAll(selector)]
+      .map((element) => ({
+        element,
+        index: Number(element.dataset.index ?? element.dataset.headerIndex),
+        ...rectOf(element).toJSON(),
+      }))
+      .filter(({ top, bottom }) => bottom > view.top + 0.5 && top < view.bottom - 0.5);
+  }
+
+  #topOf(id) {
+    const row = this.list.querySelector(`[title="${id}"]`);
+    return row ? rectOf(row).top : NaN;
+  }
+
+  /** Changes that must leave the row being read where it is. `keep` is its id. */
+  #stillChanges(keep) {
+    const { list, root, between, pick, random } = this;
+    const { items } = list;
+    const hideUntilShown = async (hide, show) => (hide(), await frames(between(0, 2)), show());
+    const { parentNode } = root;
+    return {
+      prepend: () => (list.items = [...this.#fresh(between(1, 120)), ...items]),
+      append: () => (list.items = [...items, ...this.#fresh(between(1, 120))]),
+      insert: () =>
+        (list.items = items.toSpliced(
+          Math.max(0, list.position.index + between(-8, 8)),
+          0,
+          ...this.#fresh(between(1, 20)),
+        )),
+      remove: () =>
+        (list.items = items.filter(
+          ({ id }, at) =>
+            id === keep || at < 20 || Math.abs(at - list.position.index) > 60 || random() < 0.6,
+        )),
+      rotate: () =>
+        ((cut) => (list.items = [...items.slice(cut), ...items.slice(0, cut)]))(
+          between(0, items.length),
+        ),
+      resizeRows: () =>
+        (list.items = items.map((item, at) =>
+          Math.abs(at - list.position.index) < 30 && item.id !== keep && random() < 0.5
+            ? { ...item, size: between(10, 150) }
+            : item,
+        )),
+      restyleRow: () => {
+        const row = pick(...list.querySelectorAll('.row'));
+        if (Number(row.title) !== keep)
+          row.style.height = `${(items[row.parentNode.dataset.index].size = between(10, 150))}px`;
+      },
+      resize: () =>
+        Object.assign(root.style, {
+          width: `${between(80, 125)}px`,
+          height: `${between(200, 290)}px`,
+        }),
+      refresh: () => list.refresh(),
+      scrollbars: () => (this.configuration.scrollbars = pick('auto', 'thin', 'none', 'always')),
+      overscroll: () => (this.configuration.overscroll = pick('auto', 'none', 'glow', 'stretch')),
+      dir: () => (root.dir = pick('ltr', 'rtl')),
+      hide: () =>
+        hideUntilShown(
+          () => (root.hidden = true),
+          () => (root.hidden = false),
+        ),
+      detach: () =>
+        hideUntilShown(
+          () => root.remove(),
+          () => parentNode.append(root),
+        ),
+    };
+  }
+
+  #moves() {
+    const { list, between, pick } = this;
+    const { scroller, items } = list;
+    return {
+      step: () => (scroller.scrollTop += between(-400, 400)),
+      leap: () => (scroller.scrollTop = between(0, scroller.scrollHeight)),
+      edge: () => (scroller.scrollTop = pick(0, scroller.scrollHeight)),
+      jump: () =>
+        list.scrollToIndex(between(0, items.length - 1), {
+          align: pick('start', 'center', 'end', 'nearest'),
+        }),
+      replace: () => (list.items = this.#fresh(pick(40, 600, 40_000))),
+      reverse: () => (list.reverse = !list.reverse),
+      floating: () => (this.bar.floating = !this.bar.floating),
+    };
+  }
+
+  #inputs() {
+    const { list, between, pick } = this;
+    const { left, top, right, bottom } = rectOf(this.root);
+    const at = { x: (left + right) / 2, y: (top + bottom) / 2 + 30 };
+    const x = this.root.dir === 'rtl' ? left + 4 : right - 4;
+    return {
+      wheel: () => wheel(at, pick(-600, -120, 120, 600)),
+      key: async () => (
+        await mouse.click(at),
+        press(pick('PageDown', 'PageUp', 'ArrowDown', 'ArrowUp', 'Home', 'End'))
+      ),
+      thumb: async () => {
+        const { scrollTop, scrollHeight, clientHeight } = list.scroller;
+        await mouse.drag(
+          {
+            x,
+            y: top + 24 + ((clientHeight - 48) * scrollTop) / (scrollHeight - clientHeight || 1),
+          },
+          { x, y: between(top, bottom) },
+        );
+        await mouse.up();
+        getSelection().removeAllRanges();
+      },
+      ...(engine === 'chromium' && { fling: () => touch.fling(at, 0, pick(-100, 90), 120) }),
+    };
+  }
+
+  /** Does one random thing, and returns what is wrong afterwards, if anything. */
+  async step(byInput) {
+    const { list } = this;
+    const keep = list.items[list.position.index].id;
+    const before = {
+      row: this.#topOf(keep),
+      bar: rectOf(this.bar).bottom,
+      offset: list.scroller.scrollTop,
+    };
+    const still = !byInput && this.random() < 0.6;
+    const [name, act] = this.pick(
+      ...Object.entries(
+        byInput ? this.#inputs() : still ? this.#stillChanges(keep) : this.#moves(),
+      ),
+    );
+    this.log = [...this.log.slice(-7), name];
+    await act();
+    if (byInput) await steady(() => [list.scroller.scrollTop, rectOf(list).top], 15);
+    await list.layoutComplete;
+
+    // A bar opens when it is attached again, and the row keeps its place below it.
+    if (name === 'detach') before.row += rectOf(this.bar).bottom - before.bar;
+    // At an end of the range, the row may have had to move.
+    const clamped =
+      list.scroller.scrollTop < 1 ||
+      rectOf(list).bottom < this.#view().bottom + 1 ||
+      list.position.index === (list.reverse ? list.items.length - 1 : 0);
+    if (still && !clamped && !(Math.abs(this.#topOf(keep) - before.row) <= 1)) {
+      return `the row being read moved from ${before.row} to ${this.#topOf(keep)}; it was ${JSON.stringify(before)}`;
+    }
+    return this.#fault();
+  }
+
+  #fault() {
+    const { items, reverse } = this.list;
+    const view = this.#view();
+    const rows = this.#boxes('[data-index]');
+    const headers = this.#boxes('[data-header-index]');
+    if (!rows.length) return 'no row shows';
+
+    for (const [at, row] of rows.entries()) {
+      const above = rows[at - 1];
+      if (row.element.firstChild.title !== String(items[row.index].id))
+        return `row ${row.index} shows another item`;
+      if (above && row.index !== above.index + (reverse ? -1 : 1))
+        return `row ${row.index} follows ${above.index}`;
+      const room = above && groupOf(items[above.index]) !== groupOf(items[row.index]) ? HEADER : 0;
+      if (above && Math.abs(row.top - above.bottom - room) > 0.6)
+        return `${row.top - above.bottom} px before row ${row.index}`;
+    }
+
+    let reached = view.top;
+    for (const { top, bottom } of [...rows, ...headers].sort((a, b) => a.top - b.top))
+      if (top <= reached + 1) reached = Math.max(reached, bottom);
+    if (reached < view.bottom - 1) return `blank from ${reached} in ${JSON.stringify(view)}`;
+
+    // The first row's own header is at the bar's edge, unless it is in its place or being pushed out.
+    const group = groupOf(items[rows[0].index]);
+    const header = headers.find(({ index }) => groupOf(items[index]) === group);
+    const end = rows.find(
+      (row, at) => !rows[at + 1] || groupOf(items[rows[at + 1].index]) !== group,
+    ).bottom;
+    const expected = Math.min(view.top, end - HEADER);
+    if (header ? Math.abs(header.top - expected) > 1 : end > view.top + 1)
+      return `the stuck header is at ${header?.top}, not ${expected}`;
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+// Long mode: RANDOM_STEPS=100000 RANDOM_SEED=7 npm test -- test/together/random.test.js
+import { devtools, engine } from '../support/input.js';
+import { afterTest, expect } from '../support/page.js';
+import { RandomNest } from './random-nest.js';
+
+const { randomSteps, randomSeed } = document.documentElement.dataset;
+const STEPS = Number(randomSteps) || 1200;
+const SEED = Number(randomSeed) || 1;
+/** Several nests take their steps in the same frames, which also tests them as neighbours. */
+const NESTS = 12;
+const STEPS_A_TEST = 1200;
+/** Real input is slow, and there is one pointer: one nest gets it, once in this many rounds. */
+const ROUNDS_AN_INPUT = 8;
+
+describe('the full nest under random actions', () => {
+  for (let run = 0; run < STEPS / STEPS_A_TEST; run++) {
+    const seed = SEED * 1e6 + run * NESTS;
+    it(`stays right from seed ${seed}`, async function () {
+      this.timeout(240_000);
+      if (engine === 'chromium') {
+        await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
+        afterTest(() => devtools('Emulation.setTouchEmulationEnabled', { enabled: false }));
+      }
+      const nests = Array.from(
+        { length: NESTS },
+        (_, at) => new RandomNest(seed + at, (at % 6) * 130, Math.floor(at / 6) * 295),
+      );
+      await Promise.all(nests.map(({ list }) => list.layoutComplete));
+
+      for (let round = 1; round <= STEPS_A_TEST / NESTS; round++) {
+        const touched = round % ROUNDS_AN_INPUT ? -1 : (round / ROUNDS_AN_INPUT) % NESTS;
+        const faults = await Promise.all(
+          nests.map(async (nest, at) => {
+            const fault = await nest.step(at === touched);
+            return fault && `Nest ${at}, round ${round}, after ${nest.log.join(', ')}: ${fault}`;
+          }),
+        );
+        if (faults.some(Boolean)) expect.fail(faults.filter(Boolean).join('\n'));
+      }
+    });
+  }
+});
