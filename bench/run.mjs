@@ -69,12 +69,12 @@ console.log(
 );
 
 for (const name of positionals.length ? positionals : Object.keys(SCENARIOS)) {
-  const { title, entries, measure } = SCENARIOS[name];
+  const { title, entries, measure, rounds = Number(values.rounds) } = SCENARIOS[name];
   const chosen = entries.filter(
     ([, contender]) => values.only?.split(',').includes(contender) ?? true,
   );
   const results = new Map(chosen.map(([label]) => [label, []]));
-  for (let round = 0; round < Number(values.rounds); round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [label, contender, options] of chosen) {
       const trial = await Trial.open(browser, origin, contender, options);
       const row = await measure(trial, options, contender, round).catch(({ message }) => ({

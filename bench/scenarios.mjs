@@ -1,4 +1,6 @@
 // What is measured. Each entry is [label, contender, options]; `measure` returns one table row.
+import { entries } from '../scripts/entries.mjs';
+
 const PEERS = ['tanstack', 'virtua', 'react-virtuoso', 'lit-virtualizer'];
 const STEP = 120;
 const FRAMES = 180;
@@ -72,6 +74,8 @@ export const SCENARIOS = {
       ['scrollwork, grouped', 'scrollwork', { count: 100_000, grouped: true }],
       ['react-virtuoso, grouped', 'react-virtuoso', { count: 100_000, grouped: true }],
       ['scrollwork, full nest', 'scrollwork-nest', { count: 100_000 }],
+      ['scrollwork/react', 'scrollwork-react', { count: 100_000 }],
+      ['react-virtuoso, bare list', 'react-virtuoso', { count: 100_000 }],
       ['tanstack, bare list', 'tanstack', { count: 100_000 }],
       ['virtua, bare list', 'virtua', { count: 100_000 }],
     ],
@@ -102,6 +106,27 @@ export const SCENARIOS = {
 
   wheel: heavy('wheel', (trial) => trial.wheel(100)),
   touch: heavy('touch', (trial) => trial.flings(4)),
+
+  leaks: {
+    title: 'What is left after 1,000 mounts and removals, or 100,000 rows of scrolling',
+    rounds: 1,
+    entries: [
+      ...Object.keys(entries())
+        .slice(1)
+        .map((tag) => [`\`<${tag}>\``, 'leaks', { tag, count: 1000 }]),
+      ['100,000 rows', 'leaks', { count: 100_000 }],
+    ],
+    async measure(trial, { count }) {
+      // The baseline comes after some use, so that compiled code and style sheets are in it.
+      await trial.call('exercise', count / 5);
+      const before = await trial.alive();
+      await trial.call('exercise', count);
+      const after = await trial.alive();
+      return Object.fromEntries(
+        Object.keys(after).map((name) => [name, after[name] - before[name]]),
+      );
+    },
+  },
 
   detectors: {
     title: 'Many <detect-scroll> on a page',

@@ -35,6 +35,14 @@ export class Trial {
     return ((await this.#heapBytes()) - this.dataBytes) / 2 ** 20;
   }
 
+  /** What is still alive after a garbage collection. */
+  async alive() {
+    await this.#heapBytes();
+    const bytes = await this.#heapBytes();
+    const { nodes, jsEventListeners } = await this.client.send('Memory.getDOMCounters');
+    return { nodes, listeners: jsEventListeners, 'heap KiB': Math.round(bytes / 1024) };
+  }
+
   /** Sends input on the wall clock, without waiting for the page, as a person does. */
   async #play(events) {
     const sent = [];

@@ -127,6 +127,12 @@ window.bench = {
     );
   },
 
+  async exercise(count) {
+    list ??= contender.mount(stage, options);
+    await list.exercise(count, frames);
+    await frames(30);
+  },
+
   /** Records frames under real input, until `stopWatching`. */
   watch() {
     const log = (options.log = { durations: [], blank: 0, watching: true });

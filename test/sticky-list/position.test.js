@@ -214,6 +214,12 @@ describe('anchor, reverse and follow', () => {
     expect([startOf(list, -1), startOf(list, 0), list.scrollTop]).to.deep.equal([150, 200, 0]);
   });
 
+  it('ends at row -1 when there is no row from 0 up', async () => {
+    const list = await createList({ direction: 'multi', count: 0, anchor: 1, ...unevenRows });
+    expect(endOf(list, -1)).to.be.closeTo(400, 1);
+    expectCovered(list);
+  });
+
   it('puts index 0 at the end edge when reversed, in reading order', async () => {
     for (const count of [3, 1000, undefined]) {
       const list = await createList({ count, reverse: true, ...unevenRows });

@@ -194,6 +194,8 @@ export class RandomNest {
       bar: rectOf(this.bar).bottom,
       offset: list.scroller.scrollTop,
     };
+    // Chromium gives back an offset that it had to clamp, once there is room again.
+    const wasAtEnd = rectOf(list).bottom < this.#view().bottom + 1;
     const still = !byInput && this.random() < 0.6;
     const [name, act] = this.pick(
       ...Object.entries(
@@ -212,7 +214,7 @@ export class RandomNest {
       list.scroller.scrollTop < 1 ||
       rectOf(list).bottom < this.#view().bottom + 1 ||
       list.position.index === (list.reverse ? list.items.length - 1 : 0);
-    if (still && !clamped && !(Math.abs(this.#topOf(keep) - before.row) <= 1)) {
+    if (still && !clamped && !wasAtEnd && !(Math.abs(this.#topOf(keep) - before.row) <= 1)) {
       return `the row being read moved from ${before.row} to ${this.#topOf(keep)}; it was ${JSON.stringify(before)}`;
     }
     return this.#fault();
