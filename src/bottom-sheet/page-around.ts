@@ -3,6 +3,11 @@ import { listen } from '../core/events.js';
 import { findById, givesOverflowToPage } from '../core/find-scroller.js';
 import { addPageRules } from '../core/page-rules.js';
 
+export function focusedIn(root: DocumentOrShadowRoot): HTMLElement | null {
+  const focused = root.activeElement as HTMLElement | null;
+  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) || focused;
+}
+
 /** Stops the page scrolling, and keeps its scrollbar's room so that nothing shifts. Returns the undo. */
 export function lockPage(host: Element): () => void {
   const { body, documentElement: root } = host.ownerDocument;

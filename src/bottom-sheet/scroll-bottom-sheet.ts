@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { flag, text } from '../core/converters.js';
-import { childBoxes, windowOf } from '../core/dom.js';
+import { childBoxes, flatContains, windowOf } from '../core/dom.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element.js';
 import { emit, listen } from '../core/events.js';
 import { CHROME, findScroller } from '../core/find-scroller.js';
@@ -10,7 +10,7 @@ import { ScrollerLink } from '../core/scroller-link.js';
 import { setting } from '../core/setting.js';
 import { SizeWatcher } from '../core/size-watcher.js';
 import { controlStyles } from '../core/view.js';
-import { lockPage, watchCommands } from './page-around.js';
+import { focusedIn, lockPage, watchCommands } from './page-around.js';
 import { watchGrips, watchWheel } from './sheet-inputs.js';
 import { SheetMotion } from './sheet-motion.js';
 import { watchBodyTouches } from './sheet-touch.js';
@@ -192,6 +192,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
     const { signal } = (this.#shown = new AbortController());
     const modal = (this.#modal = !this.nonModal);
     const unlock = modal ? lockPage(this) : undefined;
+    const opener = focusedIn(this.ownerDocument);
     // As a popover it is in the top layer too, out of reach of its ancestors' clips and transforms.
     dialog.popover = modal ? null : 'manual';
     if (modal) dialog.showModal();
@@ -210,8 +211,10 @@ export class ScrollBottomSheet extends ScrollworkElement {
     signal.addEventListener('abort', () => {
       this.#shown = undefined;
       box.moveTo(box.height);
+      const hadFocus = flatContains(dialog, focusedIn(this.ownerDocument));
       if (modal) dialog.close();
       else if (dialog.isConnected) dialog.hidePopover();
+      if (hadFocus) opener?.focus({ preventScroll: true });
       unlock?.();
     });
   }
@@ -227,7 +230,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
       // Browsers let only the first Escape's `cancel` be prevented, so the key itself is taken.
       if (event.key === 'Escape' && !event.defaultPrevented && !event.isComposing) {
         if (!this.querySelector(':popover-open, dialog[open]')) escape(event);
-      } else if (event.key === 'Tab' && event.shiftKey && event.target === handle) {
+      } else if (event.code === 'Tab' && event.shiftKey && event.target === handle) {
         // The browser goes on from there to the last control.
         backwards = true;
         guard.focus({ preventScroll: true });

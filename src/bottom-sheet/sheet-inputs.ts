@@ -2,6 +2,7 @@ import { elementsOf, flatContains } from '../core/dom.js';
 import { latchedScroller } from '../core/edge-drag.js';
 import { listen } from '../core/events.js';
 import { overflows } from '../core/find-scroller.js';
+import { isInLayerAbove } from '../core/view.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import { SLOP, type Draggable } from './sheet-touch.js';
 
@@ -25,14 +26,20 @@ export interface Steppable extends Draggable {
   step(count: number): boolean;
 }
 
+function isOnControl(event: Event): boolean {
+  const path = elementsOf(event);
+  const within = path.slice(0, path.indexOf(event.currentTarget as HTMLElement));
+  return within.some((element) => element.matches(CONTROLS));
+}
+
 /** Drags on the handle, header and footer; and a click on the handle, which goes to the next point. */
 export function watchGrips(sheet: Steppable, grips: HTMLElement[], signal: AbortSignal): void {
   const [handle] = grips;
   const pressed = (press: PointerEvent): void => {
-    const path = elementsOf(press);
     const grip = press.currentTarget as HTMLElement;
-    const onControl = path.slice(0, path.indexOf(grip)).some((e) => e.matches(CONTROLS));
-    if (press.button || !press.isPrimary || (onControl && press.pointerType === 'mouse')) return;
+    if (press.button || !press.isPrimary || (isOnControl(press) && press.pointerType === 'mouse'))
+      return;
+    if (grip === handle) handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     const lifted = new AbortController();
     const velocity = new VelocityTracker();
     let from: number | undefined;
@@ -58,10 +65,6 @@ export function watchGrips(sheet: Steppable, grips: HTMLElement[], signal: Abort
     const page = grip.ownerDocument;
     listen(page, 'pointermove pointerup pointercancel', follow, lifted.signal, { capture: true });
     listen(signal, 'abort', () => lifted.abort(), lifted.signal);
-    if (onControl) return;
-    listen(page, 'selectstart dragstart', (event) => event.preventDefault(), lifted.signal, {
-      passive: false,
-    });
   };
   const keyed = (event: KeyboardEvent): void => {
     const count = KEY_STEPS[event.key];
@@ -71,7 +74,10 @@ export function watchGrips(sheet: Steppable, grips: HTMLElement[], signal: Abort
   };
   for (const grip of grips) {
     listen(grip, 'pointerdown', pressed, signal);
-    // The grips have this gesture, whoever else follows it.
+    // The grips have this gesture: it selects no text, and drags or pulls nothing else.
+    listen(grip, 'mousedown', (event) => isOnControl(event) || event.preventDefault(), signal, {
+      passive: false,
+    });
     listen(grip, 'scroll-edge-pull', (event) => event.stopPropagation(), signal);
   }
   listen(handle, 'keydown', keyed, signal, { passive: false });
@@ -83,7 +89,9 @@ export function watchWheel(sheet: Steppable, area: Element, signal: AbortSignal)
   const turned = (event: WheelEvent): void => {
     const { deltaX, deltaY, ctrlKey, timeStamp } = event;
     if (ctrlKey || event.defaultPrevented || Math.abs(deltaX) >= Math.abs(deltaY)) return;
-    const { scroller, vertical } = latchedScroller(elementsOf(event)[0], 'vertical', -deltaY);
+    const path = elementsOf(event);
+    if (isInLayerAbove(path, area)) return;
+    const { scroller, vertical } = latchedScroller(path[0], 'vertical', -deltaY);
     const scrolls =
       flatContains(area, scroller) &&
       overflows(scroller, 'vertical') &&

@@ -5,6 +5,7 @@ import { listen } from '../core/events.js';
 import { animate } from '../core/frame.js';
 import type { ScrollPosition } from '../core/scroll-position.js';
 import { watchTouchPulls } from '../core/touch-pulls.js';
+import { isInLayerAbove } from '../core/view.js';
 import { flingMotion } from '../physics/fling.js';
 import { VelocityTracker } from '../physics/velocity.js';
 
@@ -31,16 +32,19 @@ export function watchBodyTouches(sheet: Draggable, signal: AbortSignal): void {
   const { body } = sheet;
   let touch: BodyTouch | undefined;
   const started = (event: TouchEvent): void => {
-    if (event.touches.length === 1) touch = new BodyTouch(sheet, event, signal);
+    if (event.touches.length > 1) return;
+    touch = isInLayerAbove(elementsOf(event), body)
+      ? undefined
+      : new BodyTouch(sheet, event, signal);
   };
   const offered = (event: CustomEvent<EdgePullDetail>): void => {
-    const { axis, edge, source, claim } = event.detail;
+    const { axis, edge, source, scrolled, claim } = event.detail;
     if (axis !== 'vertical' || edge !== 'start' || source === 'fling') return;
-    if (source === 'touch') return void (touch && claim(IGNORED) && touch.take());
+    if (source === 'touch') return void (touch && claim(IGNORED) && touch.take(scrolled));
     const from = sheet.height();
     claim({
       move: (distance) => sheet.drag(from - distance),
-      end: (velocity, cancelled) => sheet.release(cancelled ? undefined : -velocity),
+      end: (velocity, cancelled) => sheet.release(cancelled ? undefined : scrolled ? 0 : -velocity),
     });
   };
   const withhold = (event: CustomEvent<EdgePullDetail>): void => {
@@ -61,6 +65,7 @@ class BodyTouch {
   #from: Touch;
   #y: number;
   #vertical?: boolean;
+  #beganAsScroll = false;
   #velocity = new VelocityTracker();
   #lifted = new AbortController();
   #content?: ScrollPosition;
@@ -84,9 +89,11 @@ class BodyTouch {
     listen(signal, 'abort', () => this.#lifted.abort(), lifted);
   }
 
-  take(): void {
+  /** `scrolled` says that the drag began as a scroll, whose speed is not meant for the sheet. */
+  take(scrolled = false): void {
     if (this.taken || this.#lifted.signal.aborted) return;
     this.taken = true;
+    this.#beganAsScroll = scrolled;
     const origin = this.#path.find((element) => element.isConnected)!;
     const content = latchedScroller(origin, 'vertical', -1);
     if (!flatContains(this.#sheet.body, content.scroller)) return;
@@ -138,7 +145,7 @@ class BodyTouch {
     if (!this.taken) return;
     const velocity = type === 'touchend' ? this.#velocity.at(timeStamp) : undefined;
     const scrolling = this.#content && this.#scrolled > 0 && velocity;
-    this.#sheet.release(scrolling ? 0 : velocity);
+    this.#sheet.release(velocity && (scrolling || this.#beganAsScroll ? 0 : velocity));
     if (scrolling) coast(this.#content!, velocity);
     this.taken = false;
   }

@@ -56,8 +56,7 @@ export const sheetStyles = /* @__PURE__ */ css`
   }
   .handle {
     padding: 10px;
-    border-radius: inherit;
-    outline-offset: -3px;
+    outline: 0;
     cursor: grab;
     -webkit-user-select: none;
     user-select: none;
@@ -69,6 +68,10 @@ export const sheetStyles = /* @__PURE__ */ css`
     margin: auto;
     border: 2px solid GrayText;
     border-radius: 2px;
+  }
+  .handle:focus-visible::before {
+    outline: 2px solid;
+    outline-offset: 3px;
   }
   .sheet > .body {
     --scroll-inset-start: 0px;

@@ -11,6 +11,10 @@ export const viewTop = ({ scroller, isPage }: ScrollPosition): number =>
 export const contentBoxes = (parent: Element): Element[] =>
   childBoxes(parent).filter((box) => !(CHROME in box) && box.getClientRects().length);
 
+/** Whether an event's path passes a dialog or popover before it gets to `area`, and so is not for it. */
+export const isInLayerAbove = (path: Element[], area: Element): boolean =>
+  path.slice(0, path.indexOf(area)).some((element) => element.matches('dialog, [popover]'));
+
 /** Buttons, and `.unseen` for what only screen readers get until it has the focus. */
 export const controlStyles = /* @__PURE__ */ css`
   button {

@@ -34,7 +34,8 @@ export async function fetchPage(
   if (new URL(responseURL).origin !== new URL(url).origin) {
     throw new Error(`${url} redirects to another origin.`);
   }
-  if (!page) throw new Error(`${url} is not an HTML page.`);
+  if (!page) throw new Error(`${url} is not an HTML page, or is empty.`);
+  if (!page.body?.hasChildNodes()) throw new Error(`${url} is empty.`);
   if (page.characterSet !== 'UTF-8' || !page.documentElement.textContent!.includes(REPLACEMENT)) {
     return page;
   }

@@ -1,4 +1,5 @@
-import { flatContains, prefersReducedMotion } from '../core/dom.js';
+import { childBoxes, flatContains, prefersReducedMotion } from '../core/dom.js';
+import { CHROME } from '../core/find-scroller.js';
 import { animate, schedule, type FrameTask } from '../core/frame.js';
 import type { ScrollPosition } from '../core/scroll-position.js';
 import { contentBoxes, viewTop } from '../core/view.js';
@@ -6,6 +7,14 @@ import { springMotion } from '../physics/spring.js';
 
 /** Rows after this many are out of sight while the top is pulled. */
 const MAX_MOVED = 200;
+
+const hasBars = (parent: Element): boolean => childBoxes(parent).some((box) => CHROME in box);
+
+/** The content, less any bars: those may be within the element, too. */
+function boxesBelowBars(parent: Element): Element[] {
+  const boxes = contentBoxes(parent);
+  return boxes.length === 1 && hasBars(boxes[0]) ? boxesBelowBars(boxes[0]) : boxes;
+}
 
 /** Draws the indicator at the top of the content, and moves the content for a bouncing pull. */
 export class PullView implements FrameTask {
@@ -34,9 +43,10 @@ export class PullView implements FrameTask {
     const position = this.position!;
     position.measure();
     const { offset, spacer, inset } = position.vertical;
-    if (!this.#inScroller) return offset < spacer + 1;
-    const [first] = contentBoxes(this.#host);
-    return !first || first.getBoundingClientRect().top > viewTop(position) + inset - 1;
+    const first = this.#marker(this.#content);
+    return !first
+      ? offset < spacer + 1
+      : first.getBoundingClientRect().top > viewTop(position) + inset - 1;
   }
 
   /** Puts the indicator's lower edge this far into the content. */
@@ -64,11 +74,11 @@ export class PullView implements FrameTask {
     this.#boxes = [];
     if (!position || !frame) return;
     const { scroller, vertical } = position;
-    const boxes = contentBoxes(this.#inScroller ? this.#host : scroller);
+    const boxes = this.#content;
     if (this.bouncing && this.#offset > 0) this.#boxes = boxes.slice(0, MAX_MOVED);
 
     const start = viewTop(position);
-    const first = this.#inScroller ? boxes[0] : undefined;
+    const first = this.#marker(boxes);
     const contentTop = first
       ? first.getBoundingClientRect().top - (this.#moved.has(first) ? this.#shift : 0)
       : start;
@@ -104,13 +114,23 @@ export class PullView implements FrameTask {
     return scroller !== this.#host && flatContains(scroller, this.#host);
   }
 
+  get #content(): Element[] {
+    return boxesBelowBars(this.#inScroller ? this.#host : this.position!.scroller);
+  }
+
+  /** The box at which the content starts, if that need not be the scroller's own top. */
+  #marker([first]: Element[]): Element | undefined {
+    return this.#inScroller || hasBars(this.position!.scroller) ? first : undefined;
+  }
+
   #part(name: string): HTMLElement | null {
     return this.#host.shadowRoot!.querySelector(`.${name}`);
   }
 
   /** By animations, which leave the author's styles as they are. */
   #moveContent(shift: number): void {
-    const boxes = (this.#shift = shift) ? this.#boxes : [];
+    this.#shift = shift;
+    const boxes = shift ? this.#boxes : [];
     for (const [box, animation] of this.#moved) {
       if (boxes.includes(box)) continue;
       animation.cancel();

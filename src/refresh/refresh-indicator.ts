@@ -11,7 +11,7 @@ import { report } from '../core/report.js';
 import { ScrollerLink } from '../core/scroller-link.js';
 import { setting } from '../core/setting.js';
 import { watchTouchPulls } from '../core/touch-pulls.js';
-import { contentBoxes, controlStyles } from '../core/view.js';
+import { contentBoxes, controlStyles, isInLayerAbove } from '../core/view.js';
 import { rubberBand } from '../physics/rubber-band.js';
 import { PullView } from './pull-view.js';
 import { refreshStyles } from './styles.js';
@@ -198,7 +198,9 @@ export class RefreshIndicator extends ScrollworkElement {
     const { scroller, axis, edge, source, scrolled, claim } = event.detail;
     const position = this.#link.position!;
     const { signal } = this.#listening!;
-    const [origin] = elementsOf(event);
+    const path = elementsOf(event);
+    const [origin] = path;
+    if (isInLayerAbove(path, event.currentTarget as Element)) return;
     const beside =
       flatContains(position.scroller, this) &&
       !flatContains(this, origin) &&

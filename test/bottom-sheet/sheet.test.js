@@ -213,6 +213,31 @@ describe('<scroll-bottom-sheet>', () => {
     await restsAt(innerHeight / 2);
   });
 
+  it('when non-modal, takes the focus and gives it back', async () => {
+    const { $ } = await page(
+      `<button commandfor="sheet" command="--toggle">Open</button>${sheetOf(rows(1), 'non-modal')}`,
+    );
+    const closes = record($('#sheet'), 'sheet-close');
+    await mouse.click($('button'));
+    await until(() => document.activeElement.id === 'sheet');
+    await press('Escape');
+    await until(() => closes.length);
+    expect(document.activeElement === $('button')).to.equal(true);
+  });
+
+  it('leaves the wheel and Escape to a sheet within it', async () => {
+    const inner = `<scroll-bottom-sheet id="inner" snap-points="200">${rows(20)}</scroll-bottom-sheet>`;
+    const { $, sheet, restsAt } = await opened(sheetOf(rows(40) + inner));
+    const snaps = record($('#inner'), 'sheet-snap');
+    $('#inner').show();
+    await until(() => snaps.length);
+    await wheel(above(80), 120);
+    await until(() => $('#inner').scroller.scrollTop > 0);
+    await press('Escape');
+    await restsAt(innerHeight / 2);
+    expect([sheet.open, $('#inner').open]).to.deep.equal([true, false]);
+  });
+
   it('can be opened again on its way out, and moved while open', async () => {
     const { sheet, root, restsAt } = await opened();
     const closes = record(sheet, 'sheet-close');
@@ -275,6 +300,15 @@ describeTouch('<scroll-bottom-sheet> by touch', () => {
     await touch.fling(above(320), 0, 200, 60);
     await until(() => sheet.scroller.scrollTop === 0);
     await restsAt(400);
+  });
+
+  it('is not dismissed by a swipe that runs a little past the content’s top', async () => {
+    const { sheet, restsAt } = await opened(sheetOf(rows(40), 'snap-points="400"'));
+    sheet.scroller.scrollTop = 100;
+    await touch.fling(above(320), 0, 260, 100);
+    await until(() => sheet.scroller.scrollTop === 0);
+    await restsAt(400);
+    expect(sheet.open).to.equal(true);
   });
 
   it('snaps by velocity: a short flick goes on, a short drag goes back', async () => {

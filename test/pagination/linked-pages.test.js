@@ -123,6 +123,7 @@ describe('pagination with no script', () => {
   for (const [name, url, message] of [
     ['an error status', served('<p class=post>Oops', 'text/html', 503), 'status 503'],
     ['an encoding it cannot know', served('<p class=post>caf\xe9 au lait'), 'declares no encoding'],
+    ['an empty answer', served(''), 'is empty'],
     ['what is not HTML', served('{}', 'application/json'), 'not an HTML page'],
   ]) {
     it(`fails on ${name}, losing nothing`, async () => {
