@@ -1,4 +1,4 @@
-// Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [files or folders]
+// Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [--no-build] [files or folders]
 // Engines run one after another: real input needs each to have the machine to itself.
 import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -9,7 +9,11 @@ import { run } from './run.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { browsers: { type: 'string', default: 'chromium' }, grep: { type: 'string' } },
+  options: {
+    'no-build': { type: 'boolean' },
+    browsers: { type: 'string', default: 'chromium' },
+    grep: { type: 'string' },
+  },
 });
 const files = positionals.map((path) =>
   statSync(path).isDirectory() ? `${path}/**/*.test.js` : path,
@@ -30,8 +34,8 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 
 writeDemoData();
 // These tests use the bundles as they are shipped; all others run on the source.
-if (!files.length || files.some((path) => path.includes('embedding')))
-  run('node', ['scripts/build.mjs']);
+const needsBuild = !files.length || files.some((path) => path.includes('embedding'));
+if (needsBuild && !values['no-build']) run('node', ['scripts/build.mjs']);
 
 for (const engine of values.browsers.split(',')) {
   console.log(`Testing in ${engine}`);

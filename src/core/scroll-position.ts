@@ -17,7 +17,8 @@ export class ScrollPosition {
   static of(scroller: Element): ScrollPosition {
     const position = positions.get(scroller) ?? new ScrollPosition(scroller);
     positions.set(scroller, position);
-    if (!position.#subscribers.size) position.#restart();
+    // It may come from another copy of this class, whose private members are out of reach.
+    position.wake();
     return position;
   }
 
@@ -139,8 +140,9 @@ export class ScrollPosition {
     if ((movedX || movedY) && this.#subscribers.size) this.#activity.moved();
   }
 
-  /** What happened while nobody listened is not movement. */
-  #restart(): void {
+  /** Catches up with what happened while nobody listened, which is not movement. */
+  wake(): void {
+    if (this.#subscribers.size) return;
     // The viewport takes its direction from the body.
     this.#style = styleOf((this.isPage && this.scroller.ownerDocument.body) || this.scroller);
     this.#measure(true);
@@ -153,7 +155,7 @@ export class ScrollPosition {
     const { signal } = (this.#listening = new AbortController());
     const target = isPage ? scroller.ownerDocument : scroller;
     const invalidate = (): void => this.invalidate();
-    this.#restart();
+    this.wake();
     this.#activity.watch(scroller, signal);
     listen(
       target,

@@ -35,6 +35,8 @@ export const listStyles = css`
     margin: 0 !important;
     padding: 0 !important;
     float: none !important;
+    overflow: visible !important;
+    max-width: none !important;
     display: block !important;
   }
   .gauge {

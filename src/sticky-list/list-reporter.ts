@@ -60,20 +60,23 @@ export class ListReporter {
 
   #updateHeaders(): void {
     const { stage, layout, viewport } = this.#driver;
-    const { sections, supplier, data } = stage.mounted;
+    const { allSections, supplier, data } = stage.mounted;
     if (!data.hasSections) return;
     const view = { ...viewport.view, start: layout.start - layout.rows.lead };
     let cover = 0;
-    for (const section of sections) {
+    for (const section of allSections) {
       const { frame, element } = section;
       if (!element) continue;
+      if (!section.rows.length) {
+        setHeaderState(section, 'sticky', false);
+        continue;
+      }
       if (!frame.atEnd && !frame.inLane) cover = Math.max(cover, frame.headerSize);
-      const wasSticky = frame.state?.sticky ?? false;
       const isNew = !frame.state;
       const state = frame.update(section.label ?? section.index, view);
       frame.publish(element, view.atRest);
+      setHeaderState(section, 'sticky', frame.state!.sticky);
       if (!state) continue;
-      if (state.sticky !== wasSticky) setHeaderState(section, 'sticky', state.sticky);
       supplier.headerStateChanged(section, state);
       // Being mounted is no change, unless the header is stuck from the start.
       if (!isNew || state.sticky) emit(element, 'sticky-change', state);

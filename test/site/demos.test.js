@@ -77,7 +77,8 @@ describe('the cities page', () => {
       'appbar-connection',
       '.help',
     ].map((selector) => page.querySelector(selector));
-    expect([...page.scripts].map(({ text }) => text)).to.deep.equal(['']);
+    const own = [...page.scripts].filter(({ src }) => !src.includes('__web-dev-server'));
+    expect(own.map(({ src }) => new URL(src).pathname)).to.deep.equal(['/dist/cdn/scrollwork.js']);
     expect(list.items.length).to.be.above(100_000);
     expect(rectOf(bar).bottom).to.equal(220);
     expect(connection.scrollWidth).to.equal(connection.clientWidth);

@@ -11,7 +11,8 @@ import type { HeaderOptions } from './header-options.js';
 import { cssReadsState } from './state-readers.js';
 
 /** A frame may be in the light DOM, where the page's rules for every `div` must not shift it. */
-const RESET = 'margin:0;padding:0;border:0;float:none;background:none;position:static;min-width:0;';
+const RESET =
+  'margin:0;padding:0;border:0;float:none;background:none;position:static;overflow:visible;min-width:0;max-width:none;';
 
 /** The viewport as a header needs to know it, in the px of the element that holds the frame. */
 export interface StickyView {

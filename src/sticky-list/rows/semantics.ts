@@ -59,6 +59,7 @@ export function describeHeader(host: SemanticsHost, section: Section): void {
 
 /** A state is also an attribute, because a header that the host renders cannot have states. */
 export function setHeaderState({ element }: Section, name: string, on: boolean): void {
-  element?.toggleAttribute(`data-${name}`, on);
-  (element as Partial<StickyListHeader> | undefined)?.setHeaderState?.(name, on);
+  if (!element || element.hasAttribute(`data-${name}`) === on) return;
+  element.toggleAttribute(`data-${name}`, on);
+  (element as Partial<StickyListHeader>).setHeaderState?.(name, on);
 }
