@@ -112,7 +112,10 @@ export class ListParts {
       this.runway,
       this.after,
     );
-    this.#extras.get('error')!.textContent = 'The list could not be loaded.';
+    Object.assign(this.#extras.get('error')!, {
+      role: 'alert',
+      textContent: 'The list could not be loaded.',
+    });
     this.showStatus(undefined, undefined);
   }
 

@@ -16,7 +16,8 @@ export class SavedPosition {
   #host: HTMLElement & { restoreKey?: string };
   #latest?: { name: string; saved?: Omit<Stored, 'version' | 'savedAt'> };
   #written = '';
-  #tookOverPage = false;
+  /** The page's own `scrollRestoration`, while the list has taken it over. */
+  #pageRestoration?: ScrollRestoration;
 
   constructor(host: HTMLElement & { restoreKey?: string }) {
     this.#host = host;
@@ -36,7 +37,10 @@ export class SavedPosition {
       },
       signal,
     );
-    signal.addEventListener('abort', () => this.flush());
+    signal.addEventListener('abort', () => {
+      this.flush();
+      this.#takeOverPage(false);
+    });
   }
 
   /** A link followed afresh starts at the top; only going back, forward or reloading restores. */
@@ -69,12 +73,7 @@ export class SavedPosition {
       ? (saved!.key as string | number)
       : undefined;
     this.#latest = { name, saved: saved && { ...saved, key } };
-
-    // The browser's own restoring would put back an offset that now stands for other rows.
-    const { history } = windowOf(this.#host);
-    const takeOver = scrollsPage && Boolean(saved);
-    if (takeOver !== this.#tookOverPage) history.scrollRestoration = takeOver ? 'manual' : 'auto';
-    this.#tookOverPage = takeOver;
+    this.#takeOverPage(scrollsPage && Boolean(saved));
   }
 
   flush(): void {
@@ -90,6 +89,15 @@ export class SavedPosition {
     } catch {
       // Storage is blocked or full. The list works on; it just opens at its start.
     }
+  }
+
+  /** The browser's own restoring would put back an offset that now stands for other rows. */
+  #takeOverPage(takeOver: boolean): void {
+    if (takeOver === Boolean(this.#pageRestoration)) return;
+    const { history } = windowOf(this.#host);
+    const original = this.#pageRestoration ?? history.scrollRestoration;
+    history.scrollRestoration = takeOver ? 'manual' : original;
+    this.#pageRestoration = takeOver ? original : undefined;
   }
 
   get #name(): string | undefined {

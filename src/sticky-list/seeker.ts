@@ -17,6 +17,8 @@ export interface Goal {
   /** About how far into the viewport the row will be, from 0 to 1. */
   fraction?: number;
   smooth?: boolean;
+  /** What the list's `position` reads as until the trip has begun. */
+  position?: { index: number; offset: number };
   /** True for a move that nobody asked for just now, which bars must not take for scrolling. */
   quiet?: boolean;
   /** Only the user interrupts it: others may be putting back an offset that is out of date. */

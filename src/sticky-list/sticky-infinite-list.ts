@@ -104,7 +104,8 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
 
   /** The first row that shows, and the px of it that have scrolled past, as `{ index, offset }`. */
   get position(): ListPosition {
-    return this.#driver.position ?? { index: 0, offset: 0 };
+    const { goal, underWay } = this.#driver.seeker;
+    return (!underWay && goal?.position) || (this.#driver.position ?? { index: 0, offset: 0 });
   }
 
   set position(value: ListPosition) {
@@ -115,7 +116,8 @@ export class StickyInfiniteList<Item = any> extends ListSettings<Item> {
         `position cannot be ${describe(value)}. It accepts { index, offset }, both numbers.`,
       );
     } else {
-      void this.#driver.seek(this.#driver.goals.aligned(() => index!, 'start', offset));
+      const goal = this.#driver.goals.aligned(() => index!, 'start', offset);
+      void this.#driver.seek({ ...goal, position: { index: index!, offset } });
       this.requestUpdate();
     }
   }

@@ -291,6 +291,7 @@ describe('coming back', () => {
     it(`survives re-attachment in ${placement}`, async () => {
       const list = await createList({ count: 1e9, ...unevenRows }, markup);
       list.position = { index: 123_456, offset: 9 };
+      expect(list.position).to.deep.equal({ index: 123_456, offset: 9 });
       await list.layoutComplete;
       const { parentNode, nextSibling } = list;
       list.remove();

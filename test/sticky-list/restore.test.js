@@ -45,6 +45,17 @@ describe('restore-key', () => {
     expect(startOf(second, 777_777)).to.be.closeTo(-5, 1);
   });
 
+  it("takes over the page's own restoring only while it is in the page", async () => {
+    const list = await createList(
+      { count: 1e9, ...unevenRows },
+      '<sticky-infinite-list restore-key="feed"></sticky-infinite-list>',
+    );
+    await list.scrollToIndex(5000);
+    expect(history.scrollRestoration).to.equal('manual');
+    list.remove();
+    expect(history.scrollRestoration).to.equal('auto');
+  });
+
   it('stores format 1', async () => {
     const list = await createList({ items: records(1000, 50), ...recordRows }, RESTORING);
     await list.scrollToIndex(500, { offset: 4 });

@@ -64,6 +64,14 @@ describe('a list in its surroundings', () => {
     await expectWorking(list);
   });
 
+  it('fills its viewport when a details element around it opens', async () => {
+    const list = await createList(grouped, `<details><summary>Rows</summary>${OWN}</details>`);
+    list.parentElement.open = true;
+    await painted();
+    expectCovered(list, 30);
+    await expectWorking(list);
+  });
+
   it('shrinks to few rows under max-height, and scrolls many', async () => {
     const list = await createList(
       { count: 3, ...evenRows(50) },
@@ -118,6 +126,11 @@ describe('a list in its surroundings', () => {
       1.3,
     ],
     ['CSS zoom', `<div style="zoom: 1.25">${OWN}</div>`, 1.25],
+    [
+      'an overflow of its own but no height',
+      `<div style="height: 400px; overflow: auto"><sticky-infinite-list style="overflow: auto"></sticky-infinite-list></div>`,
+    ],
+    ['a table cell', `<table><tr><td>${OWN}</td></tr></table>`],
     ['smooth scrolling', OWN.replace('height', 'scroll-behavior: smooth; height')],
     [
       'a border and padding',
