@@ -3,30 +3,46 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
 import { entries } from './scripts/entries.mjs';
+import { minifyTemplates, shareDecorate } from './scripts/shrink.mjs';
 
-export const minifyStyles = {
-  name: 'minify-styles',
-  transform: (code, id) =>
-    id.includes('node_modules')
-      ? null
-      : code.replace(/\bcss ?`([^`$\\]*)`/g, (_, styles) => {
-          return `css\`${transformSync(styles, { loader: 'css', minify: true }).code.trim()}\``;
-        }),
+const banner = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
+
+// Property names stay: two copies of the script on one page share objects.
+export const minify = {
+  name: 'minify',
+  renderChunk: (code) =>
+    transformSync(code, {
+      minify: true,
+      format: 'esm',
+      target: 'es2022',
+      legalComments: 'none',
+      banner,
+    }).code,
 };
 
-export const minify = () => terser({ ecma: 2022, compress: { passes: 2 }, maxWorkers: 1 });
+// Terser gains a little more at many times the cost, so only the whole suite gets it.
+const suitePlugins = [
+  terser({ ecma: 2022, format: { comments: false, preamble: banner }, maxWorkers: 1 }),
+  {
+    name: 'classic-script',
+    generateBundle(_, bundle) {
+      const options = { format: 'iife', globalName: 'Scrollwork', minifyWhitespace: true };
+      const { code } = transformSync(bundle['scrollwork.js'].code, {
+        ...options,
+        legalComments: 'none',
+        banner: `${banner}"use strict";`,
+      });
+      this.emitFile({ type: 'asset', fileName: 'scrollwork.iife.js', source: code });
+    },
+  },
+];
+
+export const inputFor = (module) => ({
+  input: `dist/${module}.js`,
+  plugins: [nodeResolve({ browser: true }), shareDecorate, minifyTemplates],
+});
 
 export default Object.entries(entries()).map(([name, module]) => ({
-  input: `dist/${module}.js`,
-  // tsc's decorator helper looks for itself on `this`.
-  context: 'undefined',
-  plugins: [nodeResolve({ browser: true }), minifyStyles, minify()],
-  output: [
-    { file: `dist/cdn/${name}.js`, format: 'es' },
-    name === 'scrollwork' && {
-      file: 'dist/cdn/scrollwork.iife.js',
-      format: 'iife',
-      name: 'Scrollwork',
-    },
-  ].filter(Boolean),
+  ...inputFor(module),
+  output: { file: `dist/cdn/${name}.js`, plugins: name === 'scrollwork' ? suitePlugins : [minify] },
 }));

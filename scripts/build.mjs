@@ -1,8 +1,5 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { compile } from './compile.mjs';
 import { run } from './run.mjs';
 
-rmSync('dist', { recursive: true, force: true });
-run('npx', ['tsc']);
-run('npx', ['rollup', '--config', '--silent']);
-copyFileSync('src/scrollwork.css', 'dist/cdn/scrollwork.css');
+compile();
 run('node', ['scripts/describe.mjs']);

@@ -2,12 +2,12 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { apiTables } from './api-tables.mjs';
-import { elementsOf, manifest } from './manifest.mjs';
+import { elementsOf, manifest, manifestText } from './manifest.mjs';
 
 const API_BLOCK = /<!-- api: ([a-z-]+) -->[^]*?<!-- end api -->/g;
 const description = manifest();
 const elements = new Map(elementsOf(description).map((element) => [element.tagName, element]));
-const files = new Map([['custom-elements.json', `${JSON.stringify(description, null, 2)}\n`]]);
+const files = new Map([['custom-elements.json', manifestText(description)]]);
 
 for (const name of readdirSync('docs').filter((file) => file.endsWith('.md'))) {
   const path = `docs/${name}`;

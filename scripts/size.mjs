@@ -1,0 +1,66 @@
+// Measures the bundles, minified and gzipped, and checks that each tag's holds only its own feature.
+import { readFileSync } from 'node:fs';
+import { relative, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { rollup } from 'rollup';
+import { inputFor, minify } from '../rollup.config.mjs';
+import { compile } from './compile.mjs';
+import { entries } from './entries.mjs';
+
+// In kB. A target is what the project aims for; only a size above its ceiling fails.
+const BUDGETS = [
+  { name: 'sticky-infinite-list', withLit: false, target: 10, ceiling: 32 },
+  { name: 'detect-scroll', withLit: false, target: 3, ceiling: 8 },
+  { name: 'scrollwork', withLit: true, target: 35, ceiling: 79 },
+];
+const SHARED = ['core', 'physics'];
+// A configuration creates <auto-scroll>. The other two use one helper of it each.
+const MAY_ALSO_HOLD = {
+  'scroll-configuration': ['auto-scroll'],
+  'overscroll-indicator': ['auto-scroll/presses.js'],
+  'scroll-bar': ['auto-scroll/snapping.js'],
+};
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
+
+async function withoutLit(module, plugins = []) {
+  const bundle = await rollup({
+    ...inputFor(module),
+    external: /^(lit|@lit)\b/,
+    logLevel: 'silent',
+  });
+  return (await bundle.generate({ format: 'es', plugins })).output[0];
+}
+
+function fail(message) {
+  console.error(message);
+  process.exitCode = 1;
+}
+
+compile();
+
+console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');
+for (const { name, withLit, target, ceiling } of BUDGETS) {
+  const size = withLit
+    ? shipped(name)
+    : kilobytes((await withoutLit(entries()[name], [minify])).code);
+  const label = `${name}, ${withLit ? 'with' : 'without'} Lit`;
+  const verdict = size > target ? 'misses its target' : 'meets its target';
+  console.log(`| ${label} | ${size.toFixed(1)} | ${target} | ${ceiling} | ${verdict} |`);
+  if (size > ceiling)
+    fail(`${label} is ${size.toFixed(2)} kB, above its ceiling of ${ceiling} kB.`);
+}
+
+console.log('\n| dist/cdn | kB, with Lit |\n| --- | --- |');
+for (const [name, module] of Object.entries(entries())) {
+  if (module === 'index') continue;
+  console.log(`| ${name}.js | ${shipped(name).toFixed(1)} |`);
+  const allowed = [module.split('/')[0], ...SHARED, ...(MAY_ALSO_HOLD[name] ?? [])];
+  for (const [id, { renderedLength }] of Object.entries((await withoutLit(module)).modules)) {
+    if (id.startsWith('\0') || !renderedLength) continue;
+    const path = relative('dist', id).replaceAll(sep, '/');
+    if (!allowed.some((start) => path.startsWith(start)))
+      fail(`${name}.js holds ${path}, of another feature.`);
+  }
+}
