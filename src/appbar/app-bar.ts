@@ -48,6 +48,7 @@ declare global {
  *
  * @tag app-bar
  * @fires appbar-change - The bar, or one it is synchronized with, moved. `detail` is its `position`.
+ * @fires scrollwork-error - One of your callbacks threw: `{ error, source }`.
  * @slot - The bar's content.
  * @csspart content - The box around the content.
  * @cssprop --appbar-expanded - Set by the bar: 1 when open, 0 when collapsed.

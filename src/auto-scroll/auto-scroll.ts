@@ -54,6 +54,7 @@ const decided = shared('middle-presses', () => new WeakSet<Event>());
  * @fires auto-scroll-start - Before it starts; cancelable. `detail` has the anchor's `clientX` and `clientY`, and `direction`.
  * @fires auto-scroll-direction - `direction` changed.
  * @fires auto-scroll-end - It stopped.
+ * @fires scrollwork-error - One of your callbacks threw: `{ error, source }`.
  * @csspart anchor - The built-in anchor.
  * @csspart arrow - Each of its arrows, which are also named `up`, `down`, `left` and `right`.
  * @csspart exhausted - An arrow with no content left in its direction.

@@ -45,6 +45,7 @@ declare global {
  * @fires sheet-snap - It came to rest at another snap point: `{ point, height }`.
  * @fires sheet-cancel - The user is dismissing it: `{ reason }`. Cancel the event to keep it open.
  * @fires sheet-close - It has closed.
+ * @fires scroller-change - Its `scroller` is another element now: `{ scroller }`.
  * @slot - The content, or its scroller.
  * @slot header - Stays above the content, drags the sheet and names it.
  * @slot footer - Stays below the content at every snap point.

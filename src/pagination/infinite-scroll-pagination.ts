@@ -50,6 +50,7 @@ function rendered(): Promise<void> {
  *
  * @tag infinite-scroll-pagination
  * @fires load-more - An edge is near. Pass the load's promise to `detail.waitUntil`.
+ * @fires scrollwork-error - A load failed: `{ error, source }`.
  * @slot - The content, or its scroller.
  * @slot loading - Shown during a load.
  * @slot error - Shown after a failure, beside the button.

@@ -41,6 +41,7 @@ const FURTHEST = 320;
  *
  * @tag refresh-indicator
  * @fires refresh - A refresh began. Pass its promise to `detail.waitUntil`.
+ * @fires scrollwork-error - A load failed: `{ error, source }`.
  * @slot - The content, or its scroller.
  * @slot indicator - Replaces the spinner.
  * @csspart spinner - The built-in indicator.

@@ -58,6 +58,7 @@ const scrollBehavior: Converter<ScrollBehavior> = {
  *
  * @tag scroll-configuration
  * @slot - The content.
+ * @fires scrollwork-error - One of your callbacks threw: `{ error, source }`.
  * @csspart track - The track of each drawn scrollbar.
  * @csspart thumb - The thumb of each drawn scrollbar.
  * @csspart glow - The overscroll glow.

@@ -48,6 +48,7 @@ const PX = { px: 1 };
  * @fires {CustomEvent<{ index: number, folded: boolean }>} section-toggle - A section was folded or unfolded: `{ index, folded }`.
  * @fires {CustomEvent<{ items: unknown[] }>} items-load - `src` or the JSON script has been read: `{ items }`.
  * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw, or a load failed: `{ error, source }`.
+ * @fires scroller-change - Its `scroller` is another element now: `{ scroller }`.
  * @cssprop --sticky-item-padding - Padding around each section.
  * @cssprop --sticky-position - Set on each header: `state.position`, from 0 to 1.
  * @cssprop --sticky-offset - Set on each header: `state.offset`, as a length.

@@ -27,6 +27,7 @@ import {
  * @slot - The content.
  * @slot header - The header.
  * @fires {CustomEvent<StickyState>} sticky-change - The header's state has changed; `detail` is the state.
+ * @fires scrollwork-error - One of your callbacks threw: `{ error, source }`.
  * @cssprop --sticky-item-padding - Padding around header and content.
  * @cssprop --sticky-position - Set on the header: `state.position`, from 0 to 1.
  * @cssprop --sticky-offset - Set on the header: `state.offset`, as a length.
