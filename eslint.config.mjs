@@ -28,7 +28,16 @@ function importRule(folder) {
 }
 
 export default typescript.config(
-  { ignores: ['**/dist', '**/node_modules', 'bench/.build', 'demo/data', 'site', 'examples/angular/out'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/node_modules',
+      'bench/.build',
+      'demo/data',
+      'site',
+      'examples/angular/out',
+    ],
+  },
   js.configs.recommended,
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   lit.configs['flat/recommended'],

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { build } from 'esbuild';
+import { exec, settle, visit } from './support.mjs';
+
+const VUE_FLAGS = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'];
+
+async function onFixture(world, name, use) {
+  const folder = await world.apps;
+  await build({
+    stdin: { contents: readFileSync(`test/package/fixtures/${name}.js`), resolveDir: folder },
+    bundle: true,
+    define: Object.fromEntries(VUE_FLAGS.map((flag) => [`__VUE_${flag}__`, 'false'])),
+    outfile: join(folder, `fixture/${name}.js`),
+  });
+  const markup = `<!doctype html><link rel="icon" href="data:,"><div></div><script src="${name}.js"></script>`;
+  writeFileSync(join(folder, `fixture/${name}.html`), markup);
+  await visit(world.browser, folder, `fixture/${name}.html`, use);
+}
+
+/** The text of each row and header, from the top down. */
+async function shown(page) {
+  await settle(page);
+  return page.$$eval('[data-index], [data-header-index]', (all) =>
+    all
+      .map((element) => [element.getBoundingClientRect(), element.textContent])
+      .filter(([box]) => box.height)
+      .sort(([a], [b]) => a.top - b.top)
+      .map(([, text]) => text),
+  );
+}
+
+const CASES = {
+  async 'shows items that repeat, or are objects with no key'(page) {
+    await page.evaluate(() => window.show({ items: ['a', 'a', 1, '1'] }, String));
+    assert.deepEqual(await shown(page), ['a', 'a', '1', '1']);
+    await page.evaluate(() => window.show({ items: [{ n: 'b' }, { n: 'c' }] }, ({ n }) => n));
+    assert.deepEqual(await shown(page), ['b', 'c']);
+  },
+
+  async 'never asks a renderer for an index that has gone'(page) {
+    for (const words of [['a', 'b', 'c'], ['d']]) {
+      await page.evaluate(
+        (all) => window.show({ count: all.length }, (at) => all[at].trim()),
+        words,
+      );
+      assert.deepEqual(await shown(page), words);
+    }
+  },
+
+  async 'gives each item a header unless it is null, and resets a setting that is left out'(page) {
+    const show = (props) =>
+      page.evaluate(
+        (more) => window.show({ count: 2, ...more }, String, (at) => (at ? null : 'h')),
+        props,
+      );
+    await show({ reverse: true });
+    assert.deepEqual(await shown(page), ['1', 'h', '0']);
+    await show({});
+    assert.deepEqual(await shown(page), ['h', '0', '1']);
+  },
+
+  async 'renders a row once while it scrolls'(page) {
+    await page.evaluate(() => {
+      window.rendered = [];
+      window.show({ count: 1000 }, (at) => (window.rendered.push(at), `Row ${at}`));
+    });
+    await page.mouse.move(100, 100);
+    for (let step = 0; step < 6; step++) {
+      await settle(page);
+      await page.mouse.wheel({ deltaY: 200 });
+    }
+    await page.waitForSelector('[data-index="70"]');
+    const rendered = await page.evaluate(() => window.rendered);
+    assert.deepEqual(rendered, [...new Set(rendered)]);
+  },
+};
+
+export function describeAdapters(world) {
+  for (const name of ['react', 'vue']) {
+    describe(`scrollwork/${name}`, () => {
+      it('imports in bare Node', async () => {
+        const code = `import { StickyList } from 'scrollwork/${name}'; import 'scrollwork/types/${name}'; console.log(StickyList.name);`;
+        const output = await exec(await world.apps, process.execPath, [
+          '--input-type=module',
+          '--eval',
+          code,
+        ]);
+        assert.equal(output.trim(), 'StickyList');
+      });
+      for (const [title, use] of Object.entries(CASES))
+        it(title, () => onFixture(world, name, use));
+    });
+  }
+}
