@@ -4,6 +4,13 @@ import { childBoxes, flatChildren, flatParent, pageOf, styleOf, windowOf } from 
 /** Marks an element whose descendants are never the scroller: a virtual list's rows come and go. */
 export const OPAQUE = Symbol.for('scrollwork.opaque');
 
+/** Whether a node is, or is within, such an element. */
+export function isInList(start: Node): boolean {
+  let node: Node | null = start;
+  while (node && !(OPAQUE in node)) node = node.parentNode ?? (node as ShadowRoot).host;
+  return Boolean(node);
+}
+
 /** Marks an element that sits beside the body and is no part of it, such as an app bar. */
 export const CHROME = Symbol.for('scrollwork.chrome');
 

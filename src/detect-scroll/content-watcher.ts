@@ -1,6 +1,6 @@
-import { flatParent, isElement } from '../core/dom.js';
+import { isElement } from '../core/dom.js';
 import { listen } from '../core/events.js';
-import { OPAQUE } from '../core/find-scroller.js';
+import { isInList, OPAQUE } from '../core/find-scroller.js';
 
 /** Events after which content may have another size, with no change to the DOM. */
 const RESIZING_EVENTS = 'load error loadedmetadata input toggle transitionend animationend';
@@ -47,11 +47,4 @@ export function watchContent(scroller: Element, changed: () => void, signal: Abo
   for (let node = scroller; node; node = (node.getRootNode() as ShadowRoot).host) watch(node);
   listen(scroller.ownerDocument.fonts, 'loadingdone', changed, signal);
   signal.addEventListener('abort', () => mutations.disconnect());
-}
-
-/** Rows come and go too fast to be worth a look inside. */
-function isInList(start: Node): boolean {
-  let node: Node | null = start;
-  while (node && !(OPAQUE in node)) node = flatParent(node);
-  return Boolean(node);
 }

@@ -1,6 +1,6 @@
 import { elementsOf, flatChildren, isElement, pageOf, styleOf } from '../core/dom.js';
 import { listen } from '../core/events.js';
-import { findScroller, isScroller, OPAQUE } from '../core/find-scroller.js';
+import { isInList, findScroller, isScroller, OPAQUE } from '../core/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../core/frame.js';
 import { hasOverlayScrollbars } from './device.js';
 import { GovernedScroller } from './governed-scroller.js';
@@ -121,10 +121,4 @@ export class Governor {
     this.#governed.get(scroller)?.release();
     this.#governed.delete(scroller);
   }
-}
-
-function isInList(start: Node): boolean {
-  let node: Node | null = start;
-  while (node && !(OPAQUE in node)) node = node.parentNode;
-  return Boolean(node);
 }
