@@ -3,13 +3,13 @@ import { entries } from '../scripts/entries.mjs';
 
 const PEERS = ['tanstack', 'virtua', 'react-virtuoso', 'lit-virtualizer'];
 const STEP = 120;
-const FRAMES = 180;
+const FRAMES = 300;
 
 const each = (names, options) => names.map((name) => [name, name, options]);
 const yesNo = (value) => (value ? 'yes' : 'no');
 
 async function scrolling(trial) {
-  const [firstPaint, covered] = await trial.time('mount');
+  const [firstPaint, covered] = await trial.timeToPaint('mount');
   if (!covered) throw new Error('never covered the viewport');
   await trial.call('frames', 10);
   const [total] = await trial.time('scroll', STEP, FRAMES);
@@ -91,10 +91,10 @@ export const SCENARIOS = {
     async measure(trial) {
       await trial.call('mount');
       await trial.call('frames', 10);
-      const [jump, arrived] = await trial.time('jumpTo', 70_000);
+      const [jump, arrived] = await trial.timeToPaint('jumpTo', 70_000);
       await trial.call('frames', 30);
       await trial.call('preparePrepend', 100);
-      const [prepend, still] = await trial.time('prepend');
+      const [prepend, still] = await trial.timeToPaint('prepend');
       return {
         'jump, ms': jump,
         arrives: yesNo(arrived),

@@ -3,12 +3,12 @@ import { setTimeout as delay } from 'node:timers/promises';
 
 export class Trial {
   static async open(browser, origin, contender, options) {
-    const context = await browser.createBrowserContext();
-    const page = await context.newPage();
+    const page = await browser.newPage();
+    // Also rules out the code cache, so that every trial starts cold.
+    await page.setCacheEnabled(false);
     await page.setViewport({ width: 800, height: 600, hasTouch: Boolean(options.touch) });
     await page.goto(`${origin}/index.html`);
     const trial = Object.assign(new Trial(), {
-      context,
       page,
       client: await page.createCDPSession(),
     });
@@ -28,6 +28,15 @@ export class Trial {
     const before = await this.#threadTime();
     const result = await this.call(name, ...args);
     return [(await this.#threadTime()) - before, result];
+  }
+
+  /** As `time`, but only up to the last paint that the call waited for, and not the frames that follow. */
+  async timeToPaint(name, ...args) {
+    await this.page.tracing.start({ categories: ['-*', 'blink.user_timing'] });
+    const result = await this.page.evaluate((name, args) => (performance.mark('start'), window.bench[name](...args)), name, args);
+    const { traceEvents } = JSON.parse(Buffer.from(await this.page.tracing.stop()));
+    const threadTimeAt = (mark) => Math.max(...traceEvents.filter((event) => event.name === mark).map(({ tts }) => tts));
+    return [(threadTimeAt('painted') - threadTimeAt('start')) / 1000, result];
   }
 
   /** MiB beyond the data: the library's code and objects, typed arrays included. */
@@ -72,7 +81,7 @@ export class Trial {
   }
 
   close() {
-    return this.context.close();
+    return this.page.close();
   }
 
   async #threadTime() {

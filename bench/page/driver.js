@@ -57,6 +57,7 @@ async function nextPaintedBoxes() {
 async function until(condition, limit = 120) {
   for (let frame = 0; frame < limit; frame++) {
     await painted();
+    performance.mark('painted');
     if (condition()) return true;
   }
   return false;
@@ -80,13 +81,14 @@ window.bench = {
     return until(isCovered);
   },
 
+  /** Steps from the frame callback, which adds the least work of its own to what is timed. */
   async scroll(step, count) {
     const scroller = list.scroller();
     for (let frame = 0; frame < count; frame++) {
+      await new Promise(requestAnimationFrame);
       scroller.scrollTop += step;
-      await painted();
     }
-    return boxes().find(({ id }) => id >= 0)?.id;
+    await painted();
   },
 
   /** Counts frames with a gap, and frames in which the rows moved by anything but `step`. */

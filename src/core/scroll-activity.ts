@@ -131,10 +131,10 @@ export class ScrollActivity {
     this.#awaitRest();
   }
 
-  /** The browser says that scrolling has ended. */
+  /** The browser says that scrolling has ended. The caller is about to tell the subscribers. */
   ended(): void {
     // Wheel turns and key presses end one by one; the user is done only after a pause.
-    if (this.phase === 'programmatic') this.#rest();
+    if (this.phase === 'programmatic') this.phase = 'idle';
   }
 
   #touched(event: TouchEvent): void {

@@ -29,15 +29,19 @@ export class ScrollPosition {
   #subscribers = new Set<FrameTask>();
   #listening?: AbortController;
   #style?: CSSStyleDeclaration;
+  #flow = { rtl: false, reversed: '' };
   #ended = false;
   #activity = new ScrollActivity(
     () => this.invalidate(),
     () => this.measure(),
   );
-  #sizes = new SizeWatcher(() => this.invalidate());
+  #sized = new WeakSet<Element>();
+  #sizes = new SizeWatcher(({ target }) => this.#resized(target));
   #task: FrameTask = {
     read: () => {
       this.measure();
+      if (this.#ended) this.#activity.ended();
+      this.#ended = false;
       this.vertical.publish();
       this.horizontal.publish();
       runPhase(this.#subscribers, 'read');
@@ -46,8 +50,6 @@ export class ScrollPosition {
       runPhase(this.#subscribers, 'write');
       this.vertical.delta = this.horizontal.delta = 0;
       this.vertical.correction = this.horizontal.correction = 0;
-      if (this.#ended) this.#activity.ended();
-      this.#ended = false;
     },
   };
 
@@ -118,6 +120,21 @@ export class ScrollPosition {
     if (this[axis].setInset(owner, px)) this.invalidate();
   }
 
+  /** The first report for an element is no news, unless the metrics have changed. */
+  #resized(element: Element): boolean {
+    const { vertical: y, horizontal: x } = this;
+    const metrics = (): string => [y.viewport, y.max, x.viewport, x.max].join();
+    if (!this.#sized.has(element)) {
+      this.#sized.add(element);
+      const { travelled } = y;
+      const before = metrics();
+      this.measure();
+      if (before === metrics() && travelled === y.travelled) return false;
+    }
+    this.invalidate();
+    return true;
+  }
+
   #write(axis: Axis, px: number, correcting: boolean, input?: ScrollInput): number {
     this.#measure();
     const { offset, sign } = this[axis];
@@ -131,10 +148,13 @@ export class ScrollPosition {
 
   #measure(correcting?: boolean): void {
     const { scroller } = this;
-    const { direction, display, flexDirection } = this.#style!;
-    const rtl = direction === 'rtl';
-    const flow = flexDirection.endsWith('reverse') && /flex/.test(display) && !this.isPage;
-    const reversed = flow ? flexDirection : '';
+    // Reading styles is slow, and they only matter where an offset can be negative.
+    if (correcting || this.vertical.offset < 1 || this.horizontal.max || this.#flow.reversed) {
+      const { direction, display, flexDirection } = this.#style!;
+      const flex = flexDirection.endsWith('reverse') && /flex/.test(display) && !this.isPage;
+      this.#flow = { rtl: direction === 'rtl', reversed: flex ? flexDirection : '' };
+    }
+    const { rtl, reversed } = this.#flow;
     const movedY = this.vertical.measure(scroller, rtl, reversed, correcting);
     const movedX = this.horizontal.measure(scroller, rtl, reversed, correcting);
     if ((movedX || movedY) && this.#subscribers.size) this.#activity.moved();

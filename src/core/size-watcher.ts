@@ -56,10 +56,10 @@ class WindowObserver {
 
   #deliver(entry: ResizeObserverEntry): boolean {
     const target = this.#targets.get(entry.target);
-    const { width, height } = entry.contentRect;
-    const { inlineSize, blockSize } = entry.borderBoxSize[0];
-    const size = `${width} ${height} ${inlineSize} ${blockSize}`;
-    if (!target || target.size === size) return false;
+    if (!target) return false;
+    const [{ inlineSize, blockSize }] = target.box === 'border-box' ? entry.borderBoxSize : entry.contentBoxSize;
+    const size = `${inlineSize} ${blockSize}`;
+    if (target.size === size) return false;
     target.size = size;
     let changed = false;
     for (const callback of target.callbacks) changed = callback(entry) !== false || changed;

@@ -49,6 +49,8 @@ export class ListDriver {
   #task: FrameTask = { write: () => this.pass() };
   #resized = false;
   #shown = false;
+  /** Whether the last pass was at rest and free to make its corrections. */
+  #balanced = false;
   /** The scroll offset and `#activity` when the last pass ended. */
   #offset = 0;
   #lastActivity = 0;
@@ -59,13 +61,16 @@ export class ListDriver {
   constructor(host: DriverHost, parts: ListParts, owner: DriverOwner) {
     this.#host = host;
     this.#owner = owner;
-    this.stage = new RowStage(host, parts, () => this.remeasure());
+    this.stage = new RowStage(host, parts, {
+      resized: () => this.remeasure(),
+      placeWindow: (lead) => this.viewport.placeWindow(lead),
+    });
     this.layout = new AnchoredLayout(this.stage);
     this.#balance = new RunwayBalance(this.layout);
     this.goals = new Goals(this.layout, this.stage);
     this.seeker = new Seeker(this.layout, this.#balance, this.stage, () => this.pass());
     this.viewport = new ListViewport(host, parts, {
-      task: this.#task,
+      task: { write: () => this.#glide() || this.pass(false, true) },
       resized: () => this.remeasure(),
       scrollerChanged: (scroller) => {
         this.#keepPosition();
@@ -123,17 +128,44 @@ export class ListDriver {
     return arrival;
   }
 
-  /** `late` passes come after the frame's resize callbacks, and are as restricted as those. */
-  pass(late = false): void {
+  /** `late` passes come after the frame's resize callbacks, and are as restricted as those. `measured` says that the scroller just was. */
+  pass(late = false, measured = false): void {
     if (this.running) return schedule(this.#task);
     this.running = true;
     try {
-      if (this.viewport.read()) this.#layOut(late || isResizing());
+      if (this.viewport.read(measured)) this.#layOut(late || isResizing());
       else this.#hide(this.viewport.isOwn);
     } finally {
       this.running = false;
     }
     if (this.#shown) this.#owner.laidOut();
+  }
+
+  /** Most frames of a scroll need no rows and no correction, and so no pass. Returns whether this is one. */
+  #glide(): boolean {
+    const { layout, viewport } = this;
+    const position = viewport.position!;
+    const owes = !this.#balanced && position.phase === 'idle';
+    if (
+      owes ||
+      !this.#shown ||
+      this.#resized ||
+      this.#bare ||
+      this.#change.pending ||
+      this.seeker.goal
+    )
+      return false;
+    const lean = viewport.peek();
+    // Each step of the thumb may stand for many rows.
+    if (!lean || !layout.rows.count || position.input === 'thumb' || !layout.canGlide(lean))
+      return false;
+    viewport.glide(lean);
+    layout.start += lean;
+    layout.pinned = undefined;
+    this.#offset = viewport.offset;
+    this.#follower.active = false;
+    this.#owner.laidOut();
+    return true;
   }
 
   /** Grows with each user input, and with any scrolling that is not a correction. */
@@ -196,7 +228,7 @@ export class ListDriver {
     if (!stage.mounted.data.size) return this.#showNothing();
 
     layout.held = [...this.#owner.held(), ...seeker.held];
-    if (!layout.rows.count) this.#open(start);
+    if (!layout.rows.count) this.#open(start, restricted);
     else if (lean && !seeker.goal) this.#bare = this.#movement.apply(layout, start, position);
     else if (!seeker.goal) layout.moveTo(start, 'relative');
     else layout.start = start;
@@ -211,6 +243,7 @@ export class ListDriver {
     let freedom: Freedom = this.#movement.freedom(position);
     if (freedom === 'none' && seeker.goal && position.input !== 'thumb') freedom = 'all';
     if (freedom === 'none' && revised) freedom = 'resize';
+    this.#balanced = freedom === 'all' && !restricted && view.atRest;
     const before = viewport.offset;
     settle(layout, this.#balance, viewport, {
       freedom: restricted ? 'none' : freedom,
@@ -222,6 +255,7 @@ export class ListDriver {
     });
     seeker.noteMove(viewport.offset !== before || restricted);
     if (!following || lean) this.#follower.watch(lean);
+    if (!wasShown && !restricted) viewport.noteFirstSizes();
     this.#finishPass(restricted, stage.version !== version);
   }
 
@@ -233,23 +267,22 @@ export class ListDriver {
     viewport.takeShift();
     this.#offset = viewport.offset;
     this.#lastActivity = this.#activity;
-    position[this.#host.axis].unreached = {
-      start: layout.start <= 1 && (!layout.hasFirst || rows.lead < -1),
-      end:
-        layout.start + layout.viewport >= total - 1 && (!layout.hasLast || rows.tail > total + 1),
-    };
+    const { unreached } = position[this.#host.axis];
+    unreached.start = layout.start <= 1 && (!layout.hasFirst || rows.lead < -1);
+    unreached.end =
+      layout.start + layout.viewport >= total - 1 && (!layout.hasLast || rows.tail > total + 1);
     if (shortfall === 'full')
       warn(
         this.#host,
         `${rows.count} rows do not fill the viewport, and no more are mounted. Give rows a size.`,
       );
-    if ((this.#bare && (mounted || !this.#stopFollowUp)) || restricted) this.#followUp();
+    if ((this.#bare && (mounted || !this.#stopFollowUp)) || restricted) this.#followUp(restricted);
     if (shortfall === 'sizeless' || (restricted && mounted && isResizing()))
       void this.#awaitComponents(restricted);
   }
 
   /** Does what this pass left out: first the corrections, and a frame later the spare rows. */
-  #followUp(): void {
+  #followUp(owesCorrection: boolean): void {
     let frames = 0;
     this.#stopFollowUp?.();
     const stop = animate(() => {
@@ -257,7 +290,7 @@ export class ListDriver {
         this.#bare = false;
         this.#stopFollowUp = undefined;
       }
-      schedule(this.#task);
+      if (frames > 1 || owesCorrection) schedule(this.#task);
       return frames <= 1;
     });
     this.#stopFollowUp = stop;
@@ -271,7 +304,7 @@ export class ListDriver {
   }
 
   /** The first rows: at the goal if there is one, else at the end to follow, else at index 0. */
-  #open(start: number): void {
+  #open(start: number, restricted: boolean): void {
     const { layout, seeker } = this;
     const { anchor, reverse, follow } = this.#host;
     this.#bare = true;
@@ -282,6 +315,9 @@ export class ListDriver {
     if (anchor || reverse || this.stage.mounted.data.range.start) {
       seeker.seek(this.goals.home(anchor, reverse, start));
     } else {
+      // With the scrollbar there from the start, the rows are laid out once and not twice.
+      const { before, after } = this.#balance.ideal(0, 0);
+      if (!restricted && this.viewport.isOwn) this.viewport.place(0, 0, Math.round(before + after));
       // The page may be scrolled already, and stays where it is.
       layout.seatEdge('start');
       layout.moveTo(start, 'relative');

@@ -101,13 +101,8 @@ export class ListReporter {
   #updateRange(): void {
     const { stage, layout } = this.#driver;
     const old = this.range;
-    const between = (a: number, b: number): ListRange => {
-      if (!layout.rows.count) return NO_ROWS;
-      const [first, last] = [stage.rowAt(a)!.index, stage.rowAt(b)!.index].sort((x, y) => x - y);
-      return { first, last };
-    };
     const visible = layout.rows.count
-      ? between(layout.readingPlace, layout.lastVisiblePlace)
+      ? this.#between(layout.readingPlace, layout.lastVisiblePlace)
       : NO_ROWS;
 
     let { rows, headers } = old;
@@ -122,7 +117,17 @@ export class ListReporter {
     }
     const sameVisible = visible.first === old.visible.first && visible.last === old.visible.last;
     if (sameVisible && rows === old.rows && headers === old.headers) return;
-    this.range = { ...between(layout.rows.first, layout.rows.end - 1), visible, rows, headers };
+    const { first, last } = layout.rows.count
+      ? this.#between(layout.rows.first, layout.rows.end - 1)
+      : NO_ROWS;
+    this.range = { first, last, visible, rows, headers };
     emit(this.#host, 'range-change', this.range);
+  }
+
+  #between(place: number, otherPlace: number): ListRange {
+    const { stage } = this.#driver;
+    const a = stage.rowAt(place)!.index;
+    const b = stage.rowAt(otherPlace)!.index;
+    return { first: Math.min(a, b), last: Math.max(a, b) };
   }
 }

@@ -1,5 +1,5 @@
 import { NAMES, type Axis } from '../core/axis.js';
-import { elementsOf, flatContains, pageOf, styleOf, windowOf } from '../core/dom.js';
+import { elementsOf, flatContains, flatParent, pageOf, styleOf, windowOf } from '../core/dom.js';
 import { listen } from '../core/events.js';
 import { findById, scrollersAround } from '../core/find-scroller.js';
 import type { FrameTask } from '../core/frame.js';
@@ -47,15 +47,19 @@ export class ListViewport {
   #host: HTMLElement & { axis: Axis; for?: string };
   #parts: ListParts;
   #owner: ViewportOwner;
-  #unsubscribe?: () => void;
+  #following?: AbortController;
   #sizes: SizeWatcher;
   #stale = true;
   #restyled = true;
   /** The most that a scroller with a max-height can grow to. */
   #capacity = 0;
+  /** The sizes that the first layout left, of which the observer's first report says nothing new. */
+  #firstSizes?: string;
   #unit = 1;
+  #metrics = { viewport: 0, inset: 0, max: 0 };
   #styledInset = 0;
-  #placed = { lead: NaN, total: 0, clipped: false };
+  #placed = { total: 0, clipped: false };
+  #lead = 0;
   #origin = { seen: 0, laidOut: 0, offset: 0, shift: 0 };
 
   constructor(
@@ -67,8 +71,11 @@ export class ListViewport {
     this.#parts = parts;
     this.#owner = owner;
     this.#sizes = new SizeWatcher(() => {
+      if (this.#firstSizes === this.#readSizes()) return false;
+      this.#firstSizes = undefined;
       this.#restyled = true;
       owner.resized();
+      return true;
     });
   }
 
@@ -85,24 +92,13 @@ export class ListViewport {
   connect(signal: AbortSignal): void {
     const host = this.#host;
     const { before, after, gauge } = this.#parts;
-    const findAgain = (event: Event): void => {
-      const source = event.type === 'resize' ? undefined : elementsOf(event)[0];
-      const scroller = this.position?.scroller;
-      if (source === host || (source && !flatContains(source, host))) return;
-      // A box between the list and its scroller has scrolled, so it has become one.
-      if (
-        event.type === 'scroll' &&
-        (!source || source === scroller || !flatContains(scroller!, source))
-      )
-        return;
-      this.invalidate();
-      this.#owner.resized();
-    };
-    listen(windowOf(host), 'resize scroller-change', findAgain, signal, { capture: true });
     listen(
-      host.getRootNode(),
-      'scroll',
-      (e) => this.isOwn || e.target === host.ownerDocument || findAgain(e),
+      windowOf(host),
+      'resize scroller-change',
+      (event) => {
+        const source = event.type === 'resize' ? undefined : elementsOf(event)[0];
+        if (!source || (source !== host && flatContains(source, host))) this.#findAgain();
+      },
       signal,
       { capture: true },
     );
@@ -120,15 +116,20 @@ export class ListViewport {
     this.#stale = true;
   }
 
+  noteFirstSizes(): void {
+    this.#firstSizes = this.#readSizes();
+  }
+
   /** Forgets the sizes written for another axis. */
   reset(): void {
     this.#parts.runway.style.cssText = this.#parts.windowBox.style.cssText = '';
-    this.#placed = { lead: NaN, total: 0, clipped: false };
+    this.#placed = { total: 0, clipped: false };
+    this.#lead = 0;
     this.invalidate();
   }
 
   /** Reads the view. Returns false if the list is not rendered. */
-  read(): boolean {
+  read(measured = false): boolean {
     const host = this.#host;
     const { axis } = host;
     const names = NAMES[axis];
@@ -139,12 +140,13 @@ export class ListViewport {
     const position = this.position!;
     const rect = this.#parts.runway.getBoundingClientRect();
     if (!rect.width && !rect.height && !host.getClientRects().length) return false;
-    position.measure();
+    if (!measured || unsure) position.measure();
     const { total } = this.#placed;
     const scale =
       total && Math.abs(rect[names.size] - total) > 0.5 ? rect[names.size] / total || 1 : 1;
     const { start, size, unit } = viewFrom(rect, scale, position, axis);
-    const { offset, inset, max, sign } = position[axis];
+    const { offset, inset, max, sign, viewport } = position[axis];
+    this.#metrics = { viewport, inset, max };
     if (unsure) {
       Object.assign(this.view, stickySurroundings(host, position, axis));
       const styled = parseFloat(styleOf(this.#parts.gauge).height) || 0;
@@ -171,6 +173,25 @@ export class ListViewport {
     return true;
   }
 
+  /**
+   * How far the view has moved by the scroll offset alone, which takes no layout to tell. It is 0
+   * if anything else may have changed.
+   */
+  peek(): number {
+    const { offset, viewport, inset, max } = this.position![this.#host.axis];
+    const last = this.#metrics;
+    const same = viewport === last.viewport && inset === last.inset && max === last.max;
+    return same && !this.#stale && !this.#restyled ? (offset - this.offset) / this.#unit : 0;
+  }
+
+  /** Takes the movement that `peek` found as read. */
+  glide(lean: number): void {
+    const position = this.position!;
+    this.offset = this.#origin.offset = position[this.#host.axis].offset;
+    this.view.start += lean;
+    this.view.atRest = position.phase === 'idle';
+  }
+
   /** How far content before the rows has pushed them along since the last call. */
   takeShift(): number {
     const { shift } = this.#origin;
@@ -180,23 +201,44 @@ export class ListViewport {
 
   /** Lays out the runway and the window in it. Returns whether the runway's length changed. */
   place(lead: number, tail: number, total: number): boolean {
-    const { runway, windowBox } = this.#parts;
-    const { size, logical, overflow } = NAMES[this.#host.axis];
+    const { runway } = this.#parts;
+    const { size, overflow } = NAMES[this.#host.axis];
     const last = this.#placed;
     // Rows that wait for a correction must not cover what lies around the list.
     const clipped = lead < -1 || (tail > total + 1 && !this.isOwn);
-    this.#placed = { lead, total, clipped };
-    // A margin, as Firefox leaves a relative offset out of sticky positions and drag selections.
-    if (lead !== last.lead) windowBox.style.setProperty(`margin-${logical}-start`, `${lead}px`);
+    this.#placed = { total, clipped };
+    this.placeWindow(lead);
     if (clipped !== last.clipped) runway.style[overflow] = clipped ? 'clip' : '';
     if (total !== last.total) runway.style[size] = `${total}px`;
     return total !== last.total;
+  }
+
+  /** By a margin, as Firefox leaves a relative offset out of sticky positions and drag selections. */
+  placeWindow(lead: number): void {
+    if (Math.abs(lead - this.#lead) < 0.01) return;
+    this.#lead = lead;
+    this.#parts.windowBox.style.setProperty(
+      `margin-${NAMES[this.#host.axis].logical}-start`,
+      `${lead}px`,
+    );
   }
 
   scrollBy(px: number, asCorrection: boolean): void {
     const distance = Math.round(px * this.#unit * 100) / 100;
     this.position![asCorrection ? 'correctBy' : 'scrollBy'](this.#host.axis, distance);
     this.read();
+  }
+
+  #findAgain(): void {
+    this.invalidate();
+    this.#owner.resized();
+  }
+
+  #readSizes(): string {
+    const { before, after, gauge } = this.#parts;
+    return [this.#host, before, after, gauge]
+      .map((box) => `${box.clientWidth} ${box.clientHeight}`)
+      .join();
   }
 
   #layoutOrigin(sign: number): number {
@@ -244,8 +286,18 @@ export class ListViewport {
     const old = this.position;
     for (const axis of old ? [old.vertical, old.horizontal] : [])
       axis.unreached = { start: false, end: false };
-    this.#unsubscribe?.();
+    this.#following?.abort();
     this.position = position;
-    this.#unsubscribe = position?.subscribe(this.#owner.task);
+    if (!position) return;
+    const { signal } = (this.#following = new AbortController());
+    signal.addEventListener('abort', position.subscribe(this.#owner.task));
+    // A box between the list and its scroller may become a scroller itself.
+    for (
+      let box = this.isOwn ? null : flatParent(this.#host);
+      box && box !== position.scroller;
+      box = flatParent(box)
+    ) {
+      listen(box, 'scroll', () => this.#findAgain(), signal, { once: true });
+    }
   }
 }

@@ -66,11 +66,13 @@ describe('ScrollPosition', () => {
     await until(() => position.phase === 'idle');
   });
 
-  it('reports script as programmatic', async () => {
-    const { scroller, causes, rest } = await watched();
-    scroller.scrollTop = 500;
-    await rest();
-    expect(causes()).to.deep.equal(['programmatic script']);
+  it("reports script's animated scroll as programmatic", async () => {
+    const { scroller, position, causes } = await watched();
+    scroller.scrollTo({ top: 4000, behavior: 'smooth' });
+    await until(() => position.vertical.offset === 4000 && position.phase === 'idle');
+    expect(causes().filter((cause) => cause !== 'idle script')).to.deep.equal([
+      'programmatic script',
+    ]);
   });
 
   it('keeps corrections apart from movement, also under smooth scrolling', async () => {

@@ -144,9 +144,8 @@ export class AnchoredLayout {
    */
   fill(spare: boolean, lean = 0): void {
     const { rows, bounds, viewport } = this;
-    const reach = Math.min(viewport, 200 * rows.pitch);
-    const before = reach / 2 + clamp(-lean, 0, reach);
-    const after = reach / 2 + clamp(lean, 0, reach);
+    const before = this.#margin(-lean);
+    const after = this.#margin(lean);
     const batch = spare ? Math.min(this.#stage.batchRows, this.#rowsIn(3 * viewport)) : 0;
     this.shortfall = undefined;
 
@@ -190,6 +189,28 @@ export class AnchoredLayout {
         return;
       }
     }
+  }
+
+  /** Whether moving by `lean` needs no more rows, and comes near neither end of the list. */
+  canGlide(lean: number): boolean {
+    const { rows } = this;
+    const start = this.start + lean;
+    const ahead =
+      lean > 0
+        ? rows.endOf(rows.end - 1) - start - this.viewport
+        : start - rows.startOf(rows.first);
+    return (
+      ahead >= this.#margin(Math.abs(lean)) &&
+      !(lean > 0 ? this.hasLast : this.hasFirst) &&
+      start > 1 &&
+      start + this.viewport < this.total - 1
+    );
+  }
+
+  /** The spare px to mount on a side that the viewport is moving towards by `lean`. */
+  #margin(lean: number): number {
+    const reach = Math.min(this.viewport, 200 * this.rows.pitch);
+    return reach / 2 + clamp(lean, 0, reach);
   }
 
   #rowsIn(px: number): number {

@@ -9,8 +9,11 @@ export interface Extents {
 
 /** What the model needs of the page. */
 export interface Stage {
-  /** Mounts the places from `first` up to `end`, and no others, and measures them. */
-  show(first: number, end: number): Extents;
+  /**
+   * Mounts the places from `first` up to `end`, and no others, and measures them. If `lead` is where
+   * they turn out to belong, that one layout also serves the paint.
+   */
+  show(first: number, end: number, lead?: number): Extents;
   /** How many more rows fit in a frame's time. */
   readonly batchRows: number;
   /** How much of the viewport's start a stuck header hides while this row is there. */
@@ -74,7 +77,13 @@ export class RowWindow {
   show(first: number, end: number, anchor?: number, offset = 0): void {
     const old = this.#extents;
     const oldFirst = this.first;
-    const { starts, ends } = (this.#extents = this.#stage.show(first, end));
+    const staysPut = this.has(first) && anchor !== undefined && this.startOf(anchor) === offset;
+    const likelyLead = staysPut
+      ? this.startOf(first) - old.starts[0]
+      : first === anchor
+        ? offset
+        : undefined;
+    const { starts, ends } = (this.#extents = this.#stage.show(first, end, likelyLead));
     this.first = first;
     this.end = end;
     if (anchor !== undefined) this.lead = offset - starts[anchor - first];

@@ -31,6 +31,8 @@ export class RenderedRows implements RowSupplier {
   #data: () => ListData;
   /** One stable child: WebKit rebuilds a host's box whenever its children change, which stops it scrolling. */
   #container: HTMLElement;
+  /** Clones share their inline style, which lets the browser share the computed one. */
+  #blankRow: HTMLElement;
   /** Elements that show a Node the renderer made, and so would lose their state if rendered again. */
   #showingNodes = new WeakSet<Element>();
 
@@ -38,6 +40,7 @@ export class RenderedRows implements RowSupplier {
     this.#host = host;
     this.#templates = templates;
     this.#data = data;
+    this.#blankRow = this.#createBox('div');
     this.#container = Object.assign(this.#create('div'), { slot: 'rows' });
   }
 
@@ -45,7 +48,7 @@ export class RenderedRows implements RowSupplier {
     const host = this.#host;
     const { renderItem, renderDivider } = host;
     const { item, index } = row;
-    const box = (row.box = row.element ??= this.#createBox('div'));
+    const box = (row.box = row.element ??= this.#blankRow.cloneNode() as HTMLElement);
     box.setAttribute('data-index', String(index));
     if (renderDivider && !box.firstChild) box.append(this.#create('div'), this.#create('div'));
     const content = renderDivider ? (box.firstChild as HTMLElement) : box;

@@ -12,9 +12,9 @@ import { MountedSet } from './mounted-set.js';
 import type { Mounted, Row, Section } from './row.js';
 import { describeHeader, describeRow, type SemanticsHost } from './semantics.js';
 
-/** Mounting a batch should take about this long, which leaves most of a frame for painting it. */
-const BATCH_MS = 4;
-const MAX_BATCH = 40;
+/** Mounting a batch should take about this long, which leaves over half a frame for painting it. */
+const BATCH_MS = 6;
+const MAX_BATCH = 48;
 
 /** Fixed, so that a browser that reveals the caret finds nothing to scroll to. */
 const PARKED: Record<string, string> = {
@@ -26,10 +26,15 @@ const PARKED: Record<string, string> = {
   'pointer-events': 'none',
 };
 
+interface StageOwner {
+  resized(): void;
+  placeWindow(lead: number): void;
+}
+
 /** Puts the model's rows into the page and measures them. */
 export class RowStage implements Stage {
   readonly mounted: MountedSet;
-  batchRows = 12;
+  batchRows = 24;
   options: HeaderOptions = {};
   /** Rows and headers to keep even outside the window, besides the focused one. */
   kept: (Row | Section)[] = [];
@@ -41,6 +46,7 @@ export class RowStage implements Stage {
 
   #host: SemanticsHost & { axis: Axis };
   #parts: ListParts;
+  #owner: StageOwner;
   #first = 0;
   #sizes: SizeWatcher;
   #measured = new WeakMap<Element, number>();
@@ -49,14 +55,15 @@ export class RowStage implements Stage {
   #parked: HTMLElement[] = [];
   #described = new WeakMap<Mounted, Element | undefined>();
 
-  constructor(host: SemanticsHost & { axis: Axis }, parts: ListParts, resized: () => void) {
+  constructor(host: SemanticsHost & { axis: Axis }, parts: ListParts, owner: StageOwner) {
+    this.#owner = owner;
     this.#host = host;
     this.#parts = parts;
     this.#sizes = new SizeWatcher(({ target, borderBoxSize: [box] }) => {
       const size = host.axis === 'vertical' ? box.blockSize : box.inlineSize;
       // Far from the origin, or scaled, rectangles are only good to a fraction of a px.
       const changed = !(Math.abs(size - this.#measured.get(target)!) < 0.2);
-      if (changed) resized();
+      if (changed) owner.resized();
       return changed;
     });
     this.mounted = new MountedSet(host, (gone) => {
@@ -87,22 +94,25 @@ export class RowStage implements Stage {
     return frame.options.overlay && rows.length && row!.index === outermost ? 0 : frame.headerSize;
   }
 
-  show(first: number, end: number): Extents {
+  show(first: number, end: number, lead?: number): Extents {
     const began = performance.now();
     const { focused } = this;
     const rendered = this.mounted.reconcile(first, end, [focused, this.clicked, ...this.kept]);
     this.#first = first;
     this.version++;
     this.#arrange(rendered, focused);
+    if (lead !== undefined) this.#owner.placeWindow(lead);
     const extents = this.#measure();
 
-    // Only a real batch tells the cost of a row from that of the layout around it.
-    if (rendered.size >= Math.min(this.batchRows, 8)) {
-      const affordable = (BATCH_MS * rendered.size) / (performance.now() - began);
-      this.batchRows = Math.round(
-        clamp((this.batchRows + clamp(affordable, 0, 2 * MAX_BATCH)) / 2, 1, MAX_BATCH),
-      );
-    }
+    // A few rows are mostly overhead, so they say that a batch is too large only by being slow.
+    const elapsed = performance.now() - began;
+    const affordable = Math.ceil((BATCH_MS * rendered.size) / Math.max(elapsed, 0.1));
+    const [least, most] =
+      elapsed > BATCH_MS
+        ? [this.batchRows / 2, this.batchRows]
+        : [this.batchRows, this.batchRows * 2];
+    if (rendered.size)
+      this.batchRows = Math.min(Math.ceil(clamp(affordable, least, most)), MAX_BATCH);
     return extents;
   }
 

@@ -10,6 +10,8 @@ const CHILD_ROLES: Record<string, string> = {
   tree: 'treeitem',
 };
 
+const COUNTED_ROLES = new Set(Object.values(CHILD_ROLES));
+
 export interface SemanticsHost extends HTMLElement {
   itemRole?: string;
   reverse: boolean;
@@ -29,7 +31,7 @@ export const extraRole = (host: Element): string | undefined =>
 export function describeRow(host: SemanticsHost, data: ListData, { element, index }: Row): void {
   if (!element) return;
   const role = host.itemRole ?? CHILD_ROLES[host.getAttribute('role') ?? ''];
-  const counted = Object.values(CHILD_ROLES).includes(role);
+  const counted = COUNTED_ROLES.has(role);
   const position = host.reverse ? data.range.end - index : index - data.range.start + 1;
   setAttribute(element, 'role', role);
   setAttribute(element, 'aria-posinset', counted && position < Infinity ? position : undefined);
