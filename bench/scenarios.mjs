@@ -51,9 +51,9 @@ const heavy = (input, drive) => ({
     touch: input === 'touch',
   }),
   async measure(trial) {
+    await trial.client.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     await trial.call('mount');
     await trial.call('frames', 10);
-    await trial.client.send('Emulation.setCPUThrottlingRate', { rate: 4 });
     await trial.call('watch');
     await drive(trial);
     const { p99, blank } = await trial.call('stopWatching');

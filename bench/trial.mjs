@@ -33,9 +33,14 @@ export class Trial {
   /** As `time`, but only up to the last paint that the call waited for, and not the frames that follow. */
   async timeToPaint(name, ...args) {
     await this.page.tracing.start({ categories: ['-*', 'blink.user_timing'] });
-    const result = await this.page.evaluate((name, args) => (performance.mark('start'), window.bench[name](...args)), name, args);
+    const result = await this.page.evaluate(
+      (name, args) => (performance.mark('start'), window.bench[name](...args)),
+      name,
+      args,
+    );
     const { traceEvents } = JSON.parse(Buffer.from(await this.page.tracing.stop()));
-    const threadTimeAt = (mark) => Math.max(...traceEvents.filter((event) => event.name === mark).map(({ tts }) => tts));
+    const threadTimeAt = (mark) =>
+      Math.max(...traceEvents.filter((event) => event.name === mark).map(({ tts }) => tts));
     return [(threadTimeAt('painted') - threadTimeAt('start')) / 1000, result];
   }
 

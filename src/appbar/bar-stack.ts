@@ -44,6 +44,8 @@ export class BarStack {
   #fromContent = false;
   #flungAt = -Infinity;
   #unaligned = false;
+  /** Set while every bar is collapsed, with the phase that was seen in and the px that took. */
+  #spent?: { phase: string; pixels: number };
 
   private constructor(position: ScrollPosition) {
     const { scroller, isPage } = position;
@@ -128,9 +130,26 @@ export class BarStack {
     return contentOffset(this.#groups, group, offset);
   }
 
+  get #isSpent(): boolean {
+    const isStill = ({ pixels, range, stretch, animating, custom, host }: BarState): boolean =>
+      pixels === range && !stretch && !animating && !custom.setPixels && !host.dragOnlyExpanding;
+    return (
+      this.#groups.every(({ host }) => host === this.position.scroller) && this.#bars.every(isStill)
+    );
+  }
+
+  /** Most of a long scroll happens with the bars collapsed, and then costs them nothing. */
+  get #unaffected(): boolean {
+    const { onlyScrolled, phase, vertical } = this.position;
+    if (!onlyScrolled || phase !== this.#spent?.phase || this.#own || !this.#last.inContent)
+      return false;
+    const far = vertical.offset > this.#spent.pixels + SLACK;
+    return far && (vertical.delta > 0 || !this.#bars.some((bar) => bar.opensAnywhere));
+  }
+
   #read(): void {
     const { position } = this;
-    if (!position.vertical.viewport) return;
+    if (!position.vertical.viewport || this.#unaffected) return;
     for (const group of this.#groups) group.measure(position);
     this.#scrollerPadding = position.isPage ? 0 : parseFloat(styleOf(position.scroller).paddingTop);
   }
@@ -140,6 +159,7 @@ export class BarStack {
     const { vertical, horizontal, phase, input } = position;
     // A hidden scroller reads as empty, which must not open the bars.
     if (!vertical.viewport) return;
+    if (this.#unaffected) return void (this.#last.offset = vertical.offset);
     const bars = this.#bars;
     const last = this.#last;
     const grown = last.room && this.#total('room') - last.room;
@@ -178,6 +198,7 @@ export class BarStack {
       width: horizontal.viewport,
       inContent,
     };
+    this.#spent = this.#isSpent ? { phase, pixels: this.#last.pixels } : undefined;
     if (phase === 'idle') this.#rest();
   }
 

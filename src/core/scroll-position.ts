@@ -25,12 +25,15 @@ export class ScrollPosition {
   readonly scroller: Element;
   readonly vertical = new ScrollAxis('vertical');
   readonly horizontal = new ScrollAxis('horizontal');
+  /** True in a frame that only the browser's scroll events asked for: no size or setting has changed. */
+  onlyScrolled = false;
 
   #subscribers = new Set<FrameTask>();
   #listening?: AbortController;
   #style?: CSSStyleDeclaration;
   #flow = { rtl: false, reversed: '' };
   #ended = false;
+  #invalidated = false;
   #activity = new ScrollActivity(
     () => this.invalidate(),
     () => this.measure(),
@@ -40,6 +43,8 @@ export class ScrollPosition {
   #task: FrameTask = {
     read: () => {
       this.measure();
+      this.onlyScrolled = !this.#invalidated;
+      this.#invalidated = false;
       if (this.#ended) this.#activity.ended();
       this.#ended = false;
       this.vertical.publish();
@@ -92,6 +97,7 @@ export class ScrollPosition {
 
   /** Measures again and runs the subscribers before the next paint. */
   invalidate(): void {
+    this.#invalidated = true;
     if (this.#subscribers.size) schedule(this.#task);
   }
 
@@ -182,7 +188,7 @@ export class ScrollPosition {
       'scroll scrollend',
       ({ type }) => {
         this.#ended = type === 'scrollend';
-        invalidate();
+        schedule(this.#task);
       },
       signal,
     );

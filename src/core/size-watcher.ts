@@ -57,7 +57,8 @@ class WindowObserver {
   #deliver(entry: ResizeObserverEntry): boolean {
     const target = this.#targets.get(entry.target);
     if (!target) return false;
-    const [{ inlineSize, blockSize }] = target.box === 'border-box' ? entry.borderBoxSize : entry.contentBoxSize;
+    const [{ inlineSize, blockSize }] =
+      target.box === 'border-box' ? entry.borderBoxSize : entry.contentBoxSize;
     const size = `${inlineSize} ${blockSize}`;
     if (target.size === size) return false;
     target.size = size;

@@ -108,9 +108,7 @@ export class RowStage implements Stage {
     const elapsed = performance.now() - began;
     const affordable = Math.ceil((BATCH_MS * rendered.size) / Math.max(elapsed, 0.1));
     const [least, most] =
-      elapsed > BATCH_MS
-        ? [this.batchRows / 2, this.batchRows]
-        : [this.batchRows, this.batchRows * 2];
+      elapsed > BATCH_MS ? [1, this.batchRows] : [this.batchRows, this.batchRows * 2];
     if (rendered.size)
       this.batchRows = Math.min(Math.ceil(clamp(affordable, least, most)), MAX_BATCH);
     return extents;
