@@ -1,10 +1,15 @@
 /** Inline styles that are written only when they change, and can be taken back. */
 export class StyleOverride {
-  #style: CSSStyleDeclaration;
+  #element: HTMLElement;
   #originals = new Map<string, string>();
 
   constructor(element: Element) {
-    this.#style = (element as HTMLElement).style;
+    this.#element = element as HTMLElement;
+  }
+
+  /** Not kept: in WebKit, the `style` of an element that the parser is still constructing goes dead. */
+  get #style(): CSSStyleDeclaration {
+    return this.#element.style;
   }
 
   /** Undefined restores what the author had. Returns whether anything changed. */

@@ -170,7 +170,10 @@ export function recordWrites(scroller) {
   Object.defineProperty(scroller, 'scrollTop', {
     configurable: true,
     get,
-    set: (value) => (writes.push('scrollTop'), set.call(scroller, value)),
+    set(value) {
+      writes.push('scrollTop');
+      set.call(scroller, value);
+    },
   });
   afterTest(() =>
     ['scrollBy', 'scrollTo', 'scroll', 'scrollTop'].forEach((name) => delete scroller[name]),

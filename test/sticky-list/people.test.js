@@ -96,6 +96,18 @@ describe('a list for people', () => {
     await until(() => !input.isConnected);
   });
 
+  it('scrolls by keys while the focus is in a row far away', async () => {
+    const renderItem = (index) =>
+      html`<a href="#" style="display: block; height: 50px">${index}</a>`;
+    const list = await createList({ count: 1e6, renderItem });
+    rowOf(list, 2).querySelector('a').focus();
+    await list.scrollToIndex(500_000);
+    await list.layoutComplete;
+    await press('End');
+    await until(() => list.visibleRange.last === 999_999);
+    expect(focusedIndex()).to.equal(2);
+  });
+
   it('keeps the focus through a reorder, also in a row made as a Node', async () => {
     const renderItem = (_, index) =>
       Object.assign(document.createElement('input'), {

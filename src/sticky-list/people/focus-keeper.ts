@@ -54,10 +54,10 @@ export class FocusKeeper {
   }
 
   /** Scrolls back to the focused row, as the browser would if it were still in its place. */
-  #bringBack(): void {
+  #bringBack(evenIfMounted = false): void {
     const driver = this.#driver;
     const { focused, mounted } = driver.stage;
-    if (!focused || !mounted.isParked(focused)) return;
+    if (!focused || !(evenIfMounted || mounted.isParked(focused))) return;
     void driver.seek(driver.goals.aligned(() => focused.index, 'nearest'));
     driver.pass();
     driver.seeker.release();
@@ -89,6 +89,8 @@ export class FocusKeeper {
   /** The browser scrolls the focus into view, but knows nothing of stuck headers. */
   #uncoverSoon(target: HTMLElement): void {
     animate(() => {
+      // WebKit scrolls to the focus only later, when the rows held for Tab are gone again.
+      if (this.held.length) this.#bringBack(true);
       this.held = [];
       const { stage, viewport } = this.#driver;
       const { focused } = stage;

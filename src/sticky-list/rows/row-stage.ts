@@ -1,4 +1,4 @@
-import type { Axis } from '../../core/axis.js';
+import { NAMES, type Axis } from '../../core/axis.js';
 import { styleOf } from '../../core/dom.js';
 import { SizeWatcher } from '../../core/size-watcher.js';
 import { clamp } from '../../physics/clamp.js';
@@ -16,15 +16,15 @@ import { describeHeader, describeRow, type SemanticsHost } from './semantics.js'
 const BATCH_MS = 6;
 const MAX_BATCH = 48;
 
-/** Fixed, so that a browser that reveals the caret finds nothing to scroll to. */
-const PARKED: Record<string, string> = {
-  position: 'fixed',
-  inset: '-100000px 0 auto',
-  height: '0',
-  overflow: 'clip',
-  opacity: '0',
-  'pointer-events': 'none',
-};
+/**
+ * No size, and sticky within the viewport: keys pressed in it still scroll the list, and a browser
+ * that reveals the caret finds nothing to scroll to.
+ */
+function parkedStyle(axis: Axis): string {
+  const { size, logical } = NAMES[axis];
+  const noRoom = `${size}:0;min-${size}:0;margin:0;padding:0;border:0;overflow:clip`;
+  return `${noRoom};position:sticky;inset-${logical}:40%;scale:0;opacity:0`;
+}
 
 interface StageOwner {
   resized(): void;
@@ -52,7 +52,8 @@ export class RowStage implements Stage {
   #measured = new WeakMap<Element, number>();
   /** Boxes of dropped sections, which may still hold rows that are about to move to another. */
   #emptied: HTMLElement[] = [];
-  #parked: HTMLElement[] = [];
+  /** Parked boxes, with the inline style they had before. */
+  #parked = new Map<HTMLElement, string>();
   #described = new WeakMap<Mounted, Element | undefined>();
 
   constructor(host: SemanticsHost & { axis: Axis }, parts: ListParts, owner: StageOwner) {
@@ -78,7 +79,7 @@ export class RowStage implements Stage {
   }
 
   get hasParked(): boolean {
-    return this.#parked.length > 0;
+    return this.#parked.size > 0;
   }
 
   rowAt(place: number): Row | undefined {
@@ -97,6 +98,8 @@ export class RowStage implements Stage {
   show(first: number, end: number, lead?: number): Extents {
     const began = performance.now();
     const { focused } = this;
+    for (const [box, style] of this.#parked) box.style.cssText = style;
+    this.#parked.clear();
     const rendered = this.mounted.reconcile(first, end, [focused, this.clicked, ...this.kept]);
     this.#first = first;
     this.version++;
@@ -174,15 +177,16 @@ export class RowStage implements Stage {
   /** Parked rows stay where they are in the DOM, since a move could cost them their focus. */
   #park(): void {
     const { allSections } = this.mounted;
-    for (const { style } of this.#parked) for (const name in PARKED) style.removeProperty(name);
-    this.#parked = allSections.flatMap(({ frame, rows, allRows }) => {
+    const boxes = allSections.flatMap(({ frame, rows, allRows }) => {
       if (rows.length === allRows.length && rows.length) return [];
       return rows.length
         ? allRows.flatMap((row) => (rows.includes(row) ? [] : (row.box ?? [])))
         : frame.box;
     });
-    for (const { style } of this.#parked)
-      for (const name in PARKED) style.setProperty(name, PARKED[name]);
+    for (const box of boxes) {
+      this.#parked.set(box, box.style.cssText);
+      box.style.cssText += parkedStyle(this.#host.axis);
+    }
   }
 
   #measure(): Extents {
