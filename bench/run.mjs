@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- --rounds 5] [--only scrollwork,virtua] [scenario names]
+// Usage: npm run bench [-- --rounds 3] [--only scrollwork,virtua] [scenario names]
 // Contenders take turns within each round, so that a machine's moods affect them alike.
 import { copyFileSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -14,7 +14,7 @@ import { Trial } from './trial.mjs';
 const OUTPUT = 'bench/.build';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '5' }, only: { type: 'string' } },
+  options: { rounds: { type: 'string', default: '3' }, only: { type: 'string' } },
 });
 const unknown = positionals.find((name) => !SCENARIOS[name]);
 if (unknown) throw new Error(`No scenario "${unknown}". Use ${Object.keys(SCENARIOS).join(', ')}.`);
