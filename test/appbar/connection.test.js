@@ -68,6 +68,9 @@ describe('<appbar-connection>', () => {
     await mouse.move({ x: 390, y: 35 });
     await mouse.drag({ x: 395, y: 35 }, { x: 395, y: 235 });
     await until(() => view.edge() <= 0 && view.contentOffset() > 500);
+    // Browsers merge quick moves of a thumb, so it has to have arrived before it turns back.
+    await mouse.move({ x: 395, y: 236 });
+    await steady(() => view.contentOffset());
     await mouse.move({ x: 395, y: 180 });
     await untilNear(view.edge, 100);
   });

@@ -49,6 +49,7 @@ async function pageOf(
   }
   page.close();
   await until(() => page.readyState === 'complete');
+  await until(() => [...page.querySelectorAll('link')].every(({ sheet }) => sheet));
   return page;
 }
 

@@ -245,13 +245,17 @@ describe('scrolling a list', () => {
       list.items = [...records(200, 5000), ...items];
       await frames(20);
       expect(topOfItem(list, 60)).to.be.closeTo(before, 1);
+      // Chromium predicts where a finger is going, so the offset says how far it really scrolled.
+      const offset = list.scrollTop;
       await touch.moveBy(0, 100);
-      await untilNear(() => topOfItem(list, 60), before + 100);
+      await until(() => list.scrollTop < offset - 50);
+      const after = await steady(() => topOfItem(list, 60));
+      expect(after).to.be.closeTo(before + offset - list.scrollTop, 1);
       expect(writes).to.deep.equal([]);
 
       await touch.up();
       await until(() => writes.length);
-      expect(topOfItem(list, 60)).to.be.closeTo(before + 100, 1);
+      expect(topOfItem(list, 60)).to.be.closeTo(after, 1);
       expect(faults.filter(Boolean)).to.deep.equal([]);
     });
 

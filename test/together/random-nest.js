@@ -76,6 +76,7 @@ export class RandomNest {
         index: Number(element.dataset.index ?? element.dataset.headerIndex),
         ...rectOf(element).toJSON(),
       }))
+      .filter(({ height }) => height > 0)
       .filter(({ top, bottom }) => bottom > view.top + 0.5 && top < view.bottom - 0.5);
   }
 
