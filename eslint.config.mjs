@@ -4,21 +4,14 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-const SHARED = ['core', 'physics'];
-const MAY_ALSO_IMPORT = {
-  physics: [],
-  adapters: [...SHARED, 'sticky-list'],
-  'scroll-configuration': [...SHARED, 'auto-scroll'],
-};
+import { importableFrom } from './scripts/layers.mjs';
 
 const folders = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
 
-/** Features talk through events and CSS properties, so they never import each other. */
 function importRule(folder) {
-  const allowed = [folder, ...(MAY_ALSO_IMPORT[folder] ?? SHARED)];
+  const allowed = importableFrom(folder);
   const regex = `^(\\.\\./)+(${[...folders.filter((name) => !allowed.includes(name)), 'index', 'classes'].join('|')})[/.]`;
   const message = `src/${folder} may import only: ${allowed.join(', ')}.`;
   return {

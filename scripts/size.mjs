@@ -6,6 +6,7 @@ import { rollup } from 'rollup';
 import { inputFor, minifiers } from '../rollup.config.mjs';
 import { compile } from './compile.mjs';
 import { entries } from './entries.mjs';
+import { importableFrom } from './layers.mjs';
 
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
@@ -13,9 +14,6 @@ const BUDGETS = [
   { name: 'detect-scroll', withLit: false, target: 3, ceiling: 8.3 },
   { name: 'scrollwork', withLit: true, target: 35, ceiling: 79 },
 ];
-const SHARED = ['core', 'physics'];
-// A configuration creates <auto-scroll>.
-const MAY_ALSO_HOLD = { 'scroll-configuration': ['auto-scroll'] };
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
@@ -52,7 +50,7 @@ console.log('\n| dist/cdn | kB, with Lit |\n| --- | --- |');
 for (const [name, module] of Object.entries(entries())) {
   if (module === 'index') continue;
   console.log(`| ${name}.js | ${shipped(name).toFixed(1)} |`);
-  const allowed = [module.split('/')[0], ...SHARED, ...(MAY_ALSO_HOLD[name] ?? [])];
+  const allowed = importableFrom(module.split('/')[0]);
   for (const [id, { renderedLength }] of Object.entries((await withoutLit(module)).modules)) {
     if (id.startsWith('\0') || !renderedLength) continue;
     const path = relative('dist', id).replaceAll(sep, '/');

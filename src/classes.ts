@@ -1,8 +1,10 @@
-export type { EdgePullDetail, PullHandler } from './core/edge-pull.js';
-export type { ScrollworkErrorDetail } from './core/report.js';
+export type { EdgePullDetail, PullHandler } from './core/gestures/edge-pull.js';
+export type { ScrollworkErrorDetail } from './core/element/report.js';
 export * from './appbar/index.js';
 export * from './auto-scroll/index.js';
 export * from './detect-scroll/index.js';
+export { OverscrollIndicator } from './overscroll-indicator/overscroll-indicator.js';
+export { ScrollBar } from './scroll-bar/scroll-bar.js';
 export * from './scroll-configuration/index.js';
 export * from './sticky-list/index.js';
 export * from './refresh/index.js';

@@ -1,5 +1,5 @@
 import * as classes from './classes.js';
-import type { ScrollworkElement } from './core/element.js';
+import type { ScrollworkElement } from './core/element/element.js';
 
 export * from './classes.js';
 

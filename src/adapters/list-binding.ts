@@ -1,4 +1,4 @@
-import type { ScrollworkElement } from '../core/element.js';
+import type { ScrollworkElement } from '../core/element/element.js';
 import type { ListSettings } from '../sticky-list/list-settings.js';
 import type { ListEntry, RangeChangeDetail } from '../sticky-list/range-reporter.js';
 import { StickyInfiniteList } from '../sticky-list/sticky-infinite-list.define.js';

@@ -1,16 +1,16 @@
 import { html, type TemplateResult } from 'lit';
-import { duration, either, flag, fraction, length, oneOf } from '../core/converters.js';
-import { ScrollworkElement } from '../core/element.js';
-import { emit } from '../core/events.js';
-import { CHROME } from '../core/find-scroller.js';
-import { warn } from '../core/report.js';
-import { setting } from '../core/setting.js';
-import { SizeWatcher } from '../core/size-watcher.js';
+import { duration, either, flag, fraction, length, oneOf } from '../core/element/converters.js';
+import { ScrollworkElement } from '../core/element/element.js';
+import { emit } from '../core/element/events.js';
+import { CHROME } from '../core/scroll/find-scroller.js';
+import { warn } from '../core/element/report.js';
+import { setting } from '../core/element/setting.js';
+import { SizeWatcher } from '../core/page/size-watcher.js';
 import { barStyles } from './app-bar.styles.js';
-import type { AppbarConnection } from './appbar-connection.js';
 import { BarState } from './bar-state.js';
 import { behaviorObject, type AppBarBehavior, type AppBarPosition } from './behavior.js';
 import { easing } from './easing.js';
+import type { BarPlacement, ConnectionHost } from './hosts.js';
 import { adoptLightStyles } from './light-styles.js';
 import { px, StyleOverride } from './style-override.js';
 
@@ -20,19 +20,6 @@ const noop = (): void => {};
 
 const ALIGNMENTS = { top: 0, center: 0.5, bottom: 1 };
 const alignment = /* @__PURE__ */ oneOf(['top', 'center', 'bottom'], { centre: 'center' });
-
-/** Where the connection puts a bar. */
-interface BarPlacement {
-  /** The sticky offset; undefined for a bar outside its scroller. */
-  top?: number;
-  shift: number;
-  /** How many bars slide under this one. */
-  layer: number;
-  /** The scroller's top scroll padding. */
-  clearance: number;
-  /** How open the bar that this one is synchronized with is. */
-  source?: number;
-}
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -111,7 +98,7 @@ export class AppBar extends ScrollworkElement {
   readonly [CHROME] = true;
 
   /** @internal */
-  readonly barState = new BarState(this);
+  readonly barState: BarState = new BarState(this);
 
   #style = new StyleOverride(this);
   #sizes = new SizeWatcher(() => this.#changed());
@@ -208,8 +195,8 @@ export class AppBar extends ScrollworkElement {
     this.#changed();
   }
 
-  get #connection(): AppbarConnection | undefined {
-    const parent = this.parentElement as AppbarConnection | null;
+  get #connection(): ConnectionHost | undefined {
+    const parent = this.parentElement as ConnectionHost | null;
     return parent?.findBars ? parent : undefined;
   }
 

@@ -1,11 +1,11 @@
-import { flag, oneOf, text } from '../core/converters.js';
-import { flatContains } from '../core/dom.js';
-import { ScrollworkElement } from '../core/element.js';
-import { emit, listen } from '../core/events.js';
-import { describe, warn } from '../core/report.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { ScrollerLink } from '../core/scroller-link.js';
-import { setting } from '../core/setting.js';
+import { flag, oneOf, text } from '../core/element/converters.js';
+import { flatContains } from '../core/page/dom.js';
+import { ScrollworkElement } from '../core/element/element.js';
+import { emit, listen } from '../core/element/events.js';
+import { describe, warn } from '../core/element/report.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { ScrollerLink } from '../core/scroll/scroller-link.js';
+import { setting } from '../core/element/setting.js';
 import { AppBar } from './app-bar.js';
 import { connectionStyles } from './appbar-connection.styles.js';
 import { watchBarFocus } from './bar-focus.js';
@@ -14,6 +14,7 @@ import { BarStack } from './bar-stack.js';
 import type { AppBarPosition } from './behavior.js';
 import { ConnectionLayout } from './connection-layout.js';
 import { forwardInput } from './forward-input.js';
+import type { BarHost } from './hosts.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -91,7 +92,7 @@ export class AppbarConnection extends ScrollworkElement {
     const pair = { source, target };
     for (const bar of [source, target]) {
       const waiting = this.ownerDocument.readyState === 'loading';
-      if (!waiting && !this.#bars.includes(this.#barAt(bar)!)) {
+      if (!waiting && !this.#bars.some((own) => own === this.#barAt(bar))) {
         warn(
           this,
           `synchronizeWith got ${describe(bar)}, which is not one of its bars or their indices.`,
@@ -107,7 +108,7 @@ export class AppbarConnection extends ScrollworkElement {
   }
 
   /** @internal */
-  sourceOf(bar: AppBar): AppBar | undefined {
+  sourceOf(bar: BarHost): BarHost | undefined {
     const pair = [...this.#synchronized].findLast(({ target }) => this.#barAt(target) === bar);
     return pair && this.#barAt(pair.source);
   }
@@ -117,7 +118,7 @@ export class AppbarConnection extends ScrollworkElement {
     const group = this.#group;
     const bars = this.#bars;
     for (const state of group.bars) {
-      if (bars.includes(state.host) || isBarOfAnother(state.host)) continue;
+      if (bars.some((bar) => bar === state.host) || isBarOfAnother(state.host)) continue;
       state.scroll = undefined;
       state.host.removeAttribute('slot');
     }
@@ -155,7 +156,7 @@ export class AppbarConnection extends ScrollworkElement {
     return [...this.children].filter(isBar);
   }
 
-  #barAt(bar: number | AppBar): AppBar | undefined {
+  #barAt(bar: number | AppBar): BarHost | undefined {
     return isBar(bar) ? bar : this.#group.bars[bar]?.host;
   }
 
@@ -190,4 +191,4 @@ export class AppbarConnection extends ScrollworkElement {
   }
 }
 
-const isBarOfAnother = (bar: AppBar): boolean => 'findBars' in (bar.parentElement ?? {});
+const isBarOfAnother = (bar: Element): boolean => 'findBars' in (bar.parentElement ?? {});

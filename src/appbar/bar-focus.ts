@@ -1,7 +1,7 @@
-import { elementsOf, isEditable } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { flush } from '../core/frame.js';
-import { viewportOf } from '../core/viewport.js';
+import { elementsOf, isEditable } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { flush } from '../core/page/frame.js';
+import { viewportOf } from '../core/scroll/viewport.js';
 import type { BarGroup } from './bar-group.js';
 import type { BarStack } from './bar-stack.js';
 

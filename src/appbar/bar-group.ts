@@ -1,9 +1,9 @@
-import { flatContains } from '../core/dom.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { scaleAlong, viewportOf } from '../core/viewport.js';
-import type { AppbarConnection } from './appbar-connection.js';
+import { flatContains } from '../core/page/dom.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
 import type { BarState } from './bar-state.js';
 import type { ConnectionLayout } from './connection-layout.js';
+import type { ConnectionHost } from './hosts.js';
 import { lineage, sum, type Group, type NestedOrder, type Track } from './split.js';
 
 /**
@@ -16,7 +16,7 @@ type Arrangement = 'sticky' | 'above' | 'over';
 
 /** The bars of one connection, and where they are in their scroller. */
 export class BarGroup implements Group {
-  readonly host: AppbarConnection;
+  readonly host: ConnectionHost;
   readonly layout: ConnectionLayout;
   bars: BarState[] = [];
   parent?: BarGroup;
@@ -36,7 +36,7 @@ export class BarGroup implements Group {
   /** Whether content was under its bars when it last left a scroller. */
   leftInContent = false;
 
-  constructor(host: AppbarConnection, layout: ConnectionLayout) {
+  constructor(host: ConnectionHost, layout: ConnectionLayout) {
     this.host = host;
     this.layout = layout;
   }

@@ -1,19 +1,35 @@
-import { flatContains, styleOf } from '../core/dom.js';
-import { OPAQUE } from '../core/find-scroller.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { styledBoxOf } from '../core/scroller-boxes.js';
-import { shared } from '../core/shared.js';
+import { flatContains, styleOf } from '../core/page/dom.js';
+import { OPAQUE } from '../core/scroll/find-scroller.js';
+import type { ScrollPhase } from '../core/scroll/scroll-activity.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
+import { shared } from '../core/page/shared.js';
 import { clamp } from '../physics/clamp.js';
 import type { BarGroup } from './bar-group.js';
 import type { BarState } from './bar-state.js';
 import { BodySpacer } from './body-spacer.js';
+import { Coasting } from './coasting.js';
 import { placeBars, placeBody, type Scene } from './place-bars.js';
 import { ScrollPadding } from './scroll-padding.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
 import { Stretch } from './stretch.js';
 
-/** A stalled browser's next frame may lack a fling's step, so the rest of it looks like script. */
-const FLING_PAUSE_MS = 300;
+interface Arrival {
+  /** The offset that new bars found, which they take as a scroll from the top. */
+  found: number;
+  /** Whether the scroller has lost its offset since the bars last followed it. */
+  restores: boolean;
+}
+
+type StackState =
+  /** Bars have come to the scroller, and have yet to see a frame. */
+  | ({ name: 'joining' } & Arrival)
+  /** Each bar is where it came to rest, or where script is taking it. */
+  | { name: 'resting' }
+  /** Scrolling has moved the bars, so they snap when it ends. */
+  | { name: 'scrolling' }
+  /** Every bar is collapsed, by `pixels` in all, and need not follow for as long as `phase` lasts. */
+  | { name: 'collapsed'; phase: ScrollPhase; pixels: number };
 
 const stacks = shared('appbar-stacks', () => new WeakMap<ScrollPosition, BarStack>());
 
@@ -29,6 +45,8 @@ export class BarStack {
 
   /** Each connection before those nested in it. */
   #groups: BarGroup[] = [];
+  #state: StackState = { name: 'resting' };
+  #coasting = new Coasting();
   #stretch: Stretch;
   #spacer?: BodySpacer;
   #unsubscribe?: () => void;
@@ -36,18 +54,10 @@ export class BarStack {
 
   /** As of the last frame. It outlasts the bars' leaving, so that a tab keeps its place. */
   #last = { offset: 0, pixels: 0, room: 0, width: 0, inContent: false };
-  /** The offset that new bars found, which they take as a scroll from the top. */
-  #found = 0;
-  #restores = false;
   /** Movement of our own making, which must not move the bars again. */
   #own = 0;
   /** What the browser's rounding left of the last write. */
   #owed = 0;
-  #fromContent = false;
-  #flungAt = -Infinity;
-  #unaligned = false;
-  /** Set while every bar is collapsed, with the phase that was seen in and the px that took. */
-  #spent?: { phase: string; pixels: number };
 
   private constructor(position: ScrollPosition) {
     this.position = position;
@@ -64,11 +74,12 @@ export class BarStack {
         write: () => this.#write(),
       });
       this.#own = this.#last.room = 0;
-      this.#restores = restores && this.#last.width > 0;
       // A virtual list's offset says nothing about how far anyone scrolled.
       const { offset, unreached } = position.vertical;
       const virtual = unreached.start || OPAQUE in position.scroller;
-      if (!group.started && !virtual) this.#found = Math.max(0, offset - this.#last.pixels);
+      const found =
+        group.started || virtual ? this.#arrival.found : Math.max(0, offset - this.#last.pixels);
+      this.#state = { name: 'joining', found, restores: restores && this.#last.width > 0 };
     }
     group.started = true;
     const inner = this.#groups.findIndex(({ host }) => flatContains(group.host, host));
@@ -132,7 +143,12 @@ export class BarStack {
     return contentOffset(this.#groups, group, offset);
   }
 
-  get #isSpent(): boolean {
+  /** What bars that are joining still have to allow for. */
+  get #arrival(): Arrival {
+    return this.#state.name === 'joining' ? this.#state : { found: 0, restores: false };
+  }
+
+  get #allCollapsed(): boolean {
     const isStill = ({ pixels, range, stretch, animating, custom, host }: BarState): boolean =>
       pixels === range && !stretch && !animating && !custom.setPixels && !host.dragOnlyExpanding;
     return (
@@ -143,9 +159,10 @@ export class BarStack {
   /** Most of a long scroll happens with the bars collapsed, and then costs them nothing. */
   get #unaffected(): boolean {
     const { onlyScrolled, phase, vertical } = this.position;
-    if (!onlyScrolled || phase !== this.#spent?.phase || this.#own || !this.#last.inContent)
-      return false;
-    const far = vertical.offset > this.#spent.pixels + SLACK;
+    const state = this.#state;
+    if (state.name !== 'collapsed' || phase !== state.phase) return false;
+    if (!onlyScrolled || this.#own || !this.#last.inContent) return false;
+    const far = vertical.offset > state.pixels + SLACK;
     return far && (vertical.delta > 0 || !this.#bars.some((bar) => bar.opensAnywhere));
   }
 
@@ -166,26 +183,25 @@ export class BarStack {
     const last = this.#last;
     const grown = last.room && this.#total('room') - last.room;
     const reflowed = last.room && (grown || horizontal.viewport !== last.width);
+    const { restores } = this.#arrival;
     let delta = vertical.delta - this.#own;
     this.#own = 0;
     // The browser scrolls by itself when text reflows, and when a scroller comes back.
-    if ((reflowed && input === 'script') || this.#restores) delta = 0;
+    if ((reflowed && input === 'script') || restores) delta = 0;
 
-    if (this.#found) this.#countCollapsed();
-    const owed = this.#offsetOwed(vertical.offset - delta, grown);
-    delta += this.#found;
-    this.#found = 0;
-    const resumed = input === 'script' && performance.now() - this.#flungAt < FLING_PAUSE_MS;
-    if (phase === 'momentum' || (resumed && delta)) this.#flungAt = performance.now();
-    const coasting = phase === 'momentum' || resumed || input === 'wheel';
+    const found = this.#countCollapsed(this.#arrival.found);
+    const owed = this.#offsetOwed(vertical.offset - delta, grown, { found, restores });
+    delta += found;
+    const scrolled = Math.abs(delta) > 0.001 || this.#state.name === 'scrolling';
+    this.#state = { name: scrolled ? 'scrolling' : 'resting' };
+    const coasting = this.#coasting.fromContent(position, delta, last.inContent);
     for (const bar of bars) {
       const { dragOnlyExpanding, floating } = bar.host;
-      bar.held = dragOnlyExpanding && !floating && coasting && this.#fromContent;
+      bar.held = dragOnlyExpanding && !floating && coasting;
       if (Math.abs(delta) >= SLACK) bar.stop();
     }
     if (owed) this.#pay(owed);
     if (vertical.correction < 0 && last.inContent) this.#uncoverShortContent();
-    if (Math.abs(delta) > 0.001) this.#unaligned = true;
     for (const family of this.#families) {
       split(family, vertical.offset - delta, delta);
       const gap = closeGaps(family, vertical.offset);
@@ -194,7 +210,6 @@ export class BarStack {
     this.#place();
 
     const inContent = this.#groups.some((group) => this.#under(group) >= SLACK);
-    this.#fromContent = inContent || (this.#fromContent && coasting);
     this.#last = {
       offset: vertical.offset,
       pixels: this.#total('pixels'),
@@ -202,7 +217,7 @@ export class BarStack {
       width: horizontal.viewport,
       inContent,
     };
-    this.#spent = this.#isSpent ? { phase, pixels: this.#last.pixels } : undefined;
+    if (this.#allCollapsed) this.#state = { name: 'collapsed', phase, pixels: this.#last.pixels };
     if (phase === 'idle') this.#rest();
   }
 
@@ -210,11 +225,10 @@ export class BarStack {
    * Bars also move without scrolling: they snap, are resized, or arrive from another tab. Returns
    * the change of `offset` that keeps the content where it was against them.
    */
-  #offsetOwed(offset: number, grown: number): number {
+  #offsetOwed(offset: number, grown: number, { found, restores }: Arrival): number {
     const last = this.#last;
     const moved = this.#total('pixels') - last.pixels;
-    const forgotten = this.#restores ? last.offset - offset : 0;
-    this.#restores = false;
+    const forgotten = restores ? last.offset - offset : 0;
     if (!moved && !grown && !forgotten) return 0;
 
     const drift = offset - last.offset;
@@ -224,21 +238,21 @@ export class BarStack {
     // A bar below the top has to get there before it can collapse.
     for (const group of this.#groups) {
       if (!group.away && group.total('pixels')) {
-        const short = -this.#under(group, offset - this.#found);
+        const short = -this.#under(group, offset - found);
         if (short >= owed + SLACK) owed = short;
       }
     }
     return owed;
   }
 
-  /** An offset found in a scroller that holds its bars already includes what they have collapsed. */
-  #countCollapsed(): void {
-    if (this.#groups.some(({ arrangement }) => arrangement !== 'sticky')) return;
-    const counted = clamp(this.#total('pixels') - this.#last.pixels, 0, this.#found);
+  /** An offset found in a scroller that holds its bars includes what they have collapsed. Returns the rest. */
+  #countCollapsed(found: number): number {
+    if (!found || this.#groups.some(({ arrangement }) => arrangement !== 'sticky')) return found;
+    const counted = clamp(this.#total('pixels') - this.#last.pixels, 0, found);
     this.#last.pixels += counted;
     // Bars that left amid the content, and come back amid it, have missed no scrolling.
     const returning = this.#groups.every(({ leftInContent }) => leftInContent);
-    this.#found = returning ? 0 : this.#found - counted;
+    return returning ? 0 : found - counted;
   }
 
   /** Content that has shrunk to fit leaves only the range kept for the bars, which is not for hiding it. */
@@ -310,16 +324,17 @@ export class BarStack {
 
   #rest(): void {
     const { vertical } = this.position;
+    const snaps = this.#state.name === 'scrolling';
+    if (snaps) this.#state = { name: 'resting' };
     for (const group of this.#groups) {
       group.mover = undefined;
       const under = this.#under(group);
       // Opening would hide the end of barely overflowing content, and collapsing has no room.
-      if (!this.#unaligned || (vertical.atEnd && under < SLACK)) continue;
+      if (!snaps || (vertical.atEnd && under < SLACK)) continue;
       for (const bar of group.bars) {
         const target = bar.restingFraction(Math.max(0, under));
         if (target !== undefined) void bar.moveTo(target);
       }
     }
-    this.#unaligned = false;
   }
 }

@@ -1,11 +1,11 @@
-import { prefersReducedMotion, styleOf } from '../core/dom.js';
-import { animate } from '../core/frame.js';
-import { describe, guard, warn } from '../core/report.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
+import { prefersReducedMotion, styleOf } from '../core/page/dom.js';
+import { animate } from '../core/page/frame.js';
+import { describe, guard, warn } from '../core/element/report.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { clamp } from '../physics/clamp.js';
-import type { AppBar } from './app-bar.js';
 import type { AppBarBehavior, AppBarMetrics, AppBarPosition, AppBarScroll } from './behavior.js';
 import { easingFunction } from './easing.js';
+import type { BarHost } from './hosts.js';
 import type { Track } from './split.js';
 
 /** Less than this many px from an end is that end. */
@@ -13,7 +13,7 @@ const NEAR = 0.01;
 
 /** How open one bar is, and what its behaviour makes of scrolling. */
 export class BarState implements Track {
-  readonly host: AppBar;
+  readonly host: BarHost;
   /** The scroller that the bar follows; undefined outside a connection. */
   scroll?: ScrollPosition;
   max = 0;
@@ -24,7 +24,7 @@ export class BarState implements Track {
   #fraction?: number;
   #stopAnimation?: (arrived: boolean) => void;
 
-  constructor(host: AppBar) {
+  constructor(host: BarHost) {
     this.host = host;
   }
 

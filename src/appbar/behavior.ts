@@ -1,5 +1,5 @@
-import type { Converter } from '../core/converters.js';
-import type { ScrollInput, ScrollPhase } from '../core/scroll-activity.js';
+import type { Converter } from '../core/element/converters.js';
+import type { ScrollInput, ScrollPhase } from '../core/scroll/scroll-activity.js';
 
 /** Where a bar is. */
 export interface AppBarPosition {

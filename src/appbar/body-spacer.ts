@@ -1,4 +1,4 @@
-import { styleOf } from '../core/dom.js';
+import { styleOf } from '../core/page/dom.js';
 import { adoptLightStyles } from './light-styles.js';
 import { px, StyleOverride } from './style-override.js';
 

@@ -1,7 +1,7 @@
-import { childBoxes, flatContains, pageOf, windowOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { CHROME, findScroller, overflows, scrollersAround } from '../core/find-scroller.js';
-import { SizeWatcher } from '../core/size-watcher.js';
+import { childBoxes, flatContains, pageOf, windowOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { CHROME, findScroller, overflows, scrollersAround } from '../core/scroll/find-scroller.js';
+import { SizeWatcher } from '../core/page/size-watcher.js';
 import { StyleOverride } from './style-override.js';
 
 /** Taller than any box with a height of its own. */

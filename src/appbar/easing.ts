@@ -1,4 +1,4 @@
-import { unquote, type Converter } from '../core/converters.js';
+import { unquote, type Converter } from '../core/element/converters.js';
 
 /** The browser evaluates the curve, so every CSS easing works. Throws for anything else. */
 export function easingFunction(easing: string): (progress: number) => number {

@@ -1,12 +1,12 @@
-import { elementsOf, isEditable, isInLayerAbove, keepsTouches } from '../core/dom.js';
-import { EdgeDrag, SLOP } from '../core/edge-drag.js';
-import { listen } from '../core/events.js';
-import { isScroller, overflows } from '../core/find-scroller.js';
-import { coast, LINE, PAGE_FRACTION, wheelUnit } from '../core/scripted-scroll.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { hidesOverflow } from '../core/scroller-boxes.js';
-import { suspendSnapping } from '../core/snapping.js';
-import { scaleAlong } from '../core/viewport.js';
+import { elementsOf, isEditable, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
+import { EdgeDrag, SLOP } from '../core/gestures/edge-drag.js';
+import { listen } from '../core/element/events.js';
+import { isScroller, overflows } from '../core/scroll/find-scroller.js';
+import { coast, LINE, PAGE_FRACTION, wheelUnit } from '../core/gestures/scripted-scroll.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { hidesOverflow } from '../core/scroll/scroller-boxes.js';
+import { suspendSnapping } from '../core/scroll/snapping.js';
+import { scaleAlong } from '../core/scroll/viewport.js';
 
 /** Bars outside their scroller get no scrolling from the browser, so their input is passed on. */
 export function forwardInput(bars: Element, position: ScrollPosition, signal: AbortSignal): void {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { windowOf } from '../core/dom.js';
-import { shared } from '../core/shared.js';
+import { windowOf } from '../core/page/dom.js';
+import { shared } from '../core/page/shared.js';
 
 // These reach elements at any depth of the author's tree, which `::slotted` cannot.
 const styles = /* @__PURE__ */ css`

@@ -1,4 +1,4 @@
-import type { ScrollPosition } from '../core/scroll-position.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import type { BarGroup } from './bar-group.js';
 import { followsOffset, lineage, sum } from './split.js';
 import { px } from './style-override.js';

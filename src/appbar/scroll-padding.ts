@@ -1,5 +1,5 @@
-import { styleOf } from '../core/dom.js';
-import { animate } from '../core/frame.js';
+import { styleOf } from '../core/page/dom.js';
+import { animate } from '../core/page/frame.js';
 import { px, StyleOverride } from './style-override.js';
 
 /** WebKit reveals a focused element a little after the event. */

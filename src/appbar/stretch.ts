@@ -1,9 +1,9 @@
-import { prefersReducedMotion } from '../core/dom.js';
-import type { EdgePullDetail } from '../core/edge-pull.js';
-import { listen } from '../core/events.js';
-import { animate } from '../core/frame.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { watchTouchPulls } from '../core/touch-pulls.js';
+import { prefersReducedMotion } from '../core/page/dom.js';
+import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
+import { listen } from '../core/element/events.js';
+import { animate } from '../core/page/frame.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { rubberBand } from '../physics/rubber-band.js';
 import { springMotion } from '../physics/spring.js';
 

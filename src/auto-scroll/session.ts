@@ -1,10 +1,10 @@
-import { AXES, NAMES, type Axis } from '../core/axis.js';
-import { elementsOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { animate } from '../core/frame.js';
-import { INTERCEPT, swallow, swallowRestOfPress } from '../core/presses.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { suspendSnapping } from '../core/snapping.js';
+import { AXES, NAMES, type Axis } from '../core/scroll/axis.js';
+import { elementsOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { animate } from '../core/page/frame.js';
+import { INTERCEPT, swallow, swallowRestOfPress } from '../core/gestures/presses.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { suspendSnapping } from '../core/scroll/snapping.js';
 import { wholePixels } from '../physics/auto-scroll-speed.js';
 import { directionOf, WAYS, type AutoScrollDirection } from './direction.js';
 

@@ -1,9 +1,9 @@
 // What a built-in dialog gets from buttons and forms. As there, the click or submission acts once
 // every listener has had its chance to cancel it, and stopping its propagation changes nothing.
-import { elementsOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { findById } from '../core/find-scroller.js';
-import { afterListeners } from '../core/presses.js';
+import { elementsOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { findById } from '../core/scroll/find-scroller.js';
+import { afterListeners } from '../core/gestures/presses.js';
 
 /** Runs the `command` of buttons that name the host, and `close` for its `method="dialog"` forms. */
 export function watchCommands(

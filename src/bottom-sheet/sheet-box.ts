@@ -1,6 +1,6 @@
-import { prefersReducedMotion, styleOf, windowOf } from '../core/dom.js';
-import { animate } from '../core/frame.js';
-import { scaleOf, zoomOf } from '../core/viewport.js';
+import { prefersReducedMotion, styleOf, windowOf } from '../core/page/dom.js';
+import { animate } from '../core/page/frame.js';
+import { scaleOf, zoomOf } from '../core/scroll/viewport.js';
 import { springMotion, type Spring } from '../physics/spring.js';
 import type { Room } from './snap-points.js';
 

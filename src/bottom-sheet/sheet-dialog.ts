@@ -7,11 +7,11 @@ import {
   pageOf,
   styleOf,
   windowOf,
-} from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { addPageRules } from '../core/page-rules.js';
-import { afterListeners } from '../core/presses.js';
-import { overflowBoxOf } from '../core/scroller-boxes.js';
+} from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { addPageRules } from '../core/page/page-rules.js';
+import { afterListeners } from '../core/gestures/presses.js';
+import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
 import type { SheetBox } from './sheet-box.js';
 
 /** Not by the attribute: a kind that the browser does not know, perhaps `hint`, is manual too. */

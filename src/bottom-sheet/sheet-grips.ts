@@ -1,6 +1,6 @@
-import { elementsOf, isInLayerAbove, keepsTouches } from '../core/dom.js';
-import { SLOP } from '../core/edge-drag.js';
-import { listen } from '../core/events.js';
+import { elementsOf, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
+import { SLOP } from '../core/gestures/edge-drag.js';
+import { listen } from '../core/element/events.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import type { SheetMotion } from './sheet-motion.js';
 

@@ -1,21 +1,28 @@
-import { flatContains } from '../core/dom.js';
-import { latchedScroller } from '../core/edge-drag.js';
-import { emit } from '../core/events.js';
-import { movable } from '../core/presses.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
+import { flatContains } from '../core/page/dom.js';
+import { latchedScroller } from '../core/gestures/edge-drag.js';
+import { emit } from '../core/element/events.js';
+import { movable } from '../core/gestures/presses.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { rubberBand } from '../physics/rubber-band.js';
-import type { ScrollBottomSheet } from './scroll-bottom-sheet.js';
 import { SheetBox } from './sheet-box.js';
 import { heightOf, landing, stopsOf, type SnapPoint, type Stop } from './snap-points.js';
 
 /** The most that a sheet which cannot be dismissed gives below its lowest point. */
 const GIVE = 60;
 
+interface SheetHost extends HTMLElement {
+  readonly for?: string;
+  readonly open: boolean;
+  readonly noDismiss: boolean;
+  readonly snapPoints: SnapPoint[];
+  readonly scroller: Element | null;
+}
+
 /** Which snap point the sheet is at or going to, as inputs and sizes change. Speeds are px/s upward. */
 export class SheetMotion {
   readonly box: SheetBox;
 
-  #host: ScrollBottomSheet;
+  #host: SheetHost;
   #dismiss: () => boolean;
   #point: SnapPoint = 'content';
   #reported?: SnapPoint;
@@ -23,7 +30,7 @@ export class SheetMotion {
   #dragged?: number;
 
   /** `dismiss` returns whether the sheet closes. */
-  constructor(host: ScrollBottomSheet, dismiss: () => boolean) {
+  constructor(host: SheetHost, dismiss: () => boolean) {
     this.#host = host;
     this.#dismiss = dismiss;
     this.box = new SheetBox(host.shadowRoot!.querySelector('dialog')!);

@@ -1,10 +1,16 @@
-import { elementsOf, flatContains, isInLayerAbove, keepsTouches, styleOf } from '../core/dom.js';
-import { SLOP } from '../core/edge-drag.js';
-import type { EdgePullDetail } from '../core/edge-pull.js';
-import { listen } from '../core/events.js';
-import { coast } from '../core/scripted-scroll.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { watchTouchPulls } from '../core/touch-pulls.js';
+import {
+  elementsOf,
+  flatContains,
+  isInLayerAbove,
+  keepsTouches,
+  styleOf,
+} from '../core/page/dom.js';
+import { SLOP } from '../core/gestures/edge-drag.js';
+import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
+import { listen } from '../core/element/events.js';
+import { coast } from '../core/gestures/scripted-scroll.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { clamp } from '../physics/clamp.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import type { SheetMotion } from './sheet-motion.js';

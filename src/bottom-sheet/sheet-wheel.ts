@@ -1,6 +1,6 @@
-import { elementsOf, flatContains, isInLayerAbove } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { wheelUnit } from '../core/scripted-scroll.js';
+import { elementsOf, flatContains, isInLayerAbove } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { wheelUnit } from '../core/gestures/scripted-scroll.js';
 import type { SheetMotion } from './sheet-motion.js';
 
 /** Wheel events closer than this many ms are one gesture, momentum included. */

@@ -1,4 +1,4 @@
-import { readNumber, unquote, type Converter } from '../core/converters.js';
+import { readNumber, unquote, type Converter } from '../core/element/converters.js';
 import { clamp } from '../physics/clamp.js';
 
 /** A fraction of the available height, px above 1, or the content's own height. */

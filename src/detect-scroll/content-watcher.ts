@@ -1,6 +1,6 @@
-import { isElement } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { isInList, OPAQUE } from '../core/find-scroller.js';
+import { isElement } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { isInList, OPAQUE } from '../core/scroll/find-scroller.js';
 
 /** Events after which content may have another size, with no change to the DOM. */
 const RESIZING_EVENTS = 'load error loadedmetadata input toggle transitionend animationend';

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
-import { flag, text } from '../core/converters.js';
-import { flatParent, windowOf } from '../core/dom.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element.js';
-import { emit } from '../core/events.js';
-import { ScrollerLink } from '../core/scroller-link.js';
-import { setting } from '../core/setting.js';
+import { flag, text } from '../core/element/converters.js';
+import { flatParent, windowOf } from '../core/page/dom.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { emit } from '../core/element/events.js';
+import { ScrollerLink } from '../core/scroll/scroller-link.js';
+import { setting } from '../core/element/setting.js';
 import { sameMetrics, watchMetrics, type ScrollMetrics } from './metrics.js';
 
 declare global {

@@ -1,9 +1,9 @@
-import { NAMES, type Axis } from '../core/axis.js';
-import { styleOf, windowOf } from '../core/dom.js';
-import { isScroller } from '../core/find-scroller.js';
-import { schedule, unschedule, type FrameTask } from '../core/frame.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { drawnScrollbars, hidesOverflow } from '../core/scroller-boxes.js';
+import { NAMES, type Axis } from '../core/scroll/axis.js';
+import { styleOf, windowOf } from '../core/page/dom.js';
+import { isScroller } from '../core/scroll/find-scroller.js';
+import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { drawnScrollbars, hidesOverflow } from '../core/scroll/scroller-boxes.js';
 import { watchContent } from './content-watcher.js';
 
 export interface ScrollMetrics {

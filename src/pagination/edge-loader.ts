@@ -1,4 +1,4 @@
-import type { Edge } from '../core/axis.js';
+import type { Edge } from '../core/scroll/axis.js';
 
 export type PaginationState = 'idle' | 'loading' | 'error' | 'done';
 

@@ -1,8 +1,8 @@
-import type { Edge } from '../core/axis.js';
-import { flatContains } from '../core/dom.js';
-import { contentBoxes } from '../core/find-scroller.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { scaleAlong, viewportOf } from '../core/viewport.js';
+import type { Edge } from '../core/scroll/axis.js';
+import { flatContains } from '../core/page/dom.js';
+import { contentBoxes } from '../core/scroll/find-scroller.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
 
 /** With less than this of the feed in view, the user is reading what lies beyond it. */
 const LEAST_IN_VIEW = 64;

@@ -1,16 +1,23 @@
 import { html, type TemplateResult } from 'lit';
-import type { Edge } from '../core/axis.js';
-import { controlStyles } from '../core/control-styles.js';
-import { flag, length, oneOf, text, wholeNumber, type Converter } from '../core/converters.js';
-import { windowOf } from '../core/dom.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element.js';
-import { emit, listen } from '../core/events.js';
-import { CHROME } from '../core/find-scroller.js';
-import { animate } from '../core/frame.js';
-import { onReloadRequest } from '../core/reload.js';
-import { report, warn } from '../core/report.js';
-import { ScrollerLink } from '../core/scroller-link.js';
-import { setting } from '../core/setting.js';
+import type { Edge } from '../core/scroll/axis.js';
+import { controlStyles } from '../core/element/control-styles.js';
+import {
+  flag,
+  length,
+  oneOf,
+  text,
+  wholeNumber,
+  type Converter,
+} from '../core/element/converters.js';
+import { windowOf } from '../core/page/dom.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { emit, listen } from '../core/element/events.js';
+import { CHROME } from '../core/scroll/find-scroller.js';
+import { animate } from '../core/page/frame.js';
+import { onReloadRequest } from '../core/element/reload.js';
+import { report, warn } from '../core/element/report.js';
+import { ScrollerLink } from '../core/scroll/scroller-link.js';
+import { setting } from '../core/element/setting.js';
 import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { FeedEdges } from './feed-edges.js';
 import { LinkedPages } from './linked-pages.js';

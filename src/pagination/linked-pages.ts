@@ -1,4 +1,4 @@
-import { warn } from '../core/report.js';
+import { warn } from '../core/element/report.js';
 import { fetchPage } from './fetch-page.js';
 import { linkFrom, prepareItem } from './prepare-item.js';
 

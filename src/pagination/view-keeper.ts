@@ -1,7 +1,7 @@
-import { styleOf } from '../core/dom.js';
-import { contentBoxes, OPAQUE } from '../core/find-scroller.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { viewportOf } from '../core/viewport.js';
+import { styleOf } from '../core/page/dom.js';
+import { contentBoxes, OPAQUE } from '../core/scroll/find-scroller.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { viewportOf } from '../core/scroll/viewport.js';
 
 /** By layout alone: an edge effect may be transforming the content meanwhile. */
 function layoutTop(element: Element | null): number {

@@ -1,8 +1,8 @@
-import { childBoxes, flatContains, prefersReducedMotion } from '../core/dom.js';
-import { CHROME, contentBoxes } from '../core/find-scroller.js';
-import { animate, schedule, type FrameTask } from '../core/frame.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { scaleAlong, scaleOf, viewportOf } from '../core/viewport.js';
+import { childBoxes, flatContains, prefersReducedMotion } from '../core/page/dom.js';
+import { CHROME, contentBoxes } from '../core/scroll/find-scroller.js';
+import { animate, schedule, type FrameTask } from '../core/page/frame.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { scaleAlong, scaleOf, viewportOf } from '../core/scroll/viewport.js';
 import { springMotion } from '../physics/spring.js';
 
 /** Rows after this many are out of sight while the top is pulled. */

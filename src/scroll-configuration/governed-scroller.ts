@@ -1,13 +1,18 @@
-import { AXES, type Axis } from '../core/axis.js';
-import { flatParent, isElement, styleOf } from '../core/dom.js';
-import { isScroller, LOCKED } from '../core/find-scroller.js';
-import { describe, guard, warn } from '../core/report.js';
-import { ScrollPosition } from '../core/scroll-position.js';
-import { overflowBoxOf, styledBoxOf } from '../core/scroller-boxes.js';
-import { edgeMarks, watchEdges } from './edge-marks.js';
-import { explicit, isDecorated, takesDecoration, type Configuration } from './lookup.js';
-import { Marks } from './marks.js';
-import type { ScrollBar } from './scroll-bar.js';
+import { AXES, type Axis } from '../core/scroll/axis.js';
+import { flatParent, isElement, styleOf } from '../core/page/dom.js';
+import { isScroller, LOCKED } from '../core/scroll/find-scroller.js';
+import { describe, guard, warn } from '../core/element/report.js';
+import { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { overflowBoxOf, styledBoxOf } from '../core/scroll/scroller-boxes.js';
+import { edgeMarks, watchEdges } from '../decoration/edge-marks.js';
+import {
+  explicit,
+  isDecorated,
+  takesDecoration,
+  type Configuration,
+} from '../decoration/lookup.js';
+import { Marks } from '../decoration/marks.js';
+import type { ScrollBar } from '../scroll-bar/scroll-bar.js';
 import {
   keepsNativeOverscroll,
   type ScrollableDetails,
@@ -32,7 +37,7 @@ function isLiftedAbove(host: Element, scroller: Element): boolean {
 
 /** What a configuration does to one scroll container that inherited CSS cannot. */
 export class GovernedScroller {
-  #host: Configuration;
+  #host: Configuration<ScrollBehavior>;
   #behavior: ScrollBehavior;
   #position: ScrollPosition;
   #undo: (() => void)[] = [];
@@ -41,7 +46,7 @@ export class GovernedScroller {
   #bars: ScrollBar[] = [];
 
   /** `lost` is called when the scroller has left the document. */
-  constructor(host: Configuration, scroller: Element, lost: () => void) {
+  constructor(host: Configuration<ScrollBehavior>, scroller: Element, lost: () => void) {
     this.#host = host;
     this.#behavior = host.resolvedBehavior;
     const position = (this.#position = ScrollPosition.of(scroller));

@@ -1,25 +1,25 @@
-import { elementsOf, flatChildren, isElement, pageOf, styleOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import { isInList, findScroller, isScroller, OPAQUE } from '../core/find-scroller.js';
-import { schedule, unschedule, type FrameTask } from '../core/frame.js';
+import { elementsOf, flatChildren, isElement, pageOf, styleOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import { isInList, findScroller, isScroller, OPAQUE } from '../core/scroll/find-scroller.js';
+import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
 import { hasOverlayScrollbars } from './device.js';
 import { GovernedScroller } from './governed-scroller.js';
-import { configurationOf, type Configuration } from './lookup.js';
-import { keepsNativeOverscroll, overrides } from './scroll-behavior.js';
+import { configurationOf, type Configuration } from '../decoration/lookup.js';
+import { keepsNativeOverscroll, overrides, type ScrollBehavior } from './scroll-behavior.js';
 
 /**
  * Finds a configuration's scrollers and governs each until `signal` aborts. The main one is known
  * at once; the others are met when the pointer, the focus or a scroll first reaches them.
  */
 export class Governor {
-  #host: Configuration;
+  #host: Configuration<ScrollBehavior>;
   #governed = new Map<Element, GovernedScroller>();
   #inserted = new Set<Element>();
   #task: FrameTask = { write: () => this.#lookAround() };
   #signal: AbortSignal;
   #main?: Element;
 
-  constructor(host: Configuration, signal: AbortSignal) {
+  constructor(host: Configuration<ScrollBehavior>, signal: AbortSignal) {
     this.#host = host;
     this.#signal = signal;
     const behavior = host.resolvedBehavior;

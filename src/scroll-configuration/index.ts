@@ -1,5 +1,3 @@
-export { OverscrollIndicator } from './overscroll-indicator.js';
-export { ScrollBar } from './scroll-bar.js';
 export {
   ScrollBehavior,
   type DragDevice,

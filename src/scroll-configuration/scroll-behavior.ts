@@ -1,10 +1,10 @@
-import type { Axis, Edge } from '../core/axis.js';
-import { flag, oneOf, unquote, type Converter } from '../core/converters.js';
-import type { EdgePullDetail, PullHandler } from '../core/edge-pull.js';
-import { describe } from '../core/report.js';
+import type { Axis, Edge } from '../core/scroll/axis.js';
+import { flag, oneOf, unquote, type Converter } from '../core/element/converters.js';
+import type { EdgePullDetail, PullHandler } from '../core/gestures/edge-pull.js';
+import { describe } from '../core/element/report.js';
 import { hasOverlayScrollbars, isApple } from './device.js';
-import type { OverscrollIndicator } from './overscroll-indicator.js';
-import type { ScrollBar } from './scroll-bar.js';
+import type { OverscrollIndicator } from '../overscroll-indicator/overscroll-indicator.js';
+import type { ScrollBar } from '../scroll-bar/scroll-bar.js';
 
 export type DragDevice = 'touch' | 'pen' | 'mouse';
 

@@ -1,39 +1,47 @@
 import { ContextProvider, createContext } from '@lit/context';
 import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { AutoScroll } from '../auto-scroll/auto-scroll.js';
-import { flag, type Converter } from '../core/converters.js';
-import { elementsOf, isElement, windowOf } from '../core/dom.js';
-import type { EdgePullDetail } from '../core/edge-pull.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element.js';
-import { listen } from '../core/events.js';
-import { findScroller } from '../core/find-scroller.js';
-import { describe, guard, warn } from '../core/report.js';
-import { setting } from '../core/setting.js';
-import { watchTouchPulls } from '../core/touch-pulls.js';
+import { flag, type Converter } from '../core/element/converters.js';
+import { elementsOf, flatParent, isElement, windowOf } from '../core/page/dom.js';
+import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
+import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { listen } from '../core/element/events.js';
+import { findScroller } from '../core/scroll/find-scroller.js';
+import { describe, guard, warn } from '../core/element/report.js';
+import { setting } from '../core/element/setting.js';
+import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { detailsOf } from './governed-scroller.js';
 import { Governor } from './governor.js';
 import {
-  behaviorOf,
+  type Configuration,
   configurationOf,
   configurations,
   explicit,
-  inheritedBy,
+  nearestConfiguration,
   isDecorated,
   reapplyAll,
   takesDecoration,
-} from './lookup.js';
-import { watchMouseDrags } from './mouse-presses.js';
-import { OverscrollIndicator, wantsEffect } from './overscroll-indicator.js';
-import { adoptRules } from './rules.js';
-import { ScrollBar } from './scroll-bar.js';
+} from '../decoration/lookup.js';
+import { watchMouseDrags } from '../mouse-drag/mouse-presses.js';
+import { OverscrollIndicator, wantsEffect } from '../overscroll-indicator/overscroll-indicator.js';
+import { adoptRules } from '../decoration/rules.js';
+import { ScrollBar } from '../scroll-bar/scroll-bar.js';
 import {
   CONVERTERS,
   keepsNativeOverscroll,
   overrides,
   SETTINGS,
   type DragDevice,
-  type ScrollBehavior,
+  ScrollBehavior,
 } from './scroll-behavior.js';
+
+const DEFAULT_BEHAVIOR = new ScrollBehavior();
+
+const behaviorOf = (configuration?: Configuration): ScrollBehavior =>
+  (configuration?.resolvedBehavior as ScrollBehavior | undefined) ?? DEFAULT_BEHAVIOR;
+
+const inheritedBy = (configuration: Element): ScrollBehavior =>
+  behaviorOf(nearestConfiguration(flatParent(configuration)));
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -94,7 +102,7 @@ export class ScrollConfiguration extends ScrollworkElement {
 
   /** The resolved behaviour for a node: the default one if no configuration is around it. */
   static of(node: Node | null): ScrollBehavior {
-    return behaviorOf(node);
+    return behaviorOf(node ? configurationOf(node) : undefined);
   }
 
   /** `always` draws scrollbars where the platform hides its own. */

@@ -1,4 +1,4 @@
-import { animate } from '../core/frame.js';
+import { animate } from '../core/page/frame.js';
 
 /** Asks for what a hurried pass left out: first the corrections, and a frame later the spare rows. */
 export class FollowUp {

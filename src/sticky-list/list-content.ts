@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
-import { listen } from '../core/events.js';
-import { onReloadRequest } from '../core/reload.js';
+import { listen } from '../core/element/events.js';
+import { onReloadRequest } from '../core/element/reload.js';
 import { Folds } from './data/folds.js';
 import { ItemSource } from './data/item-source.js';
 import type { ListData } from './data/list-data.js';

@@ -1,5 +1,5 @@
-import type { Axis } from '../core/axis.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
+import type { Axis } from '../core/scroll/axis.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import type { HeaderOptions } from './headers/header-options.js';
 import type { StickyView } from './headers/sticky-frame.js';
 

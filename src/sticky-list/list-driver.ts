@@ -1,7 +1,7 @@
-import type { Axis } from '../core/axis.js';
-import { schedule, unschedule, type FrameTask } from '../core/frame.js';
-import { warn } from '../core/report.js';
-import { isResizing } from '../core/size-watcher.js';
+import type { Axis } from '../core/scroll/axis.js';
+import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
+import { warn } from '../core/element/report.js';
+import { isResizing } from '../core/page/size-watcher.js';
 import { DataChange, type Revision } from './data-change.js';
 import { FollowUp } from './follow-up.js';
 import { Follower } from './follower.js';

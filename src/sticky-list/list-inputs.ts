@@ -1,4 +1,4 @@
-import { describe, guard } from '../core/report.js';
+import { describe, guard } from '../core/element/report.js';
 import { asText, itemFieldReader } from './data/field.js';
 import { ListData } from './data/list-data.js';
 import type { ListSettings } from './list-settings.js';

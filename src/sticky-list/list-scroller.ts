@@ -1,6 +1,6 @@
-import { NAMES, type Axis } from '../core/axis.js';
-import { pageOf, windowOf } from '../core/dom.js';
-import { namedScroller, scrollersAround } from '../core/find-scroller.js';
+import { NAMES, type Axis } from '../core/scroll/axis.js';
+import { pageOf, windowOf } from '../core/page/dom.js';
+import { namedScroller, scrollersAround } from '../core/scroll/find-scroller.js';
 import type { RunwayBox } from './runway-box.js';
 
 /** Content this long shows which boxes have a size of their own and which only grow with it. */

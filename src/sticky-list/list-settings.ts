@@ -7,8 +7,8 @@ import {
   text,
   wholeNumber,
   type Converter,
-} from '../core/converters.js';
-import { setting } from '../core/setting.js';
+} from '../core/element/converters.js';
+import { setting } from '../core/element/setting.js';
 import { StickyElement } from './headers/header-options.js';
 import type { IndexRange } from './model/row-order.js';
 import type { StickyState } from './model/sticky-geometry.js';

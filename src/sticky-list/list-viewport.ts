@@ -1,9 +1,9 @@
-import { NAMES, type Axis } from '../core/axis.js';
-import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
-import type { FrameTask } from '../core/frame.js';
-import { ScrollPosition } from '../core/scroll-position.js';
-import { SizeWatcher } from '../core/size-watcher.js';
+import { NAMES, type Axis } from '../core/scroll/axis.js';
+import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
+import type { FrameTask } from '../core/page/frame.js';
+import { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { SizeWatcher } from '../core/page/size-watcher.js';
 import type { StickyView } from './headers/sticky-frame.js';
 import type { ListParts } from './list-parts.js';
 import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';

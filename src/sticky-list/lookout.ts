@@ -1,4 +1,4 @@
-import type { ScrollPosition } from '../core/scroll-position.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 
 const EVERY_TWENTIETH = Array.from({ length: 21 }, (_, step) => step / 20);
 

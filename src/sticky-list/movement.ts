@@ -1,4 +1,4 @@
-import type { ScrollPosition } from '../core/scroll-position.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import type { AnchoredLayout } from './model/anchored-layout.js';
 import type { Freedom } from './model/settle.js';
 

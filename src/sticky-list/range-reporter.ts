@@ -1,4 +1,4 @@
-import { emit } from '../core/events.js';
+import { emit } from '../core/element/events.js';
 import type { ListDriver } from './list-driver.js';
 import type { Mounted } from './rows/row.js';
 

@@ -1,4 +1,4 @@
-import { NAMES, type Axis } from '../core/axis.js';
+import { NAMES, type Axis } from '../core/scroll/axis.js';
 import type { ListParts } from './list-parts.js';
 
 /** Writes the runway's length, and the window's place on it, to the page. */

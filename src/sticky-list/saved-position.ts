@@ -1,5 +1,5 @@
-import { windowOf } from '../core/dom.js';
-import { listen } from '../core/events.js';
+import { windowOf } from '../core/page/dom.js';
+import { listen } from '../core/element/events.js';
 import type { Bookmark, ListPosition } from './goals.js';
 
 /** What `sessionStorage` holds. Released versions must stay readable: see docs/sticky-infinite-list.md. */

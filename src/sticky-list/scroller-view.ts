@@ -1,8 +1,8 @@
-import { NAMES, type Axis } from '../core/axis.js';
-import { flatParent, styleOf } from '../core/dom.js';
-import { givesOverflowToPage } from '../core/find-scroller.js';
-import type { ScrollPosition } from '../core/scroll-position.js';
-import { viewportOf } from '../core/viewport.js';
+import { NAMES, type Axis } from '../core/scroll/axis.js';
+import { flatParent, styleOf } from '../core/page/dom.js';
+import { givesOverflowToPage } from '../core/scroll/find-scroller.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { viewportOf } from '../core/scroll/viewport.js';
 
 /** As `scaleOf`, but from the unrounded size, since rows far along multiply any error. */
 export function exactScaleOf(element: HTMLElement, rect: DOMRect, axis: Axis): number {

@@ -1,4 +1,4 @@
-import { animate } from '../core/frame.js';
+import { animate } from '../core/page/frame.js';
 import { clamp } from '../physics/clamp.js';
 import type { AnchoredLayout } from './model/anchored-layout.js';
 import type { RunwayBalance } from './model/runway-balance.js';

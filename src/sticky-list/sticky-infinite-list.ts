@@ -1,10 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { oneOf, readNumber } from '../core/converters.js';
-import { prefersReducedMotion } from '../core/dom.js';
-import { emit } from '../core/events.js';
-import { OPAQUE } from '../core/find-scroller.js';
-import { animate } from '../core/frame.js';
-import { describe, warn } from '../core/report.js';
+import { oneOf, readNumber } from '../core/element/converters.js';
+import { prefersReducedMotion } from '../core/page/dom.js';
+import { emit } from '../core/element/events.js';
+import { OPAQUE } from '../core/scroll/find-scroller.js';
+import { animate } from '../core/page/frame.js';
+import { describe, warn } from '../core/element/report.js';
 import type { Alignment, ListPosition } from './goals.js';
 import { optionsOf } from './headers/header-options.js';
 import { ListHeaders } from './headers/list-headers.js';

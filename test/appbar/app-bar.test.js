@@ -1,4 +1,4 @@
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
 import { devtools, engine, mouse, press, wheel } from '../support/input.js';
 import {
   afterTest,

@@ -1,4 +1,4 @@
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
 import { mouse, press, type, wheel } from '../support/input.js';
 import { expect, frames, rectOf, steady, until, untilNear } from '../support/page.js';
 import { bar, BODIES, cssNumber, IN_CONTENT, ON_BAR, open, snapping } from './harness.js';

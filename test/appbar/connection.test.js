@@ -1,5 +1,5 @@
 import { AppbarConnection } from '../../src/appbar/index.ts';
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
 import { mouse, press } from '../support/input.js';
 import {
   afterTest,

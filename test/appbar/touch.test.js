@@ -1,5 +1,5 @@
 import '../../src/scroll-configuration/scroll-configuration.define.ts';
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
 import { recordWrites } from '../sticky-list/harness.js';
 import { describeTouch, touch } from '../support/input.js';
 import { expect, frames, rectOf, steady, until, untilNear } from '../support/page.js';

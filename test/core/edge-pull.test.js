@@ -1,4 +1,4 @@
-import { watchTouchPulls } from '../../src/core/touch-pulls.ts';
+import { watchTouchPulls } from '../../src/core/gestures/touch-pulls.ts';
 import { describeTouch, touch } from '../support/input.js';
 import { afterTest, expect, frames, mount, until } from '../support/page.js';
 

@@ -1,4 +1,4 @@
-import * as converters from '../../src/core/converters.ts';
+import * as converters from '../../src/core/element/converters.ts';
 import * as scrollwork from '../../src/index.ts';
 import { expect, frames, mount, recordErrors, recordWarnings } from '../support/page.js';
 

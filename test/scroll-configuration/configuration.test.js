@@ -2,8 +2,8 @@ import {
   ScrollBehavior,
   ScrollConfiguration,
 } from '../../src/scroll-configuration/scroll-configuration.define.ts';
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
-import { findScroller } from '../../src/core/find-scroller.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
+import { findScroller } from '../../src/core/scroll/find-scroller.ts';
 import { describeTouch, engine, mouse, press, touch, wheel } from '../support/input.js';
 import { middle } from '../auto-scroll/middle-button.js';
 import * as page from '../support/page.js';

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { ScrollPosition } from '../../src/core/scroll-position.ts';
+import { ScrollPosition } from '../../src/core/scroll/scroll-position.ts';
 import { devtools, engine } from '../support/input.js';
 import {
   afterTest,

@@ -1,7 +1,7 @@
 // Frameworks make elements in one document and put them in a frame or pop-up that lacks the tags.
 import '../../src/index.ts';
-import { schedule } from '../../src/core/frame.ts';
-import { SizeWatcher } from '../../src/core/size-watcher.ts';
+import { schedule } from '../../src/core/page/frame.ts';
+import { SizeWatcher } from '../../src/core/page/size-watcher.ts';
 import { box, configured, glowIn, partsIn, TALL } from '../scroll-configuration/harness.js';
 import { evenRows, headerOf, headers, sectionsOf, startOf } from '../sticky-list/harness.js';
 import { engine, mouse } from '../support/input.js';

@@ -1,5 +1,5 @@
-import { emit } from '../../core/events.js';
-import { describe } from '../../core/report.js';
+import { emit } from '../../core/element/events.js';
+import { describe } from '../../core/element/report.js';
 import { decode, parseItems } from './read-json.js';
 
 /** Browsers cannot hold a string of much more than twice this. */

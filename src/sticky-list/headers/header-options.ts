@@ -1,6 +1,6 @@
-import { callback, flag, length, oneOf, text } from '../../core/converters.js';
-import { ScrollworkElement } from '../../core/element.js';
-import { givenValue, setting } from '../../core/setting.js';
+import { callback, flag, length, oneOf, text } from '../../core/element/converters.js';
+import { ScrollworkElement } from '../../core/element/element.js';
+import { givenValue, setting } from '../../core/element/setting.js';
 import type { StickyState } from '../model/sticky-geometry.js';
 
 const OPTIONS = [

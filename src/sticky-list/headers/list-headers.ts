@@ -1,6 +1,6 @@
-import { NAMES, type Axis } from '../../core/axis.js';
-import { windowOf } from '../../core/dom.js';
-import { emit } from '../../core/events.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { windowOf } from '../../core/page/dom.js';
+import { emit } from '../../core/element/events.js';
 import type { ListDriver } from '../list-driver.js';
 import { setHeaderState } from '../rows/semantics.js';
 

@@ -1,5 +1,5 @@
-import { NAMES, type Axis } from '../../core/axis.js';
-import { guard } from '../../core/report.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { guard } from '../../core/element/report.js';
 import { clamp } from '../../physics/clamp.js';
 import {
   headerPlace,

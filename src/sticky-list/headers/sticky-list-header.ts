@@ -1,4 +1,4 @@
-import { ScrollworkElement } from '../../core/element.js';
+import { ScrollworkElement } from '../../core/element/element.js';
 
 /** The box around a header that the list renders. It is an element so that it can have states. */
 export class StickyListHeader extends ScrollworkElement {

@@ -1,7 +1,7 @@
-import { NAMES, type Axis } from '../../core/axis.js';
-import { elementsOf, flatChildren, isEditable } from '../../core/dom.js';
-import { listen } from '../../core/events.js';
-import { animate } from '../../core/frame.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { elementsOf, flatChildren, isEditable } from '../../core/page/dom.js';
+import { listen } from '../../core/element/events.js';
+import { animate } from '../../core/page/frame.js';
 import type { ListDriver } from '../list-driver.js';
 import type { Row, Section } from '../rows/row.js';
 

@@ -1,5 +1,5 @@
-import { elementsOf } from '../../core/dom.js';
-import { listen } from '../../core/events.js';
+import { elementsOf } from '../../core/page/dom.js';
+import { listen } from '../../core/element/events.js';
 import type { MountedSet } from '../rows/mounted-set.js';
 
 interface Host extends HTMLElement {

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { NAMES, type Axis } from '../../core/axis.js';
-import { guard, warn } from '../../core/report.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { guard, warn } from '../../core/element/report.js';
 import { createPart } from '../create-part.js';
 import type { ListData } from '../data/list-data.js';
 import type { ListDriver } from '../list-driver.js';

@@ -1,4 +1,4 @@
-import { listen } from '../../core/events.js';
+import { listen } from '../../core/element/events.js';
 import type { ListDriver } from '../list-driver.js';
 import { MAX_MOUNTED } from '../model/anchored-layout.js';
 import type { Row, Section } from '../rows/row.js';

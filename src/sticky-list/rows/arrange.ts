@@ -1,4 +1,4 @@
-import { focusedIn } from '../../core/dom.js';
+import { focusedIn } from '../../core/page/dom.js';
 
 type Parent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
 

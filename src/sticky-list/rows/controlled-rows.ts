@@ -1,4 +1,4 @@
-import { NAMES, type Axis } from '../../core/axis.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import { createSlot } from '../create-part.js';
 import type { Row, RowSupplier, Section } from './row.js';
 

@@ -1,4 +1,4 @@
-import { NAMES, type Axis } from '../../core/axis.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import type { Section } from './row.js';
 
 /**

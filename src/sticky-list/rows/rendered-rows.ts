@@ -1,5 +1,5 @@
-import type { Axis } from '../../core/axis.js';
-import { guard } from '../../core/report.js';
+import type { Axis } from '../../core/scroll/axis.js';
+import { guard } from '../../core/element/report.js';
 import type { ListData } from '../data/list-data.js';
 import { asText } from '../data/field.js';
 import { StickyListHeader } from '../headers/sticky-list-header.js';

@@ -1,6 +1,6 @@
-import type { Axis } from '../../core/axis.js';
-import { styleOf } from '../../core/dom.js';
-import { SizeWatcher } from '../../core/size-watcher.js';
+import type { Axis } from '../../core/scroll/axis.js';
+import { styleOf } from '../../core/page/dom.js';
+import { SizeWatcher } from '../../core/page/size-watcher.js';
 import type { Extents } from '../model/row-window.js';
 import { distancesFrom, exactScaleOf } from '../scroller-view.js';
 import type { Row, Section } from './row.js';

@@ -1,4 +1,4 @@
-import type { Axis } from '../../core/axis.js';
+import type { Axis } from '../../core/scroll/axis.js';
 import { clamp } from '../../physics/clamp.js';
 import type { HeaderOptions } from '../headers/header-options.js';
 import { ITEM_OPTIONS, type OptionSource } from '../list-context.js';

@@ -1,5 +1,5 @@
-import { unquote } from '../../core/converters.js';
-import { warn } from '../../core/report.js';
+import { unquote } from '../../core/element/converters.js';
+import { warn } from '../../core/element/report.js';
 import { asText, itemFieldReader } from '../data/field.js';
 
 const BIND = 'data-bind-';

@@ -1,0 +1,20 @@
+// Which folders of src/ may import which. Features talk through events and CSS properties instead.
+const SHARED = ['core', 'physics'];
+
+const ALSO = {
+  adapters: ['sticky-list'],
+  'mouse-drag': ['decoration'],
+  'overscroll-indicator': ['decoration'],
+  'scroll-bar': ['decoration'],
+  // A configuration creates these for its scrollers.
+  'scroll-configuration': [
+    'auto-scroll',
+    'decoration',
+    'mouse-drag',
+    'overscroll-indicator',
+    'scroll-bar',
+  ],
+};
+
+export const importableFrom = (folder) =>
+  folder === 'physics' ? [folder] : [...new Set([folder, ...SHARED, ...(ALSO[folder] ?? [])])];

@@ -1,0 +1,62 @@
+import type { Axis, Edge } from '../scroll/axis.js';
+
+/** Receives the movement left over at an edge. Distances are px past it; speeds are px/s outward. */
+export interface PullHandler {
+  move(distance: number): void;
+  /** `cancelled` is true when the gesture was taken away or moved back inside: commit nothing. */
+  end(velocity: number, cancelled: boolean): void;
+}
+
+export interface EdgePullDetail {
+  scroller: Element;
+  axis: Axis;
+  edge: Edge;
+  /** A finger, a mouse drag, or a fling that hit the edge: that one ends at once, with its speed. */
+  source: 'touch' | 'mouse' | 'fling';
+  /** Whether the gesture scrolled content before it reached the edge. */
+  scrolled: boolean;
+  /** Where the pointer is now, in the viewport; it is kept up to date during the pull. */
+  point: { clientX: number; clientY: number };
+  /** Takes the pull until it ends. Returns false if a nearer element already has. */
+  claim(handler: PullHandler): boolean;
+  /** Follows the pull whoever owns it, as a stretching bar does. */
+  watch(handler: PullHandler): void;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'scroll-edge-pull': CustomEvent<EdgePullDetail>;
+  }
+}
+
+/**
+ * Offers left-over movement outward from `origin`, so the nearest element that wants it gets it.
+ * Returns one handler that feeds the owner and the watchers.
+ */
+export function offerPull(
+  origin: Element,
+  pull: Omit<EdgePullDetail, 'claim' | 'watch'>,
+): PullHandler & { claimed: boolean } {
+  const watchers: PullHandler[] = [];
+  let owner: PullHandler | undefined;
+  const detail: EdgePullDetail = {
+    ...pull,
+    claim(handler) {
+      if (owner || event.defaultPrevented) return false;
+      owner = handler;
+      event.preventDefault();
+      return true;
+    },
+    watch: (handler) => void watchers.push(handler),
+  };
+  const init = { bubbles: true, composed: true, cancelable: true, detail };
+  const event = new CustomEvent('scroll-edge-pull', init);
+  origin.dispatchEvent(event);
+
+  const handlers = owner ? [owner, ...watchers] : watchers;
+  return {
+    claimed: Boolean(owner),
+    move: (distance) => handlers.forEach((handler) => handler.move(distance)),
+    end: (velocity, cancelled) => handlers.forEach((handler) => handler.end(velocity, cancelled)),
+  };
+}

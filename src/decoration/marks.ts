@@ -1,0 +1,36 @@
+import { shared } from '../core/page/shared.js';
+import { adoptRules } from './rules.js';
+
+const marks = shared('marks', () => new WeakMap<Element, Map<object, string>>());
+
+/** One owner's words in an element's `data-scrollwork` attribute, and the rules they need. */
+export class Marks {
+  #element: Element;
+  #release?: () => void;
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /** Replaces this owner's words. With none, nothing of it is left. */
+  set(...words: (string | false | undefined)[]): void {
+    const element = this.#element;
+    const own = words.filter(Boolean).join(' ');
+    const owners = marks.get(element) ?? new Map<object, string>();
+    marks.set(element, owners);
+    if (own) {
+      owners.set(this, own);
+      if (element.isConnected)
+        this.#release ??= adoptRules(element.getRootNode() as Document, 'marks');
+    } else {
+      owners.delete(this);
+      this.#release?.();
+      this.#release = undefined;
+    }
+    const all = [...owners.values()].join(' ');
+    if (!all) element.removeAttribute('data-scrollwork');
+    else if (all !== element.getAttribute('data-scrollwork')) {
+      element.setAttribute('data-scrollwork', all);
+    }
+  }
+}
