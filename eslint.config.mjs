@@ -4,21 +4,33 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importableFrom } from './scripts/layers.mjs';
+import { importableFrom, LIST_LAYERS } from './scripts/layers.mjs';
 
-const folders = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map((entry) => entry.name);
+const foldersIn = (path) =>
+  readdirSync(new URL(path, import.meta.url), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name);
 
-function importRule(folder) {
-  const allowed = importableFrom(folder);
-  const regex = `^(\\.\\./)+(${[...folders.filter((name) => !allowed.includes(name)), 'index', 'classes'].join('|')})[/.]`;
-  const message = `src/${folder} may import only: ${allowed.join(', ')}.`;
+/** Keeps a folder from importing those beside it, other than the `allowed`, or an index of them. */
+function restriction(parent, folder, allowed) {
+  const others = foldersIn(parent).filter((name) => !allowed.includes(name));
   return {
-    files: [`src/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+    regex: `^(\\.\\./)+(list/)?(${[...others, 'index', 'classes'].join('|')})[/.]`,
+    message: `${parent}/${folder} may import from ${parent} only: ${allowed.join(', ')}.`,
   };
 }
+
+const featureRestriction = (folder) => restriction('src', folder, importableFrom(folder));
+
+const NOT_THE_ENGINE = {
+  regex: '/(engine|commit|list-controller)\\.js$',
+  message: 'A feature knows its list only through dom/list-handle.ts.',
+};
+
+const importRule = (path, ...patterns) => ({
+  files: [`${path}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
 
 export default typescript.config(
   {
@@ -41,5 +53,13 @@ export default typescript.config(
   },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
-  folders.map(importRule),
+  foldersIn('src').map((folder) => importRule(`src/${folder}`, featureRestriction(folder))),
+  Object.entries(LIST_LAYERS).map(([layer, below]) =>
+    importRule(
+      `src/list/${layer}`,
+      featureRestriction('list'),
+      restriction('src/list', layer, [layer, ...below]),
+      ...(layer === 'features' ? [NOT_THE_ENGINE] : []),
+    ),
+  ),
 );

@@ -2,7 +2,7 @@
 const SHARED = ['core', 'physics'];
 
 const ALSO = {
-  adapters: ['sticky-list'],
+  adapters: ['list'],
   'mouse-drag': ['decoration'],
   'overscroll-indicator': ['decoration'],
   'scroll-bar': ['decoration'],
@@ -18,3 +18,13 @@ const ALSO = {
 
 export const importableFrom = (folder) =>
   folder === 'physics' ? [folder] : [...new Set([folder, ...SHARED, ...(ALSO[folder] ?? [])])];
+
+/** What each layer of src/list/ may import. Only its elements may import them all. */
+export const LIST_LAYERS = {
+  model: [],
+  engine: ['model'],
+  layouts: ['model'],
+  sources: ['model'],
+  dom: ['model', 'engine', 'layouts', 'sources'],
+  features: ['model', 'engine', 'sources', 'dom'],
+};

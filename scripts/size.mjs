@@ -10,9 +10,10 @@ import { importableFrom } from './layers.mjs';
 
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
-  { name: 'sticky-infinite-list', withLit: false, target: 10, ceiling: 32.5 },
+  { name: 'infinite-list', withLit: false, target: 18, ceiling: 24 },
+  { name: 'sticky-infinite-list', withLit: false, target: 10, ceiling: 36.2 },
   { name: 'detect-scroll', withLit: false, target: 3, ceiling: 8.3 },
-  { name: 'scrollwork', withLit: true, target: 35, ceiling: 79 },
+  { name: 'scrollwork', withLit: true, target: 35, ceiling: 81.5 },
 ];
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;

@@ -6,7 +6,7 @@ export * from './detect-scroll/index.js';
 export { OverscrollIndicator } from './overscroll-indicator/overscroll-indicator.js';
 export { ScrollBar } from './scroll-bar/scroll-bar.js';
 export * from './scroll-configuration/index.js';
-export * from './sticky-list/index.js';
+export * from './list/index.js';
 export * from './refresh/index.js';
 export * from './pagination/index.js';
 export * from './bottom-sheet/index.js';

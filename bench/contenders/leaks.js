@@ -7,6 +7,7 @@ const MARKUP = {
   'app-bar': `<appbar-connection style="height: 200px"><app-bar floating bouncing>Bar</app-bar>${SCROLLER}</appbar-connection>`,
   'appbar-connection':
     '<appbar-connection><app-bar>Bar</app-bar><p style="height: 900px">Text</p></appbar-connection>',
+  'infinite-list': '<infinite-list count="1000" style="height: 100px"></infinite-list>',
   'scroll-bottom-sheet': `<scroll-bottom-sheet open>${SCROLLER}</scroll-bottom-sheet>`,
   'scroll-configuration': `<scroll-configuration root scrollbars="always" overscroll="glow" drag-devices="mouse" auto-scroll>${SCROLLER}</scroll-configuration>`,
   'sticky-infinite-list': `<sticky-infinite-list count="1000" style="height: 100px">

@@ -1,3 +1,3 @@
-import '../../dist/sticky-list/sticky-infinite-list.define.js';
+import '../../dist/list/elements/sticky-infinite-list.define.js';
 
 export { mount } from '../page/scrollwork-list.js';

@@ -1,14 +1,16 @@
 import type { ScrollworkElement } from '../core/element/element.js';
-import type { ListSettings } from '../sticky-list/list-settings.js';
-import type { ListEntry, RangeChangeDetail } from '../sticky-list/range-reporter.js';
-import { StickyInfiniteList } from '../sticky-list/sticky-infinite-list.define.js';
+import type { ListEntry, RangeChangeDetail } from '../list/dom/range-change.js';
+import type { InfiniteList } from '../list/elements/infinite-list.js';
+import type { ListSettings } from '../list/elements/list-settings.js';
+import { StickyInfiniteList } from '../list/elements/sticky-infinite-list.define.js';
+import type { StickyListSettings } from '../list/elements/sticky-list-settings.js';
 
 type Rendering = `render${string}` | 'controlled';
+type NotSettings =
+  keyof ScrollworkElement | Exclude<keyof InfiniteList, keyof ListSettings<unknown>>;
 
 /** The list's settings, less those about rendering, which is the framework's job. */
-export type ListOptions<Item> = Partial<
-  Omit<ListSettings<Item>, keyof ScrollworkElement | Rendering>
->;
+export type ListOptions<Item> = Partial<Omit<StickyListSettings<Item>, NotSettings | Rendering>>;
 
 export interface ListEvents<Item> {
   onRangeChange?: (event: CustomEvent<RangeChangeDetail<Item>>) => void;

@@ -15,8 +15,8 @@ import {
   type Slot,
   type VNode,
 } from 'vue';
-import type { ListEntry } from '../sticky-list/range-reporter.js';
-import type { StickyInfiniteList } from '../sticky-list/sticky-infinite-list.js';
+import type { ListEntry } from '../list/dom/range-change.js';
+import type { StickyInfiniteList } from '../list/elements/sticky-infinite-list.js';
 import {
   bindList,
   isSetting,

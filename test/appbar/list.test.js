@@ -1,5 +1,5 @@
 import '../../src/auto-scroll/auto-scroll.define.ts';
-import '../../src/sticky-list/sticky-infinite-list.define.ts';
+import '../../src/list/elements/sticky-infinite-list.define.ts';
 import { middle } from '../auto-scroll/middle-button.js';
 import { mouse, wheel } from '../support/input.js';
 import { expect, frames, rectOf, steady, until, untilNear } from '../support/page.js';

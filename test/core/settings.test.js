@@ -110,6 +110,7 @@ describe('every setting of every element', () => {
   const MARKUP = {
     'app-bar': `<appbar-connection style="height: 300px"><app-bar>Bar</app-bar>${CONTENT}</appbar-connection>`,
     'appbar-connection': `<appbar-connection style="height: 300px"><app-bar>Bar</app-bar>${CONTENT}</appbar-connection>`,
+    'infinite-list': `<div><infinite-list count="100" style="height: 200px"></infinite-list>${CONTENT}</div>`,
     'scroll-bottom-sheet': `<scroll-bottom-sheet open non-modal>${CONTENT}</scroll-bottom-sheet>`,
     'sticky-infinite-list': `<sticky-infinite-list count="100" style="height: 200px"><template data-item><p data-text="$index"></p></template>
       <template data-header><p data-text="$index"></p></template><div slot="before">${CONTENT}</div></sticky-infinite-list>`,

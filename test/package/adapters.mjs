@@ -62,6 +62,22 @@ const CASES = {
     assert.deepEqual(await shown(page), ['h', '0', '1']);
   },
 
+  async 'moves as far as it is scrolled, into rows that are larger than those seen'(page) {
+    await page.addStyleTag({
+      content: `[data-index] { height: 100px }
+        ${Array.from({ length: 20 }, (_, at) => `[data-index="${at}"]`)} { height: 20px }`,
+    });
+    await page.evaluate(() => window.show({ count: 1000 }, String));
+    await settle(page);
+    const position = await page.$eval('sticky-infinite-list', async (list) => {
+      await list.layoutComplete;
+      list.scrollBy(0, 1000);
+      await list.layoutComplete;
+      return list.position;
+    });
+    assert.deepEqual(position, { index: 26, offset: 0 });
+  },
+
   async 'renders a row once while it scrolls'(page) {
     await page.evaluate(() => {
       window.rendered = [];

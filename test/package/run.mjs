@@ -10,6 +10,7 @@ import { writeDemoData } from '../../scripts/demo-data.mjs';
 import { describeApps, prepareApps } from './apps.mjs';
 import { describeContents } from './contents.mjs';
 import { describeInstalls, installFromGit, installPacked } from './installs.mjs';
+import { describeLayers } from './layers.mjs';
 import { npm } from './support.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'scrollwork-'));
@@ -33,6 +34,7 @@ describe('the package', () => {
   before(async () => (world.browser = await puppeteer.launch(launch)));
   after(() => Promise.all([world.browser?.close(), settled]));
   describeContents(world);
+  describeLayers();
   describeApps(world);
   describeInstalls(world);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { asText } from '../../src/sticky-list/data/field.ts';
-import { decode, parseItems } from '../../src/sticky-list/data/read-json.ts';
+import { asText } from '../../src/list/sources/field.ts';
+import { decode, parseItems } from '../../src/list/sources/read-json.ts';
 import { expect } from '../support/page.js';
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261220, numRuns: 300 });

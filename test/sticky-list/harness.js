@@ -1,5 +1,5 @@
 // Builds lists, and reads them as a user would see them: by the rectangles of their rows.
-import '../../src/sticky-list/sticky-infinite-list.define.ts';
+import '../../src/list/elements/sticky-infinite-list.define.ts';
 import { afterTest, expect, insert, painted, rectOf } from '../support/page.js';
 
 /** 24 to 72 px, with no pattern that an estimate could follow. */
@@ -47,7 +47,8 @@ export const PLACEMENTS = {
 
 export function listIn(markup, parent) {
   const root = insert(markup, parent);
-  return root.matches('sticky-infinite-list') ? root : root.querySelector('sticky-infinite-list');
+  const lists = 'infinite-list, sticky-infinite-list';
+  return root.matches(lists) ? root : root.querySelector(lists);
 }
 
 export async function createList(properties, markup = OWN, parent = undefined) {

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { StickyListItem } from '../../src/sticky-list/sticky-list-item.define.ts';
+import { StickyListItem } from '../../src/list/elements/sticky-list-item.define.ts';
 import { mouse, press, wheel } from '../support/input.js';
 import { expect, frames, insert, mount, record, rectOf, steady, until } from '../support/page.js';
 import {

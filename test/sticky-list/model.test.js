@@ -1,138 +1,45 @@
 import fc from 'fast-check';
-import { ListData } from '../../src/sticky-list/data/list-data.ts';
-import { AnchoredLayout } from '../../src/sticky-list/model/anchored-layout.ts';
-import { RowOrder } from '../../src/sticky-list/model/row-order.ts';
-import { RunwayBalance } from '../../src/sticky-list/model/runway-balance.ts';
-import { roomFor, rowAtOffset, RUNWAY } from '../../src/sticky-list/model/runway.ts';
-import { settle } from '../../src/sticky-list/model/settle.ts';
-import { headerPlace, stickyState } from '../../src/sticky-list/model/sticky-geometry.ts';
+import { foldedOrder } from '../../src/list/features/folding/folded-order.ts';
+import { ALL, naturalOrder, reversed } from '../../src/list/model/order.ts';
+import { roomFor, RUNWAY, trueOffset } from '../../src/list/model/runway.ts';
+import { Sections } from '../../src/list/model/sections.ts';
+import { Sizes } from '../../src/list/model/sizes.ts';
+import { headerPlace, stickyState } from '../../src/list/model/sticky-geometry.ts';
+import { chooseSurvivor } from '../../src/list/model/survivor.ts';
+import { arraySource, locate } from '../../src/list/sources/item-source.ts';
 import { expect } from '../support/page.js';
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261220, numRuns: 200 });
+const holds = (...args) =>
+  fc.assert(fc.property(...args), { seed: 20261220, numRuns: 200, includeErrorInReport: true });
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0);
-const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
-
-/** The fast model, on a stage and a scroller that are only numbers. */
-function simulate(sizeAt, count, viewport) {
-  const layout = new AnchoredLayout({
-    batchRows: 16,
-    coverAt: () => 0,
-    show(first, end) {
-      const extents = { starts: [], ends: [], size: 0 };
-      for (let place = first; place < end; place++) {
-        extents.starts.push(extents.size);
-        extents.ends.push((extents.size += sizeAt(place)));
-      }
-      return extents;
-    },
-  });
-  const balance = new RunwayBalance(layout);
-  const scroller = {
-    view: { start: 0, size: viewport },
-    total: 0,
-    writes: 0,
-    place: (lead, tail, total) => scroller.total !== (scroller.total = total),
-    read: () => scroller.move(0),
-    move: (px) =>
-      (scroller.view.start = clamp(scroller.view.start + px, 0, scroller.total - viewport)),
-    scrollBy: (px) => (scroller.writes++, scroller.move(px)),
-  };
-  const pass = (options) =>
-    settle(layout, balance, scroller, {
-      freedom: 'all',
-      atRest: true,
-      spare: true,
-      lean: 0,
-      ...options,
-    });
-  Object.assign(layout, { viewport, bounds: new RowOrder({ start: 0, end: count }) });
-  layout.seatEdge('start');
-  pass();
-  return { layout, scroller, pass };
-}
+const lineOf = (size, start) => ({ start, end: start + 1, size });
 
 describe('the list model', () => {
-  const rowSize = fc.integer({ min: 8, max: 300 });
-  const step = fc.oneof(
-    fc.record({ scroll: fc.integer({ min: -700, max: 700 }), touch: fc.boolean() }),
-    fc.record({ resize: fc.nat(), to: rowSize }),
-    fc.record({ prepend: fc.array(rowSize, { maxLength: 50 }) }),
-  );
-
-  it('shows what a list that sums every row would show', () => {
-    const world = fc.array(rowSize, { minLength: 1, maxLength: 400, size: 'max' });
-    holds(
-      world,
-      fc.integer({ min: 300, max: 900 }),
-      fc.array(step, { maxLength: 80, size: 'max' }),
-      (initial, viewport, steps) => {
-        const sizes = [...initial];
-        const { layout, scroller, pass } = simulate(
-          (place) => sizes[place],
-          sizes.length,
-          viewport,
-        );
-        const topOf = (row) => sum(sizes.slice(0, row));
-        let offset = 0;
-
-        for (const { scroll, touch, resize, to, prepend } of steps) {
-          const reading = sizes.findIndex((_, row) => topOf(row + 1) >= offset + 0.5);
-          if (scroll !== undefined) {
-            const from = scroller.view.start;
-            const lean = scroller.move(scroll) - from;
-            offset += lean;
-            const { writes } = scroller;
-            layout.moveTo(scroller.view.start, 'relative');
-            pass({ freedom: touch ? 'resize' : 'all', atRest: false, lean });
-            if (touch) expect(scroller.writes).to.equal(writes);
-          } else if (resize !== undefined) {
-            const row = resize % sizes.length;
-            if (row < reading) offset += to - sizes[row];
-            sizes[row] = to;
-            layout.remeasure();
-            pass();
-          } else {
-            sizes.unshift(...prepend);
-            offset += sum(prepend);
-            const at = layout.rows.startOf(reading);
-            layout.bounds = new RowOrder({ start: 0, end: sizes.length });
-            layout.reseat(reading, reading + prepend.length, at);
-            pass();
-          }
-          offset = clamp(offset, 0, sum(sizes) - viewport);
-
-          const { rows } = layout;
-          const shown = topOf(rows.first) + scroller.view.start - rows.startOf(rows.first);
-          expect(shown).to.be.closeTo(offset, 0.01);
-          expect(topOf(rows.first)).to.be.at.most(offset + 0.01);
-          expect(topOf(rows.end)).to.be.at.least(Math.min(offset + viewport, sum(sizes)) - 0.01);
-        }
-      },
-    );
+  it('sums the sizes that it has been given, between any two places', () => {
+    const rows = fc.array(fc.nat(300), { minLength: 1, maxLength: 200, size: 'max' });
+    holds(rows, fc.nat(), fc.nat(), (heights, ...ends) => {
+      const sizes = new Sizes();
+      sizes.record([heights.map(lineOf)], heights.length);
+      const [from, to] = ends.map((end) => end % (heights.length + 1)).sort((a, b) => a - b);
+      expect(sizes.between(from, to)).to.equal(sum(heights.slice(from, to)));
+      expect(sizes.isMeasured(from, to)).to.equal(true);
+      expect(sizes.isMeasured(from, heights.length + 1)).to.equal(false);
+    });
   });
 
-  it('mounts a bounded number of rows, and reaches either end, at any count', () => {
-    const count = fc.integer({ min: 1000, max: Number.MAX_SAFE_INTEGER });
-    holds(
-      count,
-      fc.array(fc.double({ min: 0, max: 1, noNaN: true }), { maxLength: 8 }),
-      (rows, jumps) => {
-        const { layout, scroller, pass } = simulate((place) => 24 + (place % 49), rows, 600);
-        for (const fraction of jumps) {
-          scroller.move(Math.round(fraction * scroller.total) - scroller.view.start);
-          layout.moveTo(scroller.view.start, 'proportional');
-          pass();
-          expect(layout.rows.count).to.be.below(200);
-          expect(layout.total).to.be.below(RUNWAY * 1.05);
-          expect(layout.readingPlace / rows).to.be.closeTo(fraction, 0.1);
-        }
-        scroller.move(Infinity);
-        layout.start = scroller.view.start;
-        layout.seatEdge('end');
-        pass();
-        expect(layout.rows.endOf(rows - 1) - scroller.view.start).to.be.closeTo(600, 0.01);
-      },
-    );
+  it('estimates from the usual size, whatever the size of one odd row', () => {
+    holds(fc.integer({ min: 1, max: 200 }), fc.nat(5000), fc.nat(9), (usual, odd, at) => {
+      const sizes = new Sizes();
+      sizes.record([Array(10).fill(usual).with(at, odd).map(lineOf)], 1000);
+      expect(sizes.between(10, 110)).to.be.closeTo(100 * usual, 1e-6);
+    });
+  });
+
+  it('remembers only the latest sizes of a long list', () => {
+    const sizes = new Sizes();
+    for (let place = 0; place < 30_000; place++) sizes.record([[lineOf(50, place)]], 1e9);
+    expect(sizes.isMeasured(29_900, 30_000)).to.equal(true);
+    expect(sizes.isMeasured(28_000, 28_001)).to.equal(false);
   });
 
   it('maps rows to the runway and back', () => {
@@ -143,7 +50,7 @@ describe('the list model', () => {
         const row = Math.floor(rows * fraction);
         const offset = roomFor(row * 50, (rows - row) * 50);
         expect(offset + roomFor((rows - row) * 50, row * 50)).to.be.closeTo(RUNWAY, 0.01);
-        expect(rowAtOffset(offset, RUNWAY, rows, 50)).to.be.closeTo(row, 0.01);
+        expect(trueOffset(offset, RUNWAY, rows * 50) / 50).to.be.closeTo(row, 0.01);
       },
     );
   });
@@ -161,11 +68,11 @@ describe('the list model', () => {
         Array.from({ length: folded ? 1 : end - start }, (_, at) => start + at),
       );
       if (reverse) shown.reverse();
-      const order = new RowOrder(
-        { start: 0 - negative, end },
-        reverse,
+      const forward = foldedOrder(
+        naturalOrder({ start: 0 - negative, end }),
         ranges.filter(({ folded }) => folded),
       );
+      const order = reverse ? reversed(forward) : forward;
       expect(order.max - order.min).to.equal(shown.length);
       shown.forEach((index, at) => {
         expect(order.indexAt(order.min + at)).to.equal(index);
@@ -179,28 +86,62 @@ describe('the list model', () => {
       fc.integer({ min: 1, max: 1e9 }),
       fc.integer({ min: -1e12, max: 1e12 }),
       (length, index) => {
-        const groupBy = (item) => Math.floor(item / length) % 2;
-        const data = new ListData({ range: { start: -Infinity, end: Infinity }, groupBy });
+        const keyAt = (at) => Math.floor(at / length) % 2;
+        const sections = new Sections(ALL, [{ keyAt }], { computed: true });
         const start = Math.floor(index / length) * length;
-        expect(data.sectionOf(index)).to.deep.equal({ start, end: start + length });
+        expect(sections.pathAt(index)).to.deep.equal([{ start, end: start + length }]);
       },
     );
+  });
+
+  it('ends a section with the one around it, even if its own key goes on', () => {
+    const items = fc.array(fc.tuple(fc.nat(1), fc.nat(1), fc.nat(1)), { size: 'medium' });
+    holds(items, (keys) => {
+      const levels = [0, 1, 2].map((level) => ({ keyAt: (index) => keys[index][level] }));
+      const sections = new Sections({ start: 0, end: keys.length }, levels);
+      keys.forEach((_, index) => {
+        const scanned = levels.map((_, level) => {
+          const pathOf = (at) => keys[at]?.slice(0, level + 1).join();
+          let [start, end] = [index, index];
+          while (pathOf(start - 1) === pathOf(index)) start--;
+          while (pathOf(end) === pathOf(index)) end++;
+          return { start, end };
+        });
+        expect(sections.pathAt(index)).to.deep.equal(scanned);
+      });
+    });
   });
 
   it('finds every surviving row in new data, and each duplicate once', () => {
     const items = fc.array(fc.nat(30), { maxLength: 40 });
     holds(items, items, (before, after) => {
       const rows = before.map((key, index) => ({ key, index }));
-      const found = new ListData({ items: after, range: { start: 0, end: after.length } }).locate(
-        rows,
-        before.length,
-      );
+      const found = locate(arraySource(after), rows, after.length - before.length);
+      const indices = found.filter((index) => index !== undefined);
       const countIn = (list, key) => list.filter((item) => item === key).length;
-      expect(new Set(found.values()).size).to.equal(found.size);
-      for (const [row, index] of found) expect(after[index]).to.equal(row.key);
-      expect(found.size).to.equal(
+      expect(new Set(indices).size).to.equal(indices.length);
+      found.forEach(
+        (index, at) => index === undefined || expect(after[index]).to.equal(before[at]),
+      );
+      expect(indices.length).to.equal(
         sum([...new Set(before)].map((key) => Math.min(countIn(before, key), countIn(after, key)))),
       );
+    });
+  });
+
+  it('follows a row that moves alone only if it has the focus', () => {
+    const place = fc.integer({ min: 45, max: 65 });
+    holds(place, fc.nat(99), fc.boolean(), (mover, to, hasFocus) => {
+      const old = Array.from({ length: 100 }, (_, at) => at);
+      const now = old.toSpliced(mover, 1).toSpliced(to, 0, mover);
+      const survivors = old.slice(44, 66).map((from) => ({ from, to: now.indexOf(from) }));
+      const visible = { start: 50, end: 60 };
+      const { from } = chooseSurvivor(survivors, 50, visible, hasFocus ? mover : undefined);
+      // Of two neighbours that swap, either may be the one that moved.
+      fc.pre(Math.abs(to - mover) > 1);
+      const inView = mover >= visible.start && mover < visible.end;
+      if (hasFocus && inView) expect(from).to.equal(mover);
+      else expect(from).to.be.within(50, 51).and.not.equal(mover);
     });
   });
 

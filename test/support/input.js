@@ -53,6 +53,14 @@ export const press = (...keys) =>
     ...keys.toReversed().map((key) => ({ type: 'keyUp', key })),
   );
 
+/** Holds a key down, repeating it in each frame, until `done()`. */
+export async function holdKey(key, done) {
+  while (!done()) {
+    await send({ type: 'keyDown', key }, { type: 'keyUp', key });
+    await painted();
+  }
+}
+
 export async function type(text) {
   for (const key of text) await press(key);
 }

@@ -1,0 +1,65 @@
+import { viewOf, type Position } from '../engine/plan.js';
+import type { IndexRange } from '../model/order.js';
+import { visiblePlaces } from '../model/row-window.js';
+import type { Mounted } from './row.js';
+import type { RowStage } from './stage.js';
+
+/** Indices, both included. With no rows, `last` is below `first`. */
+export interface ListRange {
+  first: number;
+  last: number;
+}
+
+export interface ListEntry<Item = unknown> {
+  index: number;
+  item: Item;
+  key: unknown;
+}
+
+/** `first` and `last` span the mounted rows, which reach somewhat beyond the viewport. */
+export interface RangeChangeDetail<Item = unknown> extends ListRange {
+  visible: ListRange;
+  /** The rows to render, in order: the range, less folded rows, plus any that hold the focus. */
+  rows: ListEntry<Item>[];
+  /** The sections that need a header, each as its first row. */
+  headers: ListEntry<Item>[];
+}
+
+const NONE: ListRange = { first: 0, last: -1 };
+
+export const NO_RANGE: RangeChangeDetail = { ...NONE, visible: NONE, rows: [], headers: [] };
+
+/** Returns `old` if it says the same, so that a host can compare by identity. */
+function entriesOf(mounted: Mounted[], old: ListEntry[]): ListEntry[] {
+  const same =
+    mounted.length === old.length &&
+    mounted.every(
+      ({ index, item }, at) => index === old[at].index && Object.is(item, old[at].item),
+    );
+  return same ? old : mounted.map(({ index, item, key }) => ({ index, item, key }));
+}
+
+/** Which rows are mounted and which show. Returns `old` if that is the same. */
+export function rangeOf(
+  { window, windowStart, reading }: Position,
+  { mounted, grouping }: RowStage,
+  old: RangeChangeDetail,
+  remounted: boolean,
+): RangeChangeDetail {
+  const indicesOf = ({ start, end }: IndexRange): ListRange => {
+    const [a, b] = [start, end - 1].map((place) => mounted.rows[place - window.start].index);
+    return { first: Math.min(a, b), last: Math.max(a, b) };
+  };
+  const hasRows = window.rows.length > 0;
+  const visible = hasRows ? indicesOf(visiblePlaces(window, viewOf(windowStart, reading))) : NONE;
+  const rows = remounted
+    ? entriesOf(
+        mounted.all.filter(({ box }) => box),
+        old.rows,
+      )
+    : old.rows;
+  const headers = remounted ? entriesOf(grouping?.headers ?? [], old.headers) : old.headers;
+  const sameVisible = visible.first === old.visible.first && visible.last === old.visible.last;
+  if (sameVisible && rows === old.rows && headers === old.headers) return old;
+  return { ...(hasRows ? indicesOf(window) : NONE), visible, rows, headers };
+}

@@ -1,0 +1,97 @@
+import { guard } from '../../core/element/report.js';
+import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { asText } from '../sources/field.js';
+import { MISSING } from '../sources/item-source.js';
+import type { Contents } from './content.js';
+import type { ListHandle } from './list-handle.js';
+import type { Previous, Row, RowSupplier } from './row.js';
+
+export interface RenderingHost extends HTMLElement {
+  axis: Axis;
+  renderItem?: (item: never, index: number) => unknown;
+}
+
+/** Fills rows where there is no renderer. */
+export interface RowTemplate {
+  render(container: HTMLElement, item: unknown, index: number): void;
+}
+
+type RenderingList = Pick<ListHandle, 'layout'> & { contents: Contents };
+
+/**
+ * A box that holds its content's margins, and in a horizontal list gives it the full height. It is
+ * made in the document that defines our tags, which the list may have been moved out of.
+ */
+export function createBox(tag: string, axis: Axis): HTMLElement {
+  const box = document.createElement(tag);
+  box.style.cssText =
+    axis === 'vertical' ? 'display:flow-root' : 'display:grid;grid-auto-flow:column;flex:none';
+  return box;
+}
+
+/** Rows that the list renders. None is ever reused for another item. */
+export class RenderedRows<Host extends RenderingHost = RenderingHost> implements RowSupplier {
+  protected readonly host: Host;
+  protected readonly list: RenderingList;
+  #template?: RowTemplate;
+  /** One stable child: WebKit rebuilds a host's box whenever its children change, which stops it scrolling. */
+  #container = Object.assign(document.createElement('div'), { slot: 'rows' });
+  /** Clones share their inline style, which lets the browser share the computed one. */
+  #blankRow: HTMLElement;
+
+  constructor(host: Host, list: RenderingList, template?: RowTemplate) {
+    this.host = host;
+    this.list = list;
+    this.#template = template;
+    this.#blankRow = createBox('div', host.axis);
+  }
+
+  show(row: Row, previous: Previous): void {
+    const { host, list } = this;
+    const { renderItem } = host;
+    const { contents } = list;
+    const { item, index } = row;
+    const box = (row.box = row.element ??= this.#blankRow.cloneNode() as HTMLElement);
+    const content = this.contentOf(box);
+    box.setAttribute('data-index', String(index));
+    if (contents.isCurrent(content, row, previous, renderItem)) return;
+
+    const pending = item === MISSING;
+    const rendered =
+      !pending &&
+      guard(host, 'renderItem', () => {
+        if (renderItem) contents.set(content, renderItem.call(host, item as never, index));
+        else if (this.#template) this.#template.render(content, item, index);
+        else contents.set(content, asText(item));
+        return true;
+      });
+    // A failed row must not go on showing its old item.
+    if (!rendered) contents.set(content, null);
+    if (rendered && !row.pending && !box.hasAttribute('data-error')) return;
+    box.toggleAttribute('data-error', !rendered && !pending);
+    box.toggleAttribute('data-placeholder', (row.pending = pending));
+    const size = rendered ? '' : `${pending ? Math.round(list.layout.sizes.estimate) : 24}px`;
+    box.style.setProperty(`min-${NAMES[host.axis].size}`, size);
+  }
+
+  remove({ element }: Row): void {
+    if (!element) return;
+    element.remove();
+    this.list.contents.release(this.contentOf(element));
+  }
+
+  container(): ParentNode {
+    // A framework may have cleared the list's children.
+    if (this.#container.parentNode !== this.host) this.host.append(this.#container);
+    return this.#container;
+  }
+
+  dispose(): void {
+    this.#container.remove();
+  }
+
+  /** The element that shows the item: the box, unless that holds more. */
+  contentOf(box: HTMLElement): HTMLElement {
+    return box;
+  }
+}

@@ -1,0 +1,5 @@
+import { InfiniteList } from './infinite-list.js';
+
+InfiniteList.define();
+
+export { InfiniteList };

@@ -1,0 +1,234 @@
+import type { CSSResultGroup, PropertyValues } from 'lit';
+import { oneOf, readNumber } from '../../core/element/converters.js';
+import { emit } from '../../core/element/events.js';
+import { describe, warn } from '../../core/element/report.js';
+import { flatContains, prefersReducedMotion } from '../../core/page/dom.js';
+import { animate } from '../../core/page/frame.js';
+import { OPAQUE } from '../../core/scroll/find-scroller.js';
+import { keyboardFocus } from '../dom/focus.js';
+import { ListController } from '../dom/list-controller.js';
+import { listStyles } from '../dom/parts.js';
+import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
+import { RenderedRows } from '../dom/rendered-rows.js';
+import type { RowSupplier } from '../dom/row.js';
+import type { ListPosition } from '../engine/targets.js';
+import { flow } from '../layouts/flow.js';
+import { ALL } from '../model/order.js';
+import { readerOf } from '../sources/field.js';
+import { arraySource, rangeSource, sizeOf, type ItemSource } from '../sources/item-source.js';
+import { ListSettings } from './list-settings.js';
+
+export interface ScrollToIndexOptions {
+  /** Where in the viewport the row ends up; `start` by default. */
+  align?: 'start' | 'center' | 'end' | 'nearest';
+  behavior?: 'auto' | 'instant' | 'smooth';
+  /** Scrolls this many px further; negative leaves room before the row. */
+  offset?: number;
+}
+
+const alignment = oneOf(['start', 'center', 'end', 'nearest']);
+const ALIGNMENTS = { start: 0, center: 0.5, end: 1, nearest: undefined };
+const PX = { px: 1 };
+
+/**
+ * A virtual list of any length, endless both ways if need be. It scrolls itself if it has a height
+ * or max-height, and otherwise works in the scroller around it.
+ *
+ * @tag infinite-list
+ * @fires {CustomEvent<RangeChangeDetail>} range-change - The mounted or the visible rows have changed: `{ first, last, visible, rows, headers }`.
+ * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw: `{ error, source }`.
+ * @fires scroller-change - Its `scroller` is another element now: `{ scroller }`.
+ * @cssprop --list-gap - The room between rows.
+ * @cssprop --scroll-inset-start - The room that `scrollToIndex` leaves at the viewport's start.
+ * @cssState scroller - The list scrolls itself.
+ * @cssState empty - There are no rows.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
+export class InfiniteList<Item = any> extends ListSettings<Item> {
+  static override tag = 'infinite-list';
+  static override styles: CSSResultGroup = listStyles;
+  // Not a setting, but declared so that a value set before the upgrade is kept.
+  /** @internal */
+  static override properties = { position: { attribute: false, noAccessor: true } };
+
+  /** @internal */
+  readonly [OPAQUE] = true;
+
+  /** @internal */
+  protected readonly controller: ListController = new ListController(this, {
+    layout: flow,
+    createSource: () => this.createSource(),
+    createSupplier: () => this.createSupplier(),
+    updateNow: () => this.updateNow(),
+    scrollerChanged: (scroller) => this.#scrollerChanged(scroller),
+  });
+
+  #connected?: AbortController;
+  #addedTabIndex = false;
+
+  constructor() {
+    super();
+    this.controller.features.push(keyboardFocus(this, this.controller));
+  }
+
+  /** The element that scrolls: the list itself, a scroller around it, or the page's. */
+  get scroller(): Element | null {
+    if (!this.controller.layout.scroll) this.updateNow();
+    return this.controller.layout.scroll?.scroller ?? null;
+  }
+
+  /** The first and last index that show, as `{ first, last }`. */
+  get visibleRange(): ListRange {
+    return { ...this.controller.range.visible };
+  }
+
+  /** The first row that shows, and the px of it that have scrolled past, as `{ index, offset }`. */
+  get position(): ListPosition {
+    return this.controller.position;
+  }
+
+  set position(value: ListPosition) {
+    const [index, offset] = [readNumber(value?.index)!, readNumber(value?.offset ?? 0, PX)];
+    if (!Number.isInteger(index) || offset === undefined)
+      warn(
+        this,
+        `position cannot be ${describe(value)}. It accepts { index, offset }, both numbers.`,
+      );
+    else
+      this.controller.seek({
+        kind: 'request',
+        index: () => index,
+        align: 0,
+        offset,
+        position: { index, offset },
+      });
+  }
+
+  /** Resolves when data has loaded and the layout is at rest. */
+  get layoutComplete(): Promise<void> {
+    return new Promise((resolve) => {
+      let quietFrames = 0;
+      animate(() => {
+        const busy = this.isConnected && (this.isUpdatePending || this.controller.busy);
+        quietFrames = busy ? 0 : quietFrames + 1;
+        // The second frame follows the first one's resize callbacks.
+        if (quietFrames > 1) resolve();
+        return quietFrames <= 1;
+      });
+    });
+  }
+
+  /** Scrolls to a row, clear of bars and stuck headers. Resolves to true on arrival, or false if interrupted. */
+  scrollToIndex(index: number, options: ScrollToIndexOptions = {}): Promise<boolean> {
+    const target = readNumber(index)!;
+    const align = alignment.read(options?.align ?? 'start');
+    const offset = readNumber(options?.offset ?? 0, PX);
+    if (!Number.isInteger(target) || !align || offset === undefined) {
+      const accepts = `a whole number, an align of ${alignment.accepts}, and an offset in px`;
+      const given = [index, options?.align, options?.offset].map(describe).join(', ');
+      return Promise.reject(new TypeError(`scrollToIndex takes ${accepts}; it got ${given}.`));
+    }
+    const smooth = options?.behavior === 'smooth' && !prefersReducedMotion();
+    return this.controller.request({
+      kind: 'request',
+      index: () => target,
+      align: ALIGNMENTS[align],
+      offset,
+      smooth,
+    });
+  }
+
+  /** Renders what is mounted again, after its data was changed in place: all of it, or from `start` up to `end`. */
+  refresh(range?: { start?: number; end?: number }): void {
+    const [start, end] = [range?.start ?? ALL.start, range?.end ?? ALL.end].map((value) =>
+      typeof value === 'number' ? value : readNumber(value)!,
+    );
+    const isRange = start <= end && typeof (range ?? {}) === 'object';
+    if (!isRange)
+      warn(
+        this,
+        'refresh takes { start, end }, two indices in order. It renders every row instead.',
+      );
+    this.controller.revise({ refresh: [isRange ? { start, end } : ALL], onlyRefresh: true });
+    this.updateNow();
+  }
+
+  /** The item and index of the row that holds this node, as `{ item, index }`, or null. */
+  itemOf(node: EventTarget | null): { item: Item; index: number } | null {
+    const row = this.controller.stage.mounted.all.find(
+      ({ element }) => element && flatContains(element, node as Node),
+    );
+    return row ? { item: row.item as Item, index: row.index } : null;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const { content } = this.controller.parts;
+    if (!content.parentNode) this.renderRoot.append(content);
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'list');
+    this.controller.connect((this.#connected = new AbortController()).signal);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connected?.abort();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    this.controller.willUpdate(changed);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    this.controller.parts.content.classList.toggle('horizontal', this.axis === 'horizontal');
+    this.toggleState('reverse', this.reverse);
+    this.controller.updated(changed);
+    this.toggleState('empty', !sizeOf(this.controller.content.source));
+  }
+
+  /** @internal Whether a list with no items and no count is endless, rather than waiting for items. */
+  protected get suitsEndless(): boolean {
+    return Boolean(this.renderItem) && !this.keyOf;
+  }
+
+  /** @internal */
+  protected createSource(items: readonly unknown[] | undefined = this.items): ItemSource {
+    const { count, direction, negativeCount } = this;
+    if (items) return arraySource(items, readerOf(this, 'keyOf', this.keyOf));
+    if (count === undefined && !this.suitsEndless) return rangeSource({ start: 0, end: 0 });
+    const start = direction === 'multi' ? 0 - (negativeCount ?? Infinity) : 0;
+    return rangeSource({ start, end: count ?? Infinity });
+  }
+
+  /** @internal */
+  protected createSupplier(): RowSupplier {
+    return new RenderedRows(this, this.controller);
+  }
+
+  /** @internal */
+  protected updateNow(): void {
+    if (this.isConnected && this.isUpdatePending && !this.controller.running) this.performUpdate();
+  }
+
+  #scrollerChanged(scroller: Element): void {
+    const isOwn = scroller === this;
+    this.toggleState('scroller', isOwn);
+    // Safari lets the keyboard reach a scroller only if it has a tabindex.
+    if (isOwn && !this.hasAttribute('tabindex')) {
+      this.tabIndex = 0;
+      this.#addedTabIndex = true;
+    } else if (!isOwn && this.#addedTabIndex) {
+      this.removeAttribute('tabindex');
+      this.#addedTabIndex = false;
+    }
+    emit(this, 'scroller-change', { scroller });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'infinite-list': InfiniteList;
+  }
+  interface HTMLElementEventMap {
+    'range-change': CustomEvent<RangeChangeDetail>;
+  }
+}

@@ -1,0 +1,71 @@
+import { callback, flag, length, oneOf, text } from '../../core/element/converters.js';
+import { setting } from '../../core/element/setting.js';
+import type { Content } from '../dom/content.js';
+import type { IndexRange } from '../model/order.js';
+import type { StickyState } from '../model/sticky-geometry.js';
+import { InfiniteList } from './infinite-list.js';
+import { callbackOrField } from './list-settings.js';
+
+/** The attributes and properties that the features of `<sticky-infinite-list>` add. */
+export class StickyListSettings<Item> extends InfiniteList<Item> {
+  /** The URL of a JSON array or of JSON Lines, which becomes `items`. */
+  @setting(text) src: string | undefined = undefined;
+
+  /** Where the array is within the JSON, as in `data.results`. */
+  @setting(text) itemsPath: string | undefined = undefined;
+
+  /** Opens at the end, and stays there while rows arrive or grow, until the user scrolls away. */
+  @setting(flag) follow: boolean = false;
+
+  /** Renders a section's header from its first item, once for each mount. Null means no header. */
+  @setting(callback) renderHeader: ((item: Item, index: number) => Content) | undefined = undefined;
+
+  /** As `renderHeader`, but called again whenever the header's state changes. It wins over that. */
+  @setting(callback)
+  renderHeaderState: ((item: Item, state: StickyState<number>) => Content) | undefined = undefined;
+
+  /** Renders what lies between the rows `index` and `index + 1`. */
+  @setting(callback) renderDivider: ((index: number) => Content) | undefined = undefined;
+
+  /** Neighbours with one key form a section: a function, or a field name. */
+  @setting(callbackOrField)
+  groupBy: ((item: Item, index: number) => unknown) | string | undefined = undefined;
+
+  /** Gives the section around an index as `{ start, end }`, `end` excluded. It wins over `groupBy`. */
+  @setting(callback) sectionOf: ((index: number) => IndexRange) | undefined = undefined;
+
+  /** A click, Enter or Space on a header folds and unfolds its section. */
+  @setting(flag) foldable: boolean = false;
+
+  /** The host renders the rows that `range-change` names, as children with `data-index`. */
+  @setting(flag) controlled: boolean = false;
+
+  /** Saves the position under this name, and restores it on history navigation. */
+  @setting(text) restoreKey: string | undefined = undefined;
+
+  /** Lets the browser's find and text fragments reach rows that are not mounted. */
+  @setting(flag) searchable: boolean = false;
+
+  /** The text to search for an item. By default, what the template shows, or the item's values. */
+  @setting(callback) textOf: ((item: Item) => string) | undefined = undefined;
+
+  /** The header lies over the content and takes no room. */
+  @setting(flag) overlay: boolean = false;
+
+  /** The edge that the header sticks to. */
+  @setting(oneOf(['start', 'end'])) headerAlign: 'start' | 'end' = 'start';
+
+  /** Shrinks the header to its content and aligns it across the axis. Unset, it stretches. */
+  @setting(oneOf(['start', 'center', 'end']))
+  headerCrossAlign: 'start' | 'center' | 'end' | undefined = undefined;
+
+  /** `cross` gives the header a lane beside the content. */
+  @setting(oneOf(['main', 'cross'])) positionAxis: 'main' | 'cross' = 'main';
+
+  /** The header leaves when this many px of its section remain. Unset, it is the header's size. */
+  @setting(length) minOffset: number | undefined = undefined;
+
+  /** Computes `min-offset` from the header's state, and wins over it. */
+  @setting(callback)
+  minOffsetProvider: ((state: StickyState) => number | null | undefined) | undefined = undefined;
+}

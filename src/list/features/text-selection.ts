@@ -1,0 +1,61 @@
+import { listen } from '../../core/element/events.js';
+import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { Mounted } from '../dom/row.js';
+import { holderOf } from '../dom/stage.js';
+import { MAX_MOUNTED } from '../model/fill.js';
+
+/** A plain range stops at the border of a shadow root that the list may be in. */
+function selectedRange(host: HTMLElement): AbstractRange | undefined {
+  const selection = host.ownerDocument.getSelection();
+  if (!selection?.rangeCount) return undefined;
+  const root = host.getRootNode() as ShadowRoot;
+  const composed = root.host && selection.getComposedRanges?.({ shadowRoots: [root] })[0];
+  const range = composed ?? selection.getRangeAt(0);
+  return range.collapsed ? undefined : range;
+}
+
+/** Keeps every selected row mounted, so that the selection survives scrolling and copies whole. */
+export function textSelection(host: HTMLElement, list: ListHandle): ListFeature {
+  let ends: Mounted[] = [];
+  /** Set if the selection runs on past that end of the list. */
+  let beyond: 'min' | 'max' | undefined;
+
+  /** An end may lie between rows, in the box that holds them. */
+  const holderAt = (container: Node, offset: number): Mounted | undefined =>
+    holderOf(list.mounted, container) ??
+    holderOf(list.mounted, container.childNodes[offset] ?? container.childNodes[offset - 1]);
+
+  function onSelectionChange(): void {
+    const range = selectedRange(host);
+    const found = range
+      ? [
+          holderAt(range.startContainer, range.startOffset),
+          holderAt(range.endContainer, range.endOffset),
+        ]
+      : [];
+    if (!found.some(Boolean) && !ends.length) return;
+    ends = found.filter((mounted) => mounted !== undefined);
+    const isOutside = (node?: Node): boolean => Boolean(node) && !host.contains(node!);
+    beyond = isOutside(range?.startContainer)
+      ? 'min'
+      : isOutside(range?.endContainer)
+        ? 'max'
+        : undefined;
+    list.requestLayout();
+  }
+
+  return {
+    connect: (signal) => listen(host.ownerDocument, 'selectionchange', onSelectionChange, signal),
+    // Where there are too many rows between to keep, the ends at least stay selected.
+    kept: () => ends.map(({ element }) => element),
+    held() {
+      const places = ends
+        .filter(({ element }) => element?.isConnected)
+        .map(({ place }) => Math.ceil(place));
+      const edge = beyond && list.layout.content.shape.order[beyond];
+      return edge !== undefined && Math.abs(edge - places[0]) < MAX_MOUNTED / 2
+        ? [...places, edge]
+        : places;
+    },
+  };
+}

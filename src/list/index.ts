@@ -1,0 +1,6 @@
+export type { ListEntry, ListRange, RangeChangeDetail } from './dom/range-change.js';
+export { InfiniteList, type ScrollToIndexOptions } from './elements/infinite-list.js';
+export { StickyInfiniteList } from './elements/sticky-infinite-list.js';
+export { StickyListItem } from './elements/sticky-list-item.js';
+export type { ListPosition } from './engine/targets.js';
+export type { StickyState } from './model/sticky-geometry.js';

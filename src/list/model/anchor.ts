@@ -1,0 +1,56 @@
+import { contains, type Order } from './order.js';
+import { extentAt, visiblePlaces, type Extent, type RowWindow, type View } from './row-window.js';
+
+/** Where the viewport should be, said by a row. Everything else is laid out around that row. */
+export interface Anchor {
+  place: number;
+  /** The px from the viewport's start to the row's. With `top`, a first guess. */
+  depth: number;
+  /** The viewport's start in the window, where that depends on what is measured. */
+  top?(window: RowWindow, view: View): number;
+}
+
+/** A row further away than this many viewports is not kept mounted to anchor on. */
+export const ANCHOR_REACH = 5;
+
+/** The list's start, `depth` px into the viewport. A growing header then pushes the rows along. */
+export const startAnchor = ({ min }: Order, depth: number): Anchor => ({
+  place: min,
+  depth,
+  top: () => -depth,
+});
+
+/** The list's end, `depth` px into the viewport. */
+export const endAnchor = ({ max }: Order, depth: number): Anchor => ({
+  place: max - 1,
+  depth,
+  top: ({ size }) => size - depth,
+});
+
+/**
+ * The row being read or, if its size is in doubt, the nearest row whose size is not: rows that
+ * turn out larger must not lengthen a scroll. Within a line it stays with the `previous` item.
+ */
+export function readingAnchor(window: RowWindow, view: View, previous: number): Anchor {
+  const { rows, start } = window;
+  const reading = visiblePlaces(window, view).start - start;
+  const isSure = (row: Extent): boolean =>
+    !row.doubt && Math.abs(row.start - view.top) < ANCHOR_REACH * view.size;
+  let at = rows.findIndex((row, at) => (at === reading ? !row.doubt : at > reading && isSure(row)));
+  if (at < 0) at = rows.findLastIndex(isSure);
+  const place = start + (at < 0 ? reading : at);
+  const row = extentAt(window, place);
+  const other = contains(window, previous) && extentAt(window, previous);
+  const sameLine = other && !other.doubt && other.start === row.start && other.end > row.start;
+  return { place: sameLine ? previous : place, depth: row.start - view.top };
+}
+
+/**
+ * The viewport's start that puts a point of the row, from 0 to 1, at a point of the viewport,
+ * clear of bars and stuck headers.
+ */
+export const alignedTop = (row: Extent, view: View, align: number, at = align): number =>
+  (row.start - row.coverStart) * (1 - align) +
+  (row.end + row.coverEnd) * align -
+  view.inset -
+  at * (view.size - view.inset);
