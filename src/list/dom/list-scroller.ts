@@ -10,18 +10,19 @@ export type ScrollingHost = HTMLElement & { axis: Axis; for?: string };
 
 /**
  * The one that `for` names, or else the nearest with a size of its own, the list included.
- * `capacity` is the most that it can grow to.
+ * `capacity` is the most that it can grow to. Undefined while the list is not rendered.
  */
 export function findListScroller(
   host: ScrollingHost,
   runway: ListParts,
-): { scroller: Element; capacity: number } {
+): { scroller: Element; capacity: number } | undefined {
   const { client } = NAMES[host.axis];
   const isBounded = (element: Element): boolean =>
     element === pageOf(host) || element[client] < PROBE;
   const { total } = runway;
   runway.resize(total + PROBE);
   try {
+    if (!host.getClientRects().length) return undefined;
     const scroller =
       namedScroller(host) ??
       (isBounded(host) ? host : scrollersAround(host, host.axis).find(isBounded)!);

@@ -67,7 +67,12 @@ export class Revisions {
       supplier: (this.#supplier ??= createSupplier()),
       shape: {
         ...{ order, anchor, reverse, overscan },
-        lineAt: (place) => placesOf(order, layout.lineAt(order.indexAt(place))),
+        lineAt: (place) => {
+          const line = layout.lineAt(order.indexAt(place));
+          return line.end - line.start > 1
+            ? placesOf(order, line)
+            : { start: place, end: place + 1 };
+        },
         sectionsAt: (place) =>
           source.sections?.pathAt(order.indexAt(place)).map((range) => placesOf(order, range)) ??
           [],

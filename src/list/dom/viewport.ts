@@ -95,11 +95,13 @@ export class ListViewport implements Viewport {
     const host = this.#host;
     const { axis } = host;
     const { total, runway } = this.#parts;
-    if (!host.isConnected || (this.#outdated && !host.getClientRects().length)) return undefined;
-    if (this.#outdated === 'styles' && mayHaveChanged(host, this.scroll!.scroller, total))
-      this.invalidate();
+    if (!host.isConnected) return undefined;
+    if (this.#outdated === 'styles') {
+      if (!host.getClientRects().length) return undefined;
+      if (mayHaveChanged(host, this.scroll!.scroller, total)) this.invalidate();
+    }
     const outdated = this.#outdated;
-    if (outdated === 'scroller') this.#find();
+    if (outdated === 'scroller' && !this.#find()) return undefined;
 
     const scroll = this.scroll!;
     const rect = runway.getBoundingClientRect();
@@ -248,14 +250,17 @@ export class ListViewport implements Viewport {
       .join();
   }
 
-  #find(): void {
-    const { scroller, capacity } = findListScroller(this.#host, this.#parts);
+  /** Returns whether the list is rendered, and so has a scroller. */
+  #find(): boolean {
+    const { scroller, capacity = 0 } = findListScroller(this.#host, this.#parts) ?? {};
     this.#capacity = capacity;
-    if (scroller === this.scroll?.scroller) return;
-    this.#owner.offsetLost();
-    this.#owner.scrollerChanged(scroller);
-    this.#use(ScrollPosition.of(scroller));
-    this.#origin.seen = NaN;
+    if (scroller && scroller !== this.scroll?.scroller) {
+      this.#owner.offsetLost();
+      this.#owner.scrollerChanged(scroller);
+      this.#use(ScrollPosition.of(scroller));
+      this.#origin.seen = NaN;
+    }
+    return Boolean(scroller);
   }
 
   #use(scroll: ScrollPosition | undefined): void {

@@ -2,7 +2,7 @@
 import { ANCHOR_REACH, readingAnchor, type Anchor } from '../model/anchor.js';
 import { nextRange, rangeAround } from '../model/fill.js';
 import type { ListModel } from '../model/list-model.js';
-import { contains, type IndexRange } from '../model/order.js';
+import { contains, sameRange, type IndexRange } from '../model/order.js';
 import { extentAt, measuredLines, type RowWindow } from '../model/row-window.js';
 import { idealRoom } from '../model/runway.js';
 import { planRunway, travel, viewOf, type Facts, type Plan, type Position } from './plan.js';
@@ -26,8 +26,6 @@ export interface Outcome {
   /** Whether as many rows are mounted as may be, and they do not cover the viewport. */
   full: boolean;
 }
-
-const sameRange = (a: IndexRange, b: IndexRange): boolean => a.start === b.start && a.end === b.end;
 
 function show(stage: Stage, { order, sizes, lineAt }: ListModel, range: IndexRange): RowWindow {
   const window = stage.show(range);

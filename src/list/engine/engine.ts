@@ -1,7 +1,7 @@
 import { animate, schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
 import { isResizing } from '../../core/page/size-watcher.js';
 import type { ListModel } from '../model/list-model.js';
-import { nearestPlace } from '../model/order.js';
+import { nearestPlace, sameRange } from '../model/order.js';
 import { NO_ROWS } from '../model/row-window.js';
 import { EXACT_COUNT, Sizes } from '../model/sizes.js';
 import { commit } from './commit.js';
@@ -236,7 +236,7 @@ export class Engine {
     if (full) this.#hooks.overfull();
 
     const { late } = facts;
-    const mounted = position.window !== last.window;
+    const mounted = facts.change || !sameRange(position.window, last.window);
     if (late || (position.coverage === 'viewport' && (mounted || !this.#stopFollowUp)))
       this.#followUp(late);
     if (mounted && (position.window.sizeless || (late && isResizing())))

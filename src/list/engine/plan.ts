@@ -342,7 +342,7 @@ export function planRunway(
   }
 
   const end = windowStart + window.size;
-  const isDue = hasLast || isFar || plan.revised || (isStill && room.trueScale);
+  const isDue = hasLast || isFar || plan.revised || (isStill && room.trueLength);
   if (writes !== 'nothing' && (isDue || !suffices(total - end, room.after)))
     total = hasLast ? end + room.after : Math.round(end + room.after);
   if (writes === 'offset') return { windowStart, start, total };

@@ -45,6 +45,9 @@ export const reversed = (order: Order): Order => ({
 export const contains = ({ start, end }: IndexRange, value: number): boolean =>
   value >= start && value < end;
 
+export const sameRange = (a: IndexRange, b: IndexRange): boolean =>
+  a.start === b.start && a.end === b.end;
+
 /** The index's place, or the nearest that the list has. */
 export const nearestPlace = (order: Order, index: number): number =>
   clamp(order.placeOf(index), order.min, order.max - 1);

@@ -1,11 +1,16 @@
 // How the scroll range stands for the rows that are not mounted.
 import { endAnchor, startAnchor, type Anchor } from './anchor.js';
 import type { ListModel } from './list-model.js';
-import { contains } from './order.js';
+import { contains, type Order } from './order.js';
 import { extentAt, type RowWindow, type View } from './row-window.js';
+import { EXACT_COUNT } from './sizes.js';
 
 /** The most scroll range that stands in for unmounted rows. Offsets lose precision beyond it. */
 export const RUNWAY = 1_000_000;
+/** A list that remembers every size gives up some of that precision for true offsets. */
+const LONG_RUNWAY = 4 * RUNWAY;
+
+const runwayFor = ({ min, max }: Order): number => (max - min > EXACT_COUNT ? RUNWAY : LONG_RUNWAY);
 
 /** This much at each end is never compressed, so the wheel has room to reach the last row. */
 const TRUE_SCALE = 10_000;
@@ -18,18 +23,20 @@ export interface Room {
   trueScale: boolean;
   /** Whether all of those rows have been measured. */
   measured: boolean;
+  /** Whether `after` is the rows' own px too, and so the length can be the true one. */
+  trueLength: boolean;
 }
 
 /**
  * The px of scroll range to give `near` px of unmounted rows, when `far` px lie on the other side
  * of the mounted ones. Either may be infinite.
  */
-export function roomFor(near: number, far: number): number {
+export function roomFor(near: number, far: number, runway = RUNWAY): number {
   const whole = near + far;
   if (whole === Infinity) return Math.min(near, RUNWAY / 2);
-  if (whole <= RUNWAY || near <= TRUE_SCALE) return near;
-  if (far <= TRUE_SCALE) return RUNWAY - far;
-  return TRUE_SCALE + ((near - TRUE_SCALE) / (whole - 2 * TRUE_SCALE)) * (RUNWAY - 2 * TRUE_SCALE);
+  if (whole <= runway || near <= TRUE_SCALE) return near;
+  if (far <= TRUE_SCALE) return runway - far;
+  return TRUE_SCALE + ((near - TRUE_SCALE) / (whole - 2 * TRUE_SCALE)) * (runway - 2 * TRUE_SCALE);
 }
 
 /** The inverse: how far into `whole` px of rows an `offset` on a runway of `total` px lies. */
@@ -41,7 +48,9 @@ export function trueOffset(offset: number, total: number, whole: number): number
 
 /** Whether there are more rows than the scroll range has px for. */
 export const isCompressed = ({ order, sizes }: ListModel): boolean =>
-  !order.endlessBefore && !order.endlessAfter && sizes.between(order.min, order.max) > RUNWAY;
+  !order.endlessBefore &&
+  !order.endlessAfter &&
+  sizes.between(order.min, order.max) > runwayFor(order);
 
 export function idealRoom(model: ListModel, window: RowWindow, view: View): Room {
   const { order, sizes, reverse } = model;
@@ -56,11 +65,14 @@ export function idealRoom(model: ListModel, window: RowWindow, view: View): Room
   const near = contains(window, neighbour) || window.start === neighbour + 1;
   const beyond = reverse ? window.size - edge : edge;
   const blank = near ? Math.max(0, model.anchor * (view.size - view.inset) - beyond) : 0;
+  const runway = runwayFor(order);
+  const roomBefore = roomFor(before, after, runway);
   return {
     // A fraction would carry over to the rows, and leave a sliver at the list's end.
-    before: Math.round(window.hasFirst ? (reverse ? 0 : blank) : roomFor(before, after)),
-    after: window.hasLast ? (reverse ? blank : 0) : roomFor(after, before),
-    trueScale: roomFor(before, after) === before,
+    before: Math.round(window.hasFirst ? (reverse ? 0 : blank) : roomBefore),
+    after: window.hasLast ? (reverse ? blank : 0) : roomFor(after, before, runway),
+    trueScale: roomBefore === before,
+    trueLength: before + after <= runway,
     measured: sizes.isMeasured(order.min, window.start),
   };
 }

@@ -8,7 +8,7 @@ export interface Run extends IndexRange {
 /** A list of up to this many places has every size remembered. */
 export const EXACT_COUNT = 10_000;
 /** A longer one keeps only the latest, for its estimate. */
-const RECENT_COUNT = 1000;
+const RECENT_COUNT = 200;
 /** The px for each place, until one has been measured. */
 const FIRST_GUESS = 48;
 
