@@ -12,7 +12,7 @@ interface Target {
   size?: string;
 }
 
-const sizeOf = ([{ inlineSize, blockSize }]: readonly ResizeObserverSize[]): string =>
+const sizeOf = ({ inlineSize, blockSize }: ResizeObserverSize): string =>
   `${inlineSize} ${blockSize} `;
 
 /**
@@ -33,7 +33,7 @@ class WindowObserver {
       for (const observer of this.#observers) observer.disconnect();
       view.requestAnimationFrame(() => {
         this.#paused = false;
-        for (const [element, target] of this.#targets) this.#observe(element, target);
+        this.#targets.forEach((target, element) => this.#observe(element, target));
       });
       state.resizing = true;
       flush();
@@ -62,15 +62,16 @@ class WindowObserver {
   }
 
   #observe(element: Element, { inner }: Target): void {
-    const [first, second] = this.#observers;
-    if (inner) first.observe(element);
-    (inner ? second : first).observe(element, { box: 'border-box' });
+    const observers = this.#observers;
+    if (inner) observers[0].observe(element);
+    observers[inner ? 1 : 0].observe(element, { box: 'border-box' });
   }
 
   #deliver(entry: ResizeObserverEntry): boolean {
     const target = this.#targets.get(entry.target);
     if (!target) return false;
-    const size = sizeOf(entry.borderBoxSize) + (target.inner ? sizeOf(entry.contentBoxSize) : '');
+    const size =
+      sizeOf(entry.borderBoxSize[0]) + (target.inner ? sizeOf(entry.contentBoxSize[0]) : '');
     if (target.size === size) return false;
     target.size = size;
     let changed = false;

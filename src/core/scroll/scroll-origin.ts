@@ -17,8 +17,11 @@ export const USUAL_ORIGINS: Record<Axis, ScrollOrigin> = {
 export function originsOf(style: CSSStyleDeclaration, isPage: boolean): Record<Axis, ScrollOrigin> {
   const { direction, writingMode, display } = style;
   const flow = !isPage && display.includes('flex') ? style.flexFlow : '';
-  const [main, cross] = [/(row|column)-reverse/.test(flow), flow.includes('wrap-reverse')];
-  const [inline, block] = flow.includes('column') ? [cross, main] : [main, cross];
+  const main = /(row|column)-reverse/.test(flow);
+  const cross = flow.includes('wrap-reverse');
+  const isColumn = flow.includes('column');
+  const inline = isColumn ? cross : main;
+  const block = isColumn ? main : cross;
   const rtl = direction === 'rtl';
   if (writingMode === 'horizontal-tb') {
     return {

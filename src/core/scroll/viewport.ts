@@ -3,7 +3,8 @@ import { flatParent, pageOf, styleOf } from '../page/dom.js';
 
 /** Screen px for each of the element's own px, under transforms and zoom. */
 export function scaleOf(element: Element, onScreen: DOMRect, axis: Axis): number {
-  const [shown, own] = [onScreen[NAMES[axis].size], (element as HTMLElement)[NAMES[axis].outer]];
+  const shown = onScreen[NAMES[axis].size];
+  const own = (element as HTMLElement)[NAMES[axis].outer];
   // Within a pixel, the difference is rounding and not a transform.
   return (own && Math.abs(shown - own) > 1 && shown / own) || 1;
 }
@@ -18,7 +19,8 @@ export function viewportOf(scroller: Element): DOMRect {
   if (scroller === pageOf(scroller)) return new DOMRect(0, 0, clientWidth, clientHeight);
   const rect = scroller.getBoundingClientRect();
   const { left, top } = rect;
-  const [x, y] = [scaleOf(scroller, rect, 'horizontal'), scaleOf(scroller, rect, 'vertical')];
+  const x = scaleOf(scroller, rect, 'horizontal');
+  const y = scaleOf(scroller, rect, 'vertical');
   return new DOMRect(left + clientLeft * x, top + clientTop * y, clientWidth * x, clientHeight * y);
 }
 

@@ -30,11 +30,13 @@ export function arrange(parent: Parent, nodes: Element[], fixed?: Element): void
   if (pivot < 0) put(parent, nodes[++pivot], null);
 
   for (let at = pivot - 1; at >= 0; at--) {
-    const [node, next] = [nodes[at], nodes[at + 1]];
+    const node = nodes[at];
+    const next = nodes[at + 1];
     if (!isIn(node) || !precedes(node, next)) put(parent, node, next);
   }
   for (let at = pivot + 1; at < nodes.length; at++) {
-    const [previous, node] = [nodes[at - 1], nodes[at]];
+    const previous = nodes[at - 1];
+    const node = nodes[at];
     if (!isIn(node) || !precedes(previous, node)) put(parent, node, previous.nextSibling);
   }
 }

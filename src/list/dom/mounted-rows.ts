@@ -40,7 +40,8 @@ export class MountedRows {
   adopt(content: ListContent, focused?: Mounted): { change: DataChange; survivors: Row[] } {
     const { source: old, shape: oldShape, supplier: oldSupplier } = this.content;
     const { source, shape, supplier, anchor } = content;
-    const [oldOrder, { order }] = [oldShape.order, shape];
+    const oldOrder = oldShape.order;
+    const { order } = shape;
     const growth = sizeOf(source) - sizeOf(old);
     const keyedAt = (place: number): Keyed => {
       const index = oldOrder.indexAt(place);

@@ -47,7 +47,8 @@ export function rangeOf(
   remounted: boolean,
 ): RangeChangeDetail {
   const indicesOf = ({ start, end }: IndexRange): ListRange => {
-    const [a, b] = [start, end - 1].map((place) => mounted.rows[place - window.start].index);
+    const a = mounted.rows[start - window.start].index;
+    const b = mounted.rows[end - 1 - window.start].index;
     return { first: Math.min(a, b), last: Math.max(a, b) };
   };
   const hasRows = window.rows.length > 0;

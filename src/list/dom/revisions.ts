@@ -66,7 +66,10 @@ export class Revisions {
       source,
       supplier: (this.#supplier ??= createSupplier()),
       shape: {
-        ...{ order, anchor, reverse, overscan },
+        order,
+        anchor,
+        reverse,
+        overscan,
         lineAt: (place) => {
           const line = layout.lineAt(order.indexAt(place));
           return line.end - line.start > 1

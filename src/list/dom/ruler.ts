@@ -13,8 +13,8 @@ export class Ruler {
 
   constructor(host: { axis: Axis }, resized: () => void) {
     this.#host = host;
-    this.sizes = new SizeWatcher(({ target, borderBoxSize: [box] }) => {
-      const size = host.axis === 'vertical' ? box.blockSize : box.inlineSize;
+    this.sizes = new SizeWatcher(({ target, borderBoxSize }) => {
+      const size = borderBoxSize[0][host.axis === 'vertical' ? 'blockSize' : 'inlineSize'];
       // Far from the origin, or scaled, rectangles are only good to a fraction of a px.
       const changed = !(Math.abs(size - this.#measured.get(target)!) < 0.2);
       if (changed) resized();

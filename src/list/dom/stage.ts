@@ -80,7 +80,8 @@ export class RowStage implements Stage {
 
   /** Returns a way to find an item by its key, or else by its index. */
   follow(item: Keyed): () => number {
-    let [searched, index] = [{}, item.index];
+    let searched = {};
+    let index = item.index;
     return () => {
       const { source } = this.mounted.content;
       if (source !== searched && item.key !== undefined)
@@ -143,8 +144,11 @@ export class RowStage implements Stage {
   #pace(count: number, elapsed: number): void {
     const { batchSize } = this;
     const affordable = (BATCH_MS * count) / Math.max(elapsed, 0.1);
-    const [least, most] = elapsed > BATCH_MS ? [1, batchSize] : [batchSize, batchSize * 2];
-    this.batchSize = Math.min(Math.ceil(clamp(affordable, least, most)), MAX_BATCH);
+    const paced =
+      elapsed > BATCH_MS
+        ? clamp(affordable, 1, batchSize)
+        : clamp(affordable, batchSize, batchSize * 2);
+    this.batchSize = Math.min(Math.ceil(paced), MAX_BATCH);
   }
 }
 

@@ -157,7 +157,8 @@ export class ListViewport implements Viewport {
     if (this.#outdated) return undefined;
     const { input, phase, atRest, onlyScrolled } = this.scroll!;
     const { offset, viewport, inset, max, sign, travelled } = this.scroll![this.#host.axis];
-    const [last, metrics] = [this.#last, this.#metrics];
+    const last = this.#last;
+    const metrics = this.#metrics;
     const same =
       viewport === metrics.viewport &&
       inset === metrics.inset &&
@@ -193,7 +194,8 @@ export class ListViewport implements Viewport {
     const { axis } = this.#host;
     const scroll = this.scroll!;
     const { runway, windowBox } = this.#parts;
-    const [overStart, overEnd] = [windowStart < -1, windowStart + window.size > total + 1];
+    const overStart = windowStart < -1;
+    const overEnd = windowStart + window.size > total + 1;
     // Rows that wait for a correction must not cover what lies around the list.
     const overflow = overStart || (overEnd && reading.scroller !== 'own') ? 'clip' : '';
     if (runway.style[NAMES[axis].overflow] !== overflow)

@@ -88,7 +88,8 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   set position(value: ListPosition) {
-    const [index, offset] = [readNumber(value?.index)!, readNumber(value?.offset ?? 0, PX)];
+    const index = readNumber(value?.index)!;
+    const offset = readNumber(value?.offset ?? 0, PX);
     if (!Number.isInteger(index) || offset === undefined)
       warn(
         this,

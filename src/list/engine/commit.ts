@@ -41,7 +41,8 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
   let { window, windowStart, total } = last;
   let { anchor, mounted } = plan;
   let mustMeasure = plan.revised || facts.resized;
-  let [full, drift] = [false, 0];
+  let full = false;
+  let drift = 0;
   let kept: Anchor | undefined;
 
   for (let round = 0, goal = plan; round < MAX_ROUNDS; round++) {
@@ -111,16 +112,19 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
   return {
     full,
     position: {
-      ...{
-        state,
-        reason,
-        scrollDelta,
-        heading,
-        jumped,
-        coverage,
-        owesDrift: plan.owesDrift && !paid,
-      },
-      ...{ reading, window, windowStart, total, drift, place: anchor.place },
+      state,
+      reason,
+      scrollDelta,
+      heading,
+      jumped,
+      coverage,
+      owesDrift: plan.owesDrift && !paid,
+      reading,
+      window,
+      windowStart,
+      total,
+      drift,
+      place: anchor.place,
       kept: kept && contains(window, kept.place) ? kept : undefined,
     },
   };

@@ -31,7 +31,8 @@ export class Trip {
   /** Calls `pass` in each frame until the trip ends. */
   begin(aim: Aim, pass: () => void): void {
     this.aim = aim;
-    let [elapsed, frames] = [0, 0];
+    let elapsed = 0;
+    let frames = 0;
     animate((_, delta) => {
       if (this.ended) return false;
       // A long frame slows the scroll down rather than cutting it short.

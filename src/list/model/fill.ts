@@ -71,7 +71,8 @@ export function nextRange(
   { coverage, scrollDelta, batchSize, held }: FillOptions,
 ): IndexRange & { short: boolean } {
   const { rows, hasFirst, hasLast } = window;
-  const [head, foot] = [rows[0], rows.at(-1)!];
+  const head = rows[0];
+  const foot = rows.at(-1)!;
   // The scroller will not show what lies beyond an end of the list.
   const from = hasLast ? Math.min(view.top, window.size - view.size) : view.top;
   const to = (hasFirst ? Math.max(view.top, 0) : view.top) + view.size;
@@ -88,10 +89,8 @@ export function nextRange(
       ? Math.max(placesIn(model, px), ahead ? batch : 0, sizeless ? rows.length : 0)
       : 0;
   };
-  const [gapBefore, gapAfter] = [
-    hasFirst ? -Infinity : head.start - from,
-    hasLast ? -Infinity : to - foot.end,
-  ];
+  const gapBefore = hasFirst ? -Infinity : head.start - from;
+  const gapAfter = hasLast ? -Infinity : to - foot.end;
   const addBefore = needed(gapBefore, before, head.doubt === 'blank', scrollDelta < 0);
   const addAfter = needed(gapAfter, after, foot.doubt === 'blank', scrollDelta > 0);
 
@@ -113,7 +112,11 @@ export function nextRange(
   const growAfter = Math.min(addAfter, addBefore ? Math.ceil(room / 2) : room);
   start -= Math.min(addBefore, room - growAfter);
   end += growAfter;
-  const [heldStart, heldEnd] = [Math.min(start, ...held), Math.max(end - 1, ...held) + 1];
-  if (heldEnd - heldStart <= MAX_MOUNTED) [start, end] = [heldStart, heldEnd];
-  return { ...linesIn(model, start, end), short: Math.max(gapBefore, gapAfter) > 0 };
+  const heldStart = Math.min(start, ...held);
+  const heldEnd = Math.max(end - 1, ...held) + 1;
+  const fits = heldEnd - heldStart <= MAX_MOUNTED;
+  return {
+    ...linesIn(model, fits ? heldStart : start, fits ? heldEnd : end),
+    short: Math.max(gapBefore, gapAfter) > 0,
+  };
 }

@@ -89,7 +89,8 @@ export function anchorFrom(
 ): Anchor {
   if (px < sizes.between(origin, order.min)) return startAnchor(order, ends[0]);
   if (px >= sizes.between(origin, order.max)) return endAnchor(order, ends[1]);
-  let [low, high] = [order.min, order.max - 1];
+  let low = order.min;
+  let high = order.max - 1;
   while (low < high) {
     const middle = low + Math.ceil((high - low) / 2);
     if (sizes.between(origin, middle) <= px) low = middle;

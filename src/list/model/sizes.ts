@@ -28,17 +28,20 @@ class Track {
   get estimate(): number {
     if (!this.#outdated) return this.#estimate;
     this.#outdated = false;
-    let [px, places] = [0, 0];
-    let [low, lowLength, high, highLength] = [Infinity, 0, -Infinity, 0];
+    let px = 0;
+    let places = 0;
+    let low = Infinity;
+    let high = 0;
     this.sizes.forEach((size, start) => {
       const length = this.#lengths.get(start) ?? 1;
       px += size;
       places += length;
-      if (size / length < low) [low, lowLength] = [size / length, length];
-      if (size / length >= high) [high, highLength] = [size / length, length];
+      low = Math.min(low, size);
+      high = Math.max(high, size);
     });
-    const usual = (px - low * lowLength - high * highLength) / (places - lowLength - highLength);
-    return (this.#estimate = this.sizes.size > 2 && usual > 0 ? usual : px / places);
+    const count = this.sizes.size;
+    const usual = count > 2 && (px - low - high) / (count - 2);
+    return (this.#estimate = (usual ? usual * count : px) / places);
   }
 
   set({ start, end, size }: Run, capacity: number): void {
@@ -46,7 +49,7 @@ class Track {
     if (end - start > 1) this.#lengths.set(start, end - start);
     this.#outdated = true;
     if (this.sizes.size <= capacity) return;
-    const [oldest] = this.sizes.keys();
+    const oldest = this.sizes.keys().next().value!;
     this.sizes.delete(oldest);
     this.#lengths.delete(oldest);
   }
@@ -95,7 +98,7 @@ export class Sizes {
 
   /** Takes what was measured in a list of `count` places: its lines, then each level's sections. */
   record(measured: Run[][], count: number): void {
-    const [{ sizes }] = this.#tracks;
+    const { sizes } = this.#tracks[0];
     const lines = measured[0].filter(({ start }) => sizes.has(start));
     const resized = lines.filter(({ start, size }) => Math.abs(sizes.get(start)! - size) > 0.5);
     // When nearly every line changes, as with a new width or font, the past says nothing.

@@ -22,15 +22,14 @@ export function measureSection(
   frame.bodyStart = body.start;
   frame.bodySize = body.size;
   frame.headerSize = element ? measure(frame.holder, true).size : 0;
-  [frame.hiddenBefore, frame.hiddenAfter] = [
-    rows[0].place - places.start,
-    places.end - 1 - rows.at(-1)!.place,
-  ].map((count) => (Math.min(count, 2 ** 32) * body.size) / rows.length);
+  const pxOf = (count: number): number => (Math.min(count, 2 ** 32) * body.size) / rows.length;
+  frame.hiddenBefore = pxOf(rows[0].place - places.start);
+  frame.hiddenAfter = pxOf(places.end - 1 - rows.at(-1)!.place);
 
   let size = measure(frame.box).size + gap;
   for (const { place, box } of rows) {
     const extent = extentAt(window, place);
-    if (!box) [extent.start, extent.end] = [body.start, body.start + body.size];
+    if (!box) extent.end = (extent.start = body.start) + body.size;
     // An overlay lies over its section's outermost row wherever that is.
     const isUnderOverlay =
       frame.options.overlay && place === (atEnd ? places.end - 1 : places.start);

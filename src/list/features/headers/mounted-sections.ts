@@ -69,7 +69,7 @@ export class MountedSections implements Grouping {
   arrange(rows: Row[], kept: Node[]): void {
     const { source, supplier } = this.#content!;
     const { axis } = this.#host;
-    const [focus] = kept;
+    const focus = kept[0];
     for (const { frame } of this.headers) setParked(frame.box, false, axis);
     if (source.sections) this.#group(rows, kept);
     const sections = this.headers;
@@ -127,7 +127,7 @@ export class MountedSections implements Grouping {
       // A mounted row already knows its section, which saves asking the author's callbacks again.
       if (!holds(section, row.index)) section = this.#owners.get(row);
       if (!holds(section, row.index)) {
-        const [range] = content.source.sections!.pathAt(row.index);
+        const range = content.source.sections!.pathAt(row.index)[0];
         section = known.get(range.start) ?? this.#create(range);
         known.set(range.start, section);
       }

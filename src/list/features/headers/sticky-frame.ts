@@ -55,10 +55,8 @@ export class StickyFrame {
   constructor(host: HTMLElement, bodyStyle = '') {
     this.#host = host;
     this.#bodyStyle = bodyStyle;
-    [this.box, this.holder, this.body] = [0, 1, 2].map(() =>
-      host.ownerDocument.createElement('div'),
-    );
-    this.box.append(this.holder, this.body);
+    const create = (): HTMLElement => host.ownerDocument.createElement('div');
+    (this.box = create()).append((this.holder = create()), (this.body = create()));
   }
 
   get atEnd(): boolean {
@@ -114,7 +112,8 @@ export class StickyFrame {
     const reserve = Number.isFinite(wanted) ? clamp(wanted!, 0, size) : header;
 
     const { logical } = NAMES[this.#axis!];
-    const [edge, inner] = atEnd ? (['end', 'start'] as const) : (['start', 'end'] as const);
+    const edge = atEnd ? 'end' : 'start';
+    const inner = atEnd ? 'start' : 'end';
     const inset = (atEnd ? 0 : view.inset) - view.padding[edge];
     // A sticky box stops where its margin meets the item's edge; the content takes the margin back.
     this.#write(this.holder, `margin-${logical}-${inner}`, `${reserve - header}px`);
