@@ -132,9 +132,25 @@ describe('a list that is hidden and shown', () => {
   });
 });
 
+describe('a list whose scroller changes', () => {
+  it('follows a box around it that becomes a scroller', async () => {
+    const markup = '<div><sticky-infinite-list></sticky-infinite-list></div>';
+    const list = await createList({ count: 1000, ...unevenRows }, markup);
+    const { parentElement: box } = list;
+    box.style.cssText = 'height: 300px; overflow: auto';
+    box.scrollTop = 200;
+    await until(() => list.scroller === box);
+    await list.layoutComplete;
+    box.scrollTop = 5000;
+    await until(() => list.position.index > 50);
+    expectCovered(list);
+  });
+});
+
 describe('scrollToIndex to rows that have no size yet', () => {
   for (const [placement, markup] of Object.entries(PLACEMENTS)) {
     it(`arrives at rows with content-visibility: auto, in ${placement}`, async () => {
+      const warnings = recordWarnings();
       insert('<style>.lazy { content-visibility: auto }</style>');
       const renderItem = (index) => html`<div class="lazy">${box(50, `Row ${index}`)}</div>`;
       const list = await createList({ count: 10_000, renderItem }, markup);
@@ -145,6 +161,7 @@ describe('scrollToIndex to rows that have no size yet', () => {
         expect(startOf(list, index)).to.be.closeTo(0, 0.6);
         expectCovered(list);
       }
+      expect(warnings).to.deep.equal([]);
     });
   }
 

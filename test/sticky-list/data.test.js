@@ -133,6 +133,18 @@ describe('src', () => {
     expect(loads).to.have.length(2);
   });
 
+  it('names the fault in a JSON script, and binds a style once it is mended', async () => {
+    const warnings = recordWarnings();
+    const children = `><template data-item><div data-bind-style="css"></div></template>
+      <script type="application/json">[{ "css": "height: 70px" }</script><`;
+    const list = await createList({}, OWN.replace('><', children));
+    expect(warnings.join()).to.contain('Could not load the JSON script: it is not valid JSON');
+    expect(list.matches(':state(error)')).to.equal(true);
+    list.querySelector('script').textContent += ']';
+    await until(() => rowOf(list, 0));
+    expect(rowOf(list, 0).offsetHeight).to.equal(70);
+  });
+
   it('reads a JSON script, also one that comes or changes later', async () => {
     const list = await createList({ count: 0 }, NAMES);
     list.insertAdjacentHTML('beforeend', `<script type="application/json">${JSON_TEXT}</script>`);

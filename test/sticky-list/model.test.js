@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { Revisions } from '../../src/list/dom/revisions.ts';
 import { foldedOrder } from '../../src/list/features/folding/folded-order.ts';
 import { ALL, naturalOrder, reversed } from '../../src/list/model/order.ts';
 import { roomFor, RUNWAY, trueOffset } from '../../src/list/model/runway.ts';
@@ -6,7 +7,7 @@ import { Sections } from '../../src/list/model/sections.ts';
 import { Sizes } from '../../src/list/model/sizes.ts';
 import { headerPlace, stickyState } from '../../src/list/model/sticky-geometry.ts';
 import { chooseSurvivor } from '../../src/list/model/survivor.ts';
-import { arraySource, locate } from '../../src/list/sources/item-source.ts';
+import { arraySource, locate, rangeSource } from '../../src/list/sources/item-source.ts';
 import { expect } from '../support/page.js';
 
 const holds = (...args) =>
@@ -79,6 +80,31 @@ describe('the list model', () => {
         expect(order.placeOf(index)).to.equal(order.min + at);
       });
     });
+  });
+
+  it("turns a layout's lines of indices into lines of places, either way round", () => {
+    holds(
+      fc.integer({ min: 1, max: 40 }),
+      fc.integer({ min: 1, max: 5 }),
+      fc.boolean(),
+      (count, columns, reverse) => {
+        const lineAt = (index) => ({
+          start: index - (index % columns),
+          end: index - (index % columns) + columns,
+        });
+        const createSource = () => rangeSource({ start: 0, end: count });
+        const recipe = { layout: { lineAt }, createSource, createSupplier() {} };
+        const { shape } = new Revisions({ reverse }, recipe, []).take(new Map([['count']]));
+        for (let index = 0; index < count; index++) {
+          const { start, end } = shape.lineAt(shape.order.placeOf(index));
+          const indices = [start, end - 1].map(shape.order.indexAt).sort((a, b) => a - b);
+          expect(indices).to.deep.equal([
+            lineAt(index).start,
+            Math.min(lineAt(index).end, count) - 1,
+          ]);
+        }
+      },
+    );
   });
 
   it('finds sections as a scan would, also in long computed runs', () => {

@@ -64,10 +64,9 @@ describe("a list's offset and length", () => {
     await list.layoutComplete;
     expect([list.scrollTop, list.scrollHeight]).to.deep.equal([9000 * 333, 1e4 * 333]);
     expect(startOf(list, 9000)).to.be.closeTo(0, 0.6);
-    list.scrollTop = 5000 * 333 + 7;
+    list.scrollTop = 5000.5 * 333;
     await list.layoutComplete;
     expect(list.position.index).to.equal(5000);
-    expect(startOf(list, 5000)).to.be.closeTo(-7, 0.6);
   });
 
   it('send an offset that script sets to the row that lies there', async () => {

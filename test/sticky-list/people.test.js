@@ -160,6 +160,15 @@ describe('a list for people', () => {
     expect(startOf(list, 200)).to.be.within(-1, 351);
   });
 
+  it('mounts the rest of its rows for a selection that runs on past it', async () => {
+    const list = await createList({ count: 200, ...evenRows(50) });
+    const after = insert('<p>After</p>');
+    afterTest(() => getSelection().removeAllRanges());
+    getSelection().setBaseAndExtent(rowOf(list, 2), 0, after, 1);
+    await until(() => rowOf(list, 199));
+    expect(String(getSelection()).match(/\d+/g)).to.have.length(198);
+  });
+
   for (const inShadow of [false, true]) {
     it(`copies a selection dragged across many screens${inShadow ? ', in shadow DOM' : ''}`, async () => {
       const parent = inShadow ? insert('<div></div>').attachShadow({ mode: 'open' }) : undefined;
@@ -223,6 +232,21 @@ describe('searchable', () => {
     await list.layoutComplete;
     await follow('Atoll450x');
     await until(() => rowOf(list, 450));
+  });
+
+  it('searches what a template shows, and finds a row again after it has left', async () => {
+    const template =
+      '><template data-item><p data-text="name" data-bind-title="$index"></p></template><';
+    const items = names.slice(0, 500);
+    const list = await createList({ items, searchable: true }, OWN.replace('><', template));
+    for (const text of ['Island450x', 'island450X']) {
+      await follow(text);
+      await until(() => rowOf(list, 450));
+      await steady(() => list.position);
+      await list.scrollToIndex(0);
+      await list.layoutComplete;
+    }
+    expect(list.shadowRoot.textContent).to.contain('Island450xIsland451x');
   });
 
   it('offers each row to the find once: mounted or not', async () => {

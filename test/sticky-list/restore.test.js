@@ -1,4 +1,4 @@
-import { expect, frames, openPage, until } from '../support/page.js';
+import { afterTest, expect, frames, openPage, until } from '../support/page.js';
 import { createList, OWN, recordRows, records, startOf, topOfItem, unevenRows } from './harness.js';
 
 const NAME = `scrollwork:feed:${location.pathname}${location.search}`;
@@ -54,6 +54,31 @@ describe('restore-key', () => {
     expect(history.scrollRestoration).to.equal('manual');
     list.remove();
     expect(history.scrollRestoration).to.equal('auto');
+  });
+
+  it('restores a list that stays in the page while the address changes', async () => {
+    const list = await createList({ count: 1e6, ...unevenRows }, RESTORING);
+    await list.scrollToIndex(500);
+    await list.layoutComplete;
+    history.pushState(null, '', `${location.search}&tab=2`);
+    await list.scrollToIndex(9000);
+    history.back();
+    await until(() => list.position.index === 500);
+    expect(startOf(list, 500)).to.be.closeTo(0, 1);
+    list.remove();
+  });
+
+  it('works on when storage is full', async () => {
+    const { setItem } = Storage.prototype;
+    Storage.prototype.setItem = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
+    afterTest(() => (Storage.prototype.setItem = setItem));
+    const list = await createList({ count: 1000, ...unevenRows }, RESTORING);
+    expect(await list.scrollToIndex(500)).to.equal(true);
+    await list.layoutComplete;
+    list.remove();
+    expect(sessionStorage.getItem(NAME)).to.equal(null);
   });
 
   it('stores format 1', async () => {

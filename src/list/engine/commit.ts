@@ -21,19 +21,13 @@ interface Context {
   move: 'scroll' | 'correction';
 }
 
-export interface Outcome {
-  position: Position;
-  /** Whether as many rows are mounted as may be, and they do not cover the viewport. */
-  full: boolean;
-}
-
 function show(stage: Stage, { order, sizes, lineAt }: ListModel, range: IndexRange): RowWindow {
   const window = stage.show(range);
   sizes.record([measuredLines(window, lineAt), ...window.sections], order.max - order.min);
   return window;
 }
 
-export function commit(last: Position, facts: Facts, plan: Plan, context: Context): Outcome {
+export function commit(last: Position, facts: Facts, plan: Plan, context: Context): Position {
   const { stage, viewport, held } = context;
   const { model } = facts;
   const fill = { ...plan, held, batchSize: stage.batchSize };
@@ -41,7 +35,7 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
   let { window, windowStart, total } = last;
   let { anchor, mounted } = plan;
   let mustMeasure = plan.revised || facts.resized;
-  let full = false;
+  let overfull = false;
   let drift = 0;
   let kept: Anchor | undefined;
 
@@ -61,7 +55,7 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
       if (shows && window.sizeless) break;
       const next = (range = nextRange(model, window, view, anchor.place, fill));
       if (sameRange(next, window)) {
-        full = next.short;
+        overfull = next.short;
         break;
       }
       // If the window is where it will belong, the layout that measures the rows also serves the paint.
@@ -110,22 +104,20 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
   const { state, reason, scrollDelta, heading, jumped, coverage } = plan;
   const paid = Math.abs(drift) < 1 || (plan.writes === 'offset' && state === 'resting');
   return {
-    full,
-    position: {
-      state,
-      reason,
-      scrollDelta,
-      heading,
-      jumped,
-      coverage,
-      owesDrift: plan.owesDrift && !paid,
-      reading,
-      window,
-      windowStart,
-      total,
-      drift,
-      place: anchor.place,
-      kept: kept && contains(window, kept.place) ? kept : undefined,
-    },
+    state,
+    reason,
+    scrollDelta,
+    heading,
+    jumped,
+    coverage,
+    owesDrift: plan.owesDrift && !paid,
+    reading,
+    window,
+    windowStart,
+    total,
+    drift,
+    overfull,
+    place: anchor.place,
+    kept: kept && contains(window, kept.place) ? kept : undefined,
   };
 }

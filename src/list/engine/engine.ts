@@ -226,19 +226,18 @@ export class Engine {
 
   #commit(facts: Facts, held: number[] = []): void {
     const last = this.position;
-    const { position, full } = commit(last, facts, plan(last, facts), {
+    const position = commit(last, facts, plan(last, facts), {
       stage: this.#stage,
       viewport: this.#viewport,
       held: [...held, ...this.#hooks.held()],
       move: facts.target && this.trip?.target.kind === 'request' ? 'scroll' : 'correction',
     });
     this.position = position;
-    if (full) this.#hooks.overfull();
 
     const { late } = facts;
     const mounted = facts.change || !sameRange(position.window, last.window);
-    if (late || (position.coverage === 'viewport' && (mounted || !this.#stopFollowUp)))
-      this.#followUp(late);
+    const isHurried = position.coverage === 'viewport' && (mounted || !this.#stopFollowUp);
+    if (late || isHurried || (position.overfull && !last.overfull)) this.#followUp(late);
     if (mounted && (position.window.sizeless || (late && isResizing())))
       void this.#awaitComponents(late);
   }
@@ -249,6 +248,8 @@ export class Engine {
     this.#endFollowUp();
     this.#stopFollowUp = animate(() => {
       if (++frames > 1) {
+        // Rows that the browser sizes only as they near the viewport have a size by now.
+        if (this.position.overfull) this.#hooks.overfull();
         this.position = { ...this.position, coverage: 'overscan' };
         this.#endFollowUp();
       }

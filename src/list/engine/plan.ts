@@ -63,6 +63,8 @@ export interface Position extends Course {
   total: number;
   /** How much further along the runway the window belongs. */
   drift: number;
+  /** Whether as many rows are mounted as may be, and they do not cover the viewport. */
+  overfull: boolean;
   /** The place that was anchored on. */
   place: number;
   /** An anchor that holds until the viewport moves, because its row's content is still to come. */

@@ -75,7 +75,7 @@ export interface EngineHooks {
   held(): number[];
   /** Where the viewport is to open, or to stay through changes, if not at the usual row. */
   pin(isOpening: boolean): ((shape: ListShape, view: Reading) => Anchor) | undefined;
-  /** As many rows are mounted as may be, and they do not cover the viewport. */
+  /** As many rows are mounted as may be, and they still do not cover the viewport. */
   overfull(): void;
   /** A pass has ended. Events may be fired now. */
   afterLayout(): void;
