@@ -94,6 +94,17 @@ describe('a change that only moves rows', () => {
     expect(list.position).to.deep.equal({ index: 699, offset: 0 });
   });
 
+  it('does not take new negative indices for a change of order', async () => {
+    for (const [count, change] of [
+      [undefined, { direction: 'multi' }],
+      [100, { direction: 'multi', negativeCount: 30, count: 70 }],
+    ]) {
+      const list = await createList({ count, ...evenRows() });
+      await Object.assign(list, change).layoutComplete;
+      expect(list.position).to.deep.equal({ index: 0, offset: 0 });
+    }
+  });
+
   it('keeps the row being read at the top when rows are added before it', async () => {
     const list = await createList({ items: [1, 2, 3, 4, 5, 6, 7, 8, 9], ...evenRows(60) });
     list.items = [0, ...list.items];

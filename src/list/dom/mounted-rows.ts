@@ -101,7 +101,8 @@ export class MountedRows {
                 : order.placeOf(index),
             ),
       isReorder: () =>
-        !growth &&
+        Boolean(source.items) &&
+        growth === 0 &&
         shape.reverse === oldShape.reverse &&
         locate(old, [{ index: 0, key: source.keyAt(0) }])[0] !== undefined,
     };
