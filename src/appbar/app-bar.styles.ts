@@ -69,6 +69,7 @@ export const barStyles = /* @__PURE__ */ css`
     :host {
       position: relative !important;
       top: 0 !important;
+      translate: none !important;
     }
   }
 `;

@@ -12,7 +12,7 @@ import { behaviorObject, type AppBarBehavior, type AppBarPosition } from './beha
 import { easing } from './easing.js';
 import type { BarPlacement, ConnectionHost } from './hosts.js';
 import { adoptLightStyles } from './light-styles.js';
-import { px, StyleOverride } from './style-override.js';
+import { px, Overrides } from '../core/page/overrides.js';
 
 type AppBarAlignment = 'top' | 'center' | 'bottom';
 
@@ -100,7 +100,7 @@ export class AppBar extends ScrollworkElement {
   /** @internal */
   readonly barState: BarState = new BarState(this);
 
-  #style = new StyleOverride(this);
+  #style = new Overrides(this);
   #sizes = new SizeWatcher(() => this.#changed());
   #connected?: AbortController;
   #announced?: string;

@@ -30,4 +30,24 @@ export const connectionStyles = /* @__PURE__ */ css`
   .body slot {
     display: flow-root;
   }
+  .gauge {
+    position: fixed;
+    height: var(--scroll-inset-start, 0px);
+  }
+  @media print {
+    :host(:state(scrolls)),
+    :host(:state(frames)),
+    .body,
+    .body slot {
+      height: auto !important;
+      max-height: none !important;
+      overflow: visible !important;
+    }
+    .body {
+      margin-top: 0 !important;
+    }
+    .strut {
+      display: none;
+    }
+  }
 `;

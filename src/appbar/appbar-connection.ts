@@ -6,6 +6,8 @@ import { describe, warn } from '../core/element/report.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
+import { SizeWatcher } from '../core/page/size-watcher.js';
 import { AppBar } from './app-bar.js';
 import { connectionStyles } from './appbar-connection.styles.js';
 import { watchBarFocus } from './bar-focus.js';
@@ -31,7 +33,7 @@ const isBar = (value: unknown): value is AppBar => Boolean((value as AppBar | nu
  * @tag appbar-connection
  * @fires scroller-change - The connection started or stopped being a scroller.
  * @slot - One or more `<app-bar>` elements, then the body.
- * @cssprop --scroll-inset-start - Set on the body: the bars' extent, for the `top` of sticky headers.
+ * @cssprop --scroll-inset-start - The bars stick this far from the top. On the body it is set to that plus their extent, for the `top` of sticky headers.
  * @cssState scrolls - The connection is itself the scroller.
  */
 export class AppbarConnection extends ScrollworkElement {
@@ -68,6 +70,7 @@ export class AppbarConnection extends ScrollworkElement {
     },
   });
   #shown = false;
+  #insetWatcher = new SizeWatcher(() => this.#link.position?.invalidate());
   #connected?: AbortController;
   #following?: AbortController;
   /** Every scroller that the bars have followed and may come back to. */
@@ -130,17 +133,20 @@ export class AppbarConnection extends ScrollworkElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    dropCopiedOverrides(this);
     const { signal } = (this.#connected = new AbortController());
     const { origin, barSlot, body } = this.#layout;
     if (!body.parentNode) this.renderRoot.append(origin, barSlot, body);
     listen(barSlot, 'slotchange', () => this.findBars(), signal);
     this.#layout.watch(signal);
+    this.#insetWatcher.observe(this.#layout.gauge);
     this.findBars();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connected?.abort();
+    this.#insetWatcher.disconnect();
   }
 
   /** Links before the first frame, in which a list may already be correcting the offset. */

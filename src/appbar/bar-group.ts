@@ -1,6 +1,7 @@
-import { flatContains } from '../core/page/dom.js';
+import { flatContains, styleOf } from '../core/page/dom.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
+import { insetApplies } from '../core/scroll/inset.js';
 import type { BarState } from './bar-state.js';
 import type { ConnectionLayout } from './connection-layout.js';
 import type { ConnectionHost } from './hosts.js';
@@ -22,6 +23,8 @@ export class BarGroup implements Group {
   parent?: BarGroup;
   mover?: Track;
   start = 0;
+  /** How much of the scroller's start something else covers. Only an outermost group has any. */
+  inset = 0;
   /** `lead` as last written. */
   spacer = 0;
   arrangement: Arrangement = 'sticky';
@@ -61,14 +64,14 @@ export class BarGroup implements Group {
     return Math.round(this.total(arrangement === 'over' ? 'range' : 'pixels'));
   }
 
-  /** How much of the scroller the bars cover. */
+  /** How much of the scroller is covered, down to where the bars end. */
   get cover(): number {
-    return this.arrangement === 'above' ? 0 : this.lead - this.total('pixels');
+    return this.arrangement === 'above' ? 0 : this.inset + this.lead - this.total('pixels');
   }
 
-  /** How much of it they cover when collapsed. */
+  /** The same, when they are collapsed. */
   get leastCover(): number {
-    return this.arrangement === 'sticky' ? this.lead - this.total('range') : 0;
+    return this.arrangement === 'sticky' ? this.inset + this.lead - this.total('range') : 0;
   }
 
   /** The scroll range that lets every `always-scrolling` bar collapse. */
@@ -91,7 +94,7 @@ export class BarGroup implements Group {
       const first = Math.abs(top - layout.bodySlot.getBoundingClientRect().top) < 1;
       const over = still && first && !layout.pager && flatContains(host, scroller);
       this.arrangement = over ? 'over' : 'above';
-      this.start = this.displaced = 0;
+      this.start = this.displaced = this.inset = 0;
       this.away = this.short = false;
       return;
     }
@@ -101,7 +104,10 @@ export class BarGroup implements Group {
     const top = (layout.origin.getBoundingClientRect().top - edge) / scale;
     const body = layout.body.getBoundingClientRect();
     const bottom = (body.bottom - edge) / scale;
-    const outer = sum(lineage(this.parent), (group) => group.paintedLead);
+    const inherited = this.parent ? 0 : parseFloat(styleOf(layout.gauge).height);
+    this.inset = inherited && insetApplies(host, position) ? inherited : 0;
+    const outer =
+      this.inset + sum(lineage(this.parent), (group) => group.inset + group.paintedLead);
     const start = Math.max(0, Math.round(top + vertical.offset - outer));
     this.arrangement = 'sticky';
     this.start = start;

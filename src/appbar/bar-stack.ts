@@ -4,6 +4,7 @@ import type { ScrollPhase } from '../core/scroll/scroll-activity.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
 import { shared } from '../core/page/shared.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { clamp } from '../physics/clamp.js';
 import type { BarGroup } from './bar-group.js';
 import type { BarState } from './bar-state.js';
@@ -60,6 +61,7 @@ export class BarStack {
   #owed = 0;
 
   private constructor(position: ScrollPosition) {
+    dropCopiedOverrides(position.scroller);
     this.position = position;
     this.padding = new ScrollPadding(styledBoxOf(position.scroller));
     this.#stretch = new Stretch(position);

@@ -1,6 +1,6 @@
 import { styleOf } from '../core/page/dom.js';
 import { adoptLightStyles } from './light-styles.js';
-import { px, StyleOverride } from './style-override.js';
+import { px, Overrides } from '../core/page/overrides.js';
 
 interface BodySpace {
   /** Room before the content, which the collapse scrolls through. */
@@ -15,7 +15,7 @@ interface BodySpace {
 
 /** Gives the bars room inside a scroller they are not in, without touching its children. */
 export class BodySpacer {
-  #style: StyleOverride;
+  #style: Overrides;
   #removed = new AbortController();
   /** A box before the content would take a cell of a grid or a row, so those get padding. */
   #stacks: boolean;
@@ -29,15 +29,14 @@ export class BodySpacer {
     this.#paddingTop = parseFloat(paddingTop);
     this.#paddingBottom = parseFloat(paddingBottom);
 
-    this.#style = new StyleOverride(scroller);
-    this.#style.set({ '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0) });
-    scroller.setAttribute('data-appbar-body', this.#stacks ? 'stack' : 'padded');
+    this.#style = new Overrides(scroller);
+    this.#style.set({
+      '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0),
+      'data-appbar-body': this.#stacks ? 'stack' : 'padded',
+    });
     const { signal } = this.#removed;
     adoptLightStyles(scroller, signal);
-    signal.addEventListener('abort', () => {
-      scroller.removeAttribute('data-appbar-body');
-      this.#style.restore();
-    });
+    signal.addEventListener('abort', () => this.#style.restore());
   }
 
   /** Returns whether the scroller's layout changed. */

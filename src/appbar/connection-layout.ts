@@ -2,7 +2,7 @@ import { childBoxes, flatContains, pageOf, windowOf } from '../core/page/dom.js'
 import { listen } from '../core/element/events.js';
 import { CHROME, findScroller, overflows, scrollersAround } from '../core/scroll/find-scroller.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
-import { StyleOverride } from './style-override.js';
+import { Overrides } from '../core/page/overrides.js';
 
 /** Taller than any box with a height of its own. */
 const PROBE = 1_000_000;
@@ -16,12 +16,14 @@ const within = (parent: Element, found: Element): Element | undefined =>
 export class ConnectionLayout {
   /** Marks where the bars start in the flow. */
   readonly origin: HTMLElement;
+  /** Its height is the inherited `--scroll-inset-start`, so that a change of that can be observed. */
+  readonly gauge: HTMLElement;
   readonly barSlot: HTMLSlotElement;
   readonly body: HTMLElement;
   readonly bodySlot: HTMLSlotElement;
-  readonly strutStyle: StyleOverride;
-  readonly bodyStyle: StyleOverride;
-  readonly slotStyle: StyleOverride;
+  readonly strutStyle: Overrides;
+  readonly bodyStyle: Overrides;
+  readonly slotStyle: Overrides;
 
   /** Whether the connection has a height of its own. */
   bounded = false;
@@ -50,12 +52,13 @@ export class ConnectionLayout {
       return element;
     };
     this.origin = Object.assign(create('div', 'origin'), { [CHROME]: true });
+    this.gauge = create('div', 'gauge', this.origin);
     this.barSlot = Object.assign(create('slot'), { name: 'app-bar' });
     this.body = create('div', 'body');
     this.bodySlot = create('slot', '', this.body);
-    this.strutStyle = new StyleOverride(create('div', 'strut', this.origin));
-    this.bodyStyle = new StyleOverride(this.body);
-    this.slotStyle = new StyleOverride(this.bodySlot);
+    this.strutStyle = new Overrides(create('div', 'strut', this.origin));
+    this.bodyStyle = new Overrides(this.body);
+    this.slotStyle = new Overrides(this.bodySlot);
     this.#fill(true);
   }
 
@@ -138,7 +141,7 @@ export class ConnectionLayout {
     // Holds the scroll range meanwhile, so that the offset is not clamped.
     this.strutStyle.set({ 'min-height': `${host.scrollHeight}px` });
     this.#fill(true);
-    const trial = candidate && new StyleOverride(candidate);
+    const trial = candidate && new Overrides(candidate);
     if (this.#outgrown) trial?.set({ 'max-height': '100%' });
     this.#accepted = candidate !== undefined && candidate.clientHeight <= host.clientHeight;
     trial?.restore();

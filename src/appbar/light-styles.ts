@@ -62,6 +62,12 @@ const styles = /* @__PURE__ */ css`
     height: calc(100% + var(--_appbar-reach));
     visibility: hidden;
   }
+  @media print {
+    [data-appbar-body]::before,
+    [data-appbar-body]::after {
+      display: none !important;
+    }
+  }
 `;
 
 const adopted = shared(

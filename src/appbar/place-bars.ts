@@ -1,7 +1,7 @@
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import type { BarGroup } from './bar-group.js';
 import { followsOffset, lineage, sum } from './split.js';
-import { px } from './style-override.js';
+import { px } from '../core/page/overrides.js';
 
 export interface Scene {
   position: ScrollPosition;
@@ -41,7 +41,7 @@ export function placeBody(group: BarGroup, { position }: Scene): void {
   layout.bodyStyle.set({ 'margin-top': sticky ? undefined : px(-raised) });
   group.spacer = lead;
 
-  const outer = sum(lineage(group.parent), (ancestor) => ancestor.lead);
+  const outer = group.inset + sum(lineage(group.parent), ({ inset, lead }) => inset + lead);
   const height =
     position.scroller === host
       ? `calc(100% + ${reach}px)`
@@ -66,7 +66,7 @@ export function placeBars(family: BarGroup[], { position, padding, moving }: Sce
     const sticky = group.arrangement === 'sticky';
     const covered = ({ cover, leastCover }: BarGroup): number => (plain ? leastCover : cover);
     const lifted = group.parent ? 0 : lift;
-    let edge = sum(lineage(group.parent), covered) - padding;
+    let edge = group.inset + sum(lineage(group.parent), covered) - padding;
     let shift = sticky ? -lifted : 0;
     for (const bar of group.bars) {
       const scrolled = plain ? bar.range : bar.pixels;

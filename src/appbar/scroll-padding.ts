@@ -1,6 +1,6 @@
 import { styleOf } from '../core/page/dom.js';
 import { animate } from '../core/page/frame.js';
-import { px, StyleOverride } from './style-override.js';
+import { px, Overrides } from '../core/page/overrides.js';
 
 /** WebKit reveals a focused element a little after the event. */
 const SUSPEND_FRAMES = 2;
@@ -8,14 +8,14 @@ const SUSPEND_FRAMES = 2;
 /** Keeps what the browser scrolls to clear of the bars. */
 export class ScrollPadding {
   #scroller: Element;
-  #style: StyleOverride;
+  #style: Overrides;
   #authored?: string;
   #clearance = 0;
   #resume?: () => void;
 
   constructor(scroller: Element) {
     this.#scroller = scroller;
-    this.#style = new StyleOverride(scroller);
+    this.#style = new Overrides(scroller);
   }
 
   set(clearance: number): void {

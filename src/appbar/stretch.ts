@@ -39,8 +39,9 @@ export class Stretch {
     listen(scroller, 'scroll-edge-pull', offered, signal, { capture: true });
   }
 
-  #follow({ scroller, axis, edge, source, watch }: EdgePullDetail): void {
+  #follow({ scroller, axis, edge, source, reaches, watch }: EdgePullDetail): void {
     if (scroller !== this.#position.scroller || axis !== 'vertical' || edge !== 'start') return;
+    if (!reaches(scroller)) return;
     // A bar caught on its way back goes on from there.
     const caught = this.#pulled;
     this.#stopSpring?.();

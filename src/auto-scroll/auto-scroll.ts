@@ -1,4 +1,11 @@
-import { html, nothing, svg, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  html,
+  nothing,
+  svg,
+  type PropertyValues,
+  type RenderOptions,
+  type TemplateResult,
+} from 'lit';
 import { AXES } from '../core/scroll/axis.js';
 import { callback, factor, flag, length, oneOf, text } from '../core/element/converters.js';
 import { elementsOf, focusedIn, pageOf, windowOf } from '../core/page/dom.js';
@@ -10,6 +17,8 @@ import { describe, guard, warn } from '../core/element/report.js';
 import { setting } from '../core/element/setting.js';
 import { shared } from '../core/page/shared.js';
 import { zoomOf } from '../core/scroll/viewport.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
+import { creationScopeOf } from '../core/element/registry.js';
 import { autoScrollSpeed } from '../physics/auto-scroll-speed.js';
 import { cursorFor, type AutoScrollDirection } from './direction.js';
 import { Session, type Targets } from './session.js';
@@ -95,6 +104,12 @@ export class AutoScroll extends ScrollworkElement {
   @setting(callback) renderCursor: ((direction: AutoScrollDirection) => unknown) | undefined =
     undefined;
 
+  /** @internal */
+  override readonly renderOptions: RenderOptions = {
+    host: this,
+    creationScope: creationScopeOf(this),
+  };
+
   #connected?: AbortController;
   #session?: Session;
   #direction: AutoScrollDirection = 'none';
@@ -133,6 +148,7 @@ export class AutoScroll extends ScrollworkElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    dropCopiedOverrides(this);
     const { signal } = (this.#connected = new AbortController());
     listen<MouseEvent>(this, 'mousedown', (e) => this.press(e), signal, { passive: false });
   }
@@ -163,7 +179,7 @@ export class AutoScroll extends ScrollworkElement {
     const isCustom = this.#cursor !== nothing || slot.assignedNodes().length;
     layer.style.cursor = isCustom ? 'none' : cursorFor(this.#direction);
     // Outside a modal dialog the layer is inert: it is drawn, but the pointer passes through.
-    this.#session.modal?.style.setProperty('cursor', layer.style.cursor);
+    this.#session.modalStyle?.set({ cursor: layer.style.cursor });
     this.#place('.anchor', this.#session.anchor);
     this.#place('.cursor', this.#session.pointer);
   }

@@ -5,6 +5,7 @@ import { animate } from '../core/page/frame.js';
 import { INTERCEPT, swallow, swallowRestOfPress } from '../core/gestures/presses.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../core/scroll/snapping.js';
+import { Overrides } from '../core/page/overrides.js';
 import { wholePixels } from '../physics/auto-scroll-speed.js';
 import { directionOf, WAYS, type AutoScrollDirection } from './direction.js';
 
@@ -26,8 +27,8 @@ const LONGEST_FRAME_MS = 250;
 export class Session {
   readonly anchor: MouseEvent;
   readonly targets: Targets;
-  /** The modal dialog that the press was in. Its cursor is put back at the end. */
-  readonly modal?: HTMLElement;
+  /** For the cursor of the modal dialog that the press was in. */
+  readonly modalStyle?: Overrides;
   pointer: MouseEvent;
 
   #owner: SessionOwner;
@@ -61,9 +62,9 @@ export class Session {
     // On Linux the release of the middle button pastes.
     swallowRestOfPress(view, 'mouseup auxclick');
 
-    const modal = (this.modal = elementsOf(press).find((element) => element.matches(':modal')));
-    const cursor = modal?.style.cursor ?? '';
-    signal.addEventListener('abort', () => modal?.style.setProperty('cursor', cursor));
+    const modal = elementsOf(press).find((element) => element.matches(':modal'));
+    this.modalStyle = modal && new Overrides(modal);
+    signal.addEventListener('abort', () => this.modalStyle?.restore());
 
     for (const position of new Set(Object.values(targets))) {
       const undo = [

@@ -36,6 +36,10 @@ export class SheetMotion {
     this.box = new SheetBox(host.shadowRoot!.querySelector('dialog')!);
   }
 
+  get scroller(): Element {
+    return this.#host.scroller!;
+  }
+
   height(): number {
     return this.#dragged ?? this.box.height;
   }

@@ -32,8 +32,9 @@ export function watchBodyTouches(sheet: SheetMotion, signal: AbortSignal): void 
       : new BodyTouch(sheet, event, signal);
   };
   const offered = (event: CustomEvent<EdgePullDetail>): void => {
-    const { axis, edge, source, scrolled, claim } = event.detail;
+    const { axis, edge, source, scrolled, reaches, claim } = event.detail;
     if (axis !== 'vertical' || edge !== 'start' || source === 'fling') return;
+    if (!reaches(body) && !reaches(sheet.scroller)) return;
     if (source === 'touch') return void (touch && claim(IGNORED) && touch.take(scrolled));
     const from = sheet.height();
     claim({

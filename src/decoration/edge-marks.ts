@@ -1,7 +1,8 @@
 import { AXES, type Axis } from '../core/scroll/axis.js';
-import { scrollersAround } from '../core/scroll/find-scroller.js';
+import { isScroller, scrollersAround } from '../core/scroll/find-scroller.js';
 import { movable } from '../core/gestures/presses.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { SILENCED } from '../core/scroll/scroller-boxes.js';
 
 /** Whether a gesture that began now could be passed on to a scroller around this one. */
 function mayChain(position: ScrollPosition, axis: Axis): boolean {
@@ -17,20 +18,22 @@ function mayChain(position: ScrollPosition, axis: Axis): boolean {
 
 /**
  * The marks for a scroller's `overscroll-behavior`. CSS cannot drop the browser's edge effect and
- * still chain, so `none` is set only while there is nothing to chain to. And a box with nothing to
- * scroll must not trap the wheel, as it would under `contain`.
+ * still chain, so `none` is set only while there is nothing to chain to. Containment is for scrollers:
+ * it must not make a box that only clips trap the wheel, nor a carousel trap the page's scrolling.
  */
 export function edgeMarks(position: ScrollPosition, contain: boolean, silence: boolean): string[] {
   if (!contain && !silence) return [];
   const { scroller, isPage } = position;
   return AXES.map((axis) => {
     const scrolls = movable(scroller, axis);
-    const holds = contain && (scrolls || isPage);
+    const fits = isScroller(scroller) && !AXES.some((either) => movable(scroller, either));
+    const holds = contain && (scrolls || fits || isPage);
     // Short content can still be pulled down. Sideways, that is the browser's swipe to go back.
     const hasEffect =
       scrolls || (axis === 'vertical' && (isPage || !movable(scroller, 'horizontal')));
     const quiet = silence && (holds || (hasEffect && !mayChain(position, axis)));
-    return `${quiet ? 'none' : holds ? 'contain' : 'auto'}-${axis === 'vertical' ? 'y' : 'x'}`;
+    const mark = `${quiet ? 'none' : holds ? 'contain' : 'auto'}-${axis === 'vertical' ? 'y' : 'x'}`;
+    return quiet && !holds ? `${mark} ${SILENCED[axis]}` : mark;
   });
 }
 

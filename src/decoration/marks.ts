@@ -1,4 +1,5 @@
 import { shared } from '../core/page/shared.js';
+import { Overrides } from '../core/page/overrides.js';
 import { adoptRules } from './rules.js';
 
 const marks = shared('marks', () => new WeakMap<Element, Map<object, string>>());
@@ -27,10 +28,6 @@ export class Marks {
       this.#release?.();
       this.#release = undefined;
     }
-    const all = [...owners.values()].join(' ');
-    if (!all) element.removeAttribute('data-scrollwork');
-    else if (all !== element.getAttribute('data-scrollwork')) {
-      element.setAttribute('data-scrollwork', all);
-    }
+    new Overrides(element).set({ 'data-scrollwork': [...owners.values()].join(' ') || undefined });
   }
 }

@@ -1,6 +1,7 @@
 import { isElement } from '../core/page/dom.js';
 import { listen } from '../core/element/events.js';
 import { isInList, OPAQUE } from '../core/scroll/find-scroller.js';
+import { scopedRegistryOf } from '../core/element/registry.js';
 
 /** Events after which content may have another size, with no change to the DOM. */
 const RESIZING_EVENTS = 'load error loadedmetadata input toggle transitionend animationend';
@@ -32,7 +33,7 @@ export function watchContent(scroller: Element, changed: () => void, signal: Abo
     if (!isElement(node) || OPAQUE in node || signal.aborted) return;
     if (node.shadowRoot) watch(node.shadowRoot);
     else if (node.localName.includes('-') && !node.matches(':defined')) {
-      void customElements.whenDefined(node.localName).then(() => {
+      void (scopedRegistryOf(node) ?? customElements).whenDefined(node.localName).then(() => {
         if (node.shadowRoot) enterShadowRoots(node);
         if (!signal.aborted) changed();
       }, changed);

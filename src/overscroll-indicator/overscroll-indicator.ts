@@ -35,13 +35,13 @@ const color: Converter<string> = {
 
 /** Whether a pull is free to take, on a scroller that should answer it. */
 export function wantsEffect(event: CustomEvent<EdgePullDetail>): boolean {
-  const { scroller, axis } = event.detail;
+  const { scroller, axis, reaches } = event.detail;
   const { physics, alwaysScrollable = false } = edgeBehaviorOf(scroller);
   const position = ScrollPosition.of(scroller);
   const fits = (name: typeof axis): boolean => position[name].atStart && position[name].atEnd;
   // Short content is taken to be a vertical list.
   const scrolls = !fits(axis) || (alwaysScrollable && axis === 'vertical' && AXES.every(fits));
-  return !event.defaultPrevented && physics !== 'never' && scrolls;
+  return !event.defaultPrevented && physics !== 'never' && scrolls && reaches(scroller);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { controlStyles } from '../core/element/control-styles.js';
 import { flag, length, oneOf, text } from '../core/element/converters.js';
-import { elementsOf, flatContains, isInLayerAbove, styleOf, windowOf } from '../core/page/dom.js';
+import { elementsOf, flatContains, styleOf, windowOf } from '../core/page/dom.js';
 import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
@@ -21,6 +21,8 @@ export type RefreshState = 'idle' | 'pulling' | 'armed' | 'refreshing';
 export interface RefreshDetail {
   /** Keeps the indicator going until the promise settles. Call it before any `await`. */
   waitUntil(promise: PromiseLike<unknown>): void;
+  /** Resolves when the refresh has ended, either way. */
+  finished: Promise<void>;
 }
 
 declare global {
@@ -196,12 +198,11 @@ export class RefreshIndicator extends ScrollworkElement {
   }
 
   #offered = (event: CustomEvent<EdgePullDetail>): void => {
-    const { scroller, axis, edge, source, scrolled, claim } = event.detail;
+    const { scroller, axis, edge, source, scrolled, reaches, claim } = event.detail;
     const position = this.#link.position!;
     const { signal } = this.#listening!;
-    const path = elementsOf(event);
-    const [origin] = path;
-    if (isInLayerAbove(path, event.currentTarget as Element)) return;
+    const [origin] = elementsOf(event);
+    if (!reaches(position.scroller)) return;
     const beside =
       flatContains(position.scroller, this) &&
       !flatContains(this, origin) &&
@@ -255,7 +256,11 @@ export class RefreshIndicator extends ScrollworkElement {
     this.#view.settleAt(RESTING);
 
     const promises: PromiseLike<unknown>[] = [];
-    const detail: RefreshDetail = { waitUntil: (promise) => void promises.push(promise) };
+    let finish!: () => void;
+    const detail: RefreshDetail = {
+      waitUntil: (promise) => void promises.push(promise),
+      finished: new Promise((resolve) => (finish = resolve)),
+    };
     emit(this, 'refresh', detail);
     const reloads = !promises.length;
     if (reloads) emit(this, 'reload-request', detail);
@@ -268,6 +273,7 @@ export class RefreshIndicator extends ScrollworkElement {
     }
     this.#announcement = failed ? this.errorLabel : this.doneLabel;
     this.#retract();
+    finish();
   }
 
   #retract(): void {

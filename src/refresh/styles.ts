@@ -54,6 +54,11 @@ export const refreshStyles = /* @__PURE__ */ css`
       animation: spin 0.8s linear infinite;
     }
   }
+  @media print {
+    .frame {
+      display: none;
+    }
+  }
   @keyframes spin {
     to {
       transform: rotate(1turn);

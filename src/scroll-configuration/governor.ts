@@ -2,6 +2,7 @@ import { elementsOf, flatChildren, isElement, pageOf, styleOf } from '../core/pa
 import { listen } from '../core/element/events.js';
 import { isInList, findScroller, isScroller, OPAQUE } from '../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { hasOverlayScrollbars } from './device.js';
 import { GovernedScroller } from './governed-scroller.js';
 import { configurationOf, type Configuration } from '../decoration/lookup.js';
@@ -48,9 +49,12 @@ export class Governor {
       for (const scroller of this.#governed.keys()) {
         if (configurationOf(scroller) !== host) this.#release(scroller);
       }
-      for (const { target, addedNodes } of drawsBars ? records : []) {
+      for (const { target, addedNodes } of records) {
         if (isInList(target)) continue;
-        for (const node of addedNodes) if (isElement(node)) this.#inserted.add(node);
+        for (const element of [...addedNodes].filter(isElement)) {
+          dropCopiedOverrides(element);
+          if (drawsBars) this.#inserted.add(element);
+        }
       }
       const mainMayChange = !this.#main?.isConnected && records.some((r) => r.target === host);
       if (drawsBars || mainMayChange) schedule(this.#task);

@@ -2,9 +2,11 @@ import type { Axis, Edge } from '../core/scroll/axis.js';
 import { flag, oneOf, unquote, type Converter } from '../core/element/converters.js';
 import type { EdgePullDetail, PullHandler } from '../core/gestures/edge-pull.js';
 import { describe } from '../core/element/report.js';
+import { createFor } from '../core/element/registry.js';
 import { hasOverlayScrollbars, isApple } from './device.js';
 import type { OverscrollIndicator } from '../overscroll-indicator/overscroll-indicator.js';
 import type { ScrollBar } from '../scroll-bar/scroll-bar.js';
+import { configurationOf } from '../decoration/lookup.js';
 
 export type DragDevice = 'touch' | 'pen' | 'mouse';
 
@@ -62,6 +64,9 @@ export const CONVERTERS: { [Name in keyof ScrollSettings]: Converter<ScrollSetti
 
 export const SETTINGS = Object.keys(CONVERTERS) as (keyof ScrollSettings)[];
 const BUILDERS = ['buildScrollbar', 'buildOverscrollIndicator'] as const;
+
+const createAround = <T extends HTMLElement>(scroller: Element, tag: string): T =>
+  createFor(configurationOf(scroller) ?? scroller, tag);
 
 /** Defines rather than assigns, since a subclass may have made a setting a getter. */
 function put(behavior: ScrollBehavior, name: string, value: unknown): void {
@@ -163,17 +168,18 @@ export class ScrollBehavior implements ScrollSettings {
   buildScrollbar({ scroller, behavior }: ScrollableDetails): ScrollBar | null {
     const { ownerDocument } = scroller;
     const needed = behavior.resolvedScrollbars === 'always' && hasOverlayScrollbars(ownerDocument);
-    // Made where the tag is defined, which the scroller's own document may not be.
-    return needed ? document.createElement('scroll-bar') : null;
+    return needed ? createAround<ScrollBar>(scroller, 'scroll-bar') : null;
   }
 
   /** What shows one pull at an edge: an indicator, a handler that draws its own, or null. */
   buildOverscrollIndicator(details: OverscrollDetails): OverscrollIndicator | PullHandler | null {
-    const { behavior, source } = details;
+    const { behavior, scroller, source } = details;
     const kind = behavior.resolvedOverscroll;
     if (kind === 'auto' || kind === 'none') return null;
     if (source !== 'mouse' && keepsNativeOverscroll(behavior)) return null;
-    return Object.assign(document.createElement('overscroll-indicator'), { kind });
+    return Object.assign(createAround<OverscrollIndicator>(scroller, 'overscroll-indicator'), {
+      kind,
+    });
   }
 }
 

@@ -1,5 +1,12 @@
 import { ContextProvider, createContext } from '@lit/context';
-import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import {
+  css,
+  html,
+  nothing,
+  type PropertyValues,
+  type RenderOptions,
+  type TemplateResult,
+} from 'lit';
 import { AutoScroll } from '../auto-scroll/auto-scroll.js';
 import { flag, type Converter } from '../core/element/converters.js';
 import { elementsOf, flatParent, isElement, windowOf } from '../core/page/dom.js';
@@ -10,6 +17,8 @@ import { findScroller } from '../core/scroll/find-scroller.js';
 import { describe, guard, warn } from '../core/element/report.js';
 import { setting } from '../core/element/setting.js';
 import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
+import { creationScopeOf } from '../core/element/registry.js';
 import { detailsOf } from './governed-scroller.js';
 import { Governor } from './governor.js';
 import {
@@ -142,6 +151,12 @@ export class ScrollConfiguration extends ScrollworkElement {
    */
   @setting(scrollBehavior) behavior: ScrollBehavior | undefined = undefined;
 
+  /** @internal */
+  override readonly renderOptions: RenderOptions = {
+    host: this,
+    creationScope: creationScopeOf(this),
+  };
+
   #provider = new ContextProvider(this, { context });
   #resolved?: { inputs: unknown[]; behavior: ScrollBehavior };
   #applied?: AbortController;
@@ -173,6 +188,7 @@ export class ScrollConfiguration extends ScrollworkElement {
     configurations.add(this);
     this.#provider.setValue(this.resolvedBehavior);
     super.connectedCallback();
+    dropCopiedOverrides(this);
     reapplyAll();
   }
 

@@ -1,4 +1,7 @@
 import type { Axis, Edge } from '../scroll/axis.js';
+import { listen } from '../element/events.js';
+import { flatContains } from '../page/dom.js';
+import { pullBoundary } from './pull-reach.js';
 
 /** Receives the movement left over at an edge. Distances are px past it; speeds are px/s outward. */
 export interface PullHandler {
@@ -17,6 +20,8 @@ export interface EdgePullDetail {
   scrolled: boolean;
   /** Where the pointer is now, in the viewport; it is kept up to date during the pull. */
   point: { clientX: number; clientY: number };
+  /** Whether the pull concerns this scroller: false beyond a fixed layer or a contained scroller. */
+  reaches(scroller: Element): boolean;
   /** Takes the pull until it ends. Returns false if a nearer element already has. */
   claim(handler: PullHandler): boolean;
   /** Follows the pull whoever owns it, as a stretching bar does. */
@@ -35,12 +40,15 @@ declare global {
  */
 export function offerPull(
   origin: Element,
-  pull: Omit<EdgePullDetail, 'claim' | 'watch'>,
+  pull: Omit<EdgePullDetail, 'reaches' | 'claim' | 'watch'>,
 ): PullHandler & { claimed: boolean } {
   const watchers: PullHandler[] = [];
   let owner: PullHandler | undefined;
+  const boundary = pullBoundary(origin, pull.axis);
+  const reaches = (scroller: Element): boolean => flatContains(boundary, scroller);
   const detail: EdgePullDetail = {
     ...pull,
+    reaches,
     claim(handler) {
       if (owner || event.defaultPrevented) return false;
       owner = handler;
@@ -51,7 +59,12 @@ export function offerPull(
   };
   const init = { bubbles: true, composed: true, cancelable: true, detail };
   const event = new CustomEvent('scroll-edge-pull', init);
+  const offered = new AbortController();
+  // Beyond a layer with no scroller of its own, there is nobody whom the pull concerns.
+  if (!reaches(pull.scroller))
+    listen(boundary, event.type, () => event.stopPropagation(), offered.signal);
   origin.dispatchEvent(event);
+  offered.abort();
 
   const handlers = owner ? [owner, ...watchers] : watchers;
   return {

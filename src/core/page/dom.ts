@@ -52,9 +52,13 @@ export function focusedIn(root: DocumentOrShadowRoot): HTMLElement | null {
 /** The elements an event passes, innermost first. */
 export const elementsOf = (event: Event): HTMLElement[] => event.composedPath().filter(isElement);
 
-/** Whether an event's path passes a dialog or popover before it gets to `area`, and so is not for it. */
+/** Whether an element lies over the page, and takes no part in the scrolling behind it. */
+export const isLayer = (element: Element): boolean =>
+  element.matches('dialog, :popover-open') || styleOf(element).position === 'fixed';
+
+/** Whether an event's path passes a layer before it gets to `area`, and so is not for it. */
 export const isInLayerAbove = (path: Element[], area: Element): boolean =>
-  path.slice(0, path.indexOf(area)).some((element) => element.matches('dialog, [popover]'));
+  path.slice(0, path.indexOf(area)).some(isLayer);
 
 /** Whether an element handles its own touches, as a canvas, a map or a slider does. */
 export const keepsTouches = (element: Element): boolean => styleOf(element).touchAction === 'none';

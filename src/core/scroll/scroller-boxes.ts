@@ -24,3 +24,6 @@ export const drawnScrollbars = /* @__PURE__ */ shared(
   'drawn-scrollbars',
   () => new WeakMap<Element, Record<Axis, number>>(),
 );
+
+/** The marks of a scroller whose `overscroll-behavior: none` only hides the browser's effect, and contains nothing. */
+export const SILENCED = { vertical: 'silenced-y', horizontal: 'silenced-x' };

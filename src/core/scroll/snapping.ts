@@ -1,7 +1,7 @@
 import { styleOf } from '../page/dom.js';
+import { Overrides } from '../page/overrides.js';
 import { styledBoxOf } from './scroller-boxes.js';
 
-const PROPERTY = 'scroll-snap-type';
 const suspended = new WeakMap<Element, string>();
 
 /** The author's `scroll-snap-type`, even while it is suspended. */
@@ -12,15 +12,11 @@ export const snapTypeOf = (scroller: Element): string =>
 export function suspendSnapping(scroller: Element): () => void {
   const snapType = snapTypeOf(scroller);
   if (snapType === 'none' || suspended.has(scroller)) return () => {};
-  const box = styledBoxOf(scroller);
-  const { style } = box;
-  const hadAttribute = box.hasAttribute('style');
-  const before = [style.getPropertyValue(PROPERTY), style.getPropertyPriority(PROPERTY)] as const;
+  const style = new Overrides(styledBoxOf(scroller));
   suspended.set(scroller, snapType);
-  style.setProperty(PROPERTY, 'none', 'important');
+  style.set({ 'scroll-snap-type': 'none!important' });
   return () => {
     suspended.delete(scroller);
-    style.setProperty(PROPERTY, ...before);
-    if (!hadAttribute && !box.getAttribute('style')) box.removeAttribute('style');
+    style.restore();
   };
 }

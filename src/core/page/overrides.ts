@@ -1,0 +1,125 @@
+// What we write into the author's markup. Pages get copied, as by Turbo and htmx for Back, and
+// morphed to the server's markup, so each element says in an attribute what it had before.
+import { shared } from './shared.js';
+
+const ORIGINALS = 'data-scrollwork-originals';
+
+interface Overridden {
+  originals: Record<string, string>;
+  values: Record<string, string>;
+  morphs: MutationObserver;
+}
+
+const overridden = shared('overrides', () => new WeakMap<Element, Overridden>());
+
+const isAttribute = (name: string): boolean => name.startsWith('data-');
+
+// `style` is never kept: in WebKit, that of an element that the parser is still constructing goes dead.
+function read(element: Element, name: string): string {
+  if (isAttribute(name)) return element.getAttribute(name) ?? '';
+  const { style } = element as HTMLElement;
+  return style.getPropertyValue(name) + (style.getPropertyPriority(name) && '!important');
+}
+
+function write(element: Element, name: string, value: string): void {
+  if (!isAttribute(name)) {
+    const plain = value.replace(/!important$/, '');
+    (element as HTMLElement).style.setProperty(name, plain, plain === value ? '' : 'important');
+    if (!value && !element.getAttribute('style')) element.removeAttribute('style');
+  } else if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
+}
+
+function undoCopied(element: Element): void {
+  if (overridden.has(element) || !element.hasAttribute(ORIGINALS)) return;
+  try {
+    for (const [name, value] of Object.entries(JSON.parse(read(element, ORIGINALS)))) {
+      // Markup must not gain through this what a sanitiser has kept out of it.
+      if (read(element, name)) write(element, name, isAttribute(name) ? '' : String(value));
+    }
+  } catch {
+    // It is not what we wrote, so it says nothing.
+  }
+  write(element, ORIGINALS, '');
+}
+
+/** Takes back what was written on the elements that these are copies of. */
+export function dropCopiedOverrides(root: Element): void {
+  [root, ...root.querySelectorAll(`[${ORIGINALS}]`)].forEach(undoCopied);
+}
+
+function overriddenOf(element: Element): Overridden {
+  undoCopied(element);
+  if (overridden.has(element)) return overridden.get(element)!;
+  const state: Overridden = {
+    originals: {},
+    values: {},
+    morphs: new MutationObserver(() => mendMorph(element, state)),
+  };
+  state.morphs.observe(element, { attributeFilter: [ORIGINALS] });
+  overridden.set(element, state);
+  return state;
+}
+
+/** After a morph, what the element has is the author's, and ours goes over it again. */
+function mendMorph(element: Element, { originals, values }: Overridden): void {
+  if (element.hasAttribute(ORIGINALS)) return;
+  for (const name in values) {
+    const current = read(element, name);
+    if (current !== values[name]) originals[name] = current;
+    write(element, name, values[name]);
+  }
+  write(element, ORIGINALS, JSON.stringify(originals));
+}
+
+/** Returns whether that changed the element. */
+function override(element: Element, name: string, value?: string): boolean {
+  if (value === undefined && !overridden.has(element)) return false;
+  const state = overriddenOf(element);
+  const { originals, values } = state;
+  if (Object.keys(values).length) mendMorph(element, state);
+  const current = read(element, name);
+  const next = value ?? originals[name] ?? current;
+  if (next !== current) write(element, name, next);
+  const toggles = name in values === (value === undefined);
+  if (value === undefined) {
+    delete originals[name];
+    delete values[name];
+  } else {
+    originals[name] ??= current;
+    values[name] = read(element, name);
+  }
+  const remains = Object.keys(values).length > 0;
+  if (toggles) write(element, ORIGINALS, remains ? JSON.stringify(originals) : '');
+  if (!remains) {
+    state.morphs.disconnect();
+    overridden.delete(element);
+  }
+  return read(element, name) !== current;
+}
+
+/** Inline styles and `data-` attributes that are written only when they change, and can be taken back. */
+export class Overrides {
+  #element: Element;
+  #names = new Set<string>();
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /** Undefined restores what the author had. Returns whether anything changed. */
+  set(values: Record<string, string | number | undefined>): boolean {
+    let changed = false;
+    for (const [name, value] of Object.entries(values)) {
+      this.#names.add(name);
+      changed = override(this.#element, name, value?.toString()) || changed;
+    }
+    return changed;
+  }
+
+  restore(): void {
+    for (const name of this.#names) override(this.#element, name);
+  }
+}
+
+export const px = (length: number): string => `${Math.round(length * 100) / 100}px`;
