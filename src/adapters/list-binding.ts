@@ -1,4 +1,5 @@
 import type { ScrollworkElement } from '../core/element/element.js';
+import { windowOf } from '../core/page/dom.js';
 import type { ListEntry, RangeChangeDetail } from '../list/dom/range-change.js';
 import type { InfiniteList } from '../list/elements/infinite-list.js';
 import type { ListSettings } from '../list/elements/list-settings.js';
@@ -54,6 +55,18 @@ export function bindList<Item>(
       if (next[name] !== assigned[name]) (list as unknown as Props)[name] = next[name];
     assigned = next;
   };
+}
+
+/** `window.print()` waits for no microtask, so `render` has to show the newest rows at once. Returns the undo. */
+export function renderForPrint(list: StickyInfiniteList, render: () => void): () => void {
+  const view = windowOf(list);
+  const listener = (): void => {
+    render();
+    // Nothing is rendered again, but the new rows get their places.
+    list.refresh({ start: 0, end: 0 });
+  };
+  view.addEventListener('beforeprint', listener);
+  return () => view.removeEventListener('beforeprint', listener);
 }
 
 /**

@@ -21,6 +21,7 @@ import {
   isStale,
   mapKeyed,
   NOTHING,
+  renderForPrint,
   type ListEvents,
   type ListOptions,
   type Props,
@@ -77,6 +78,7 @@ const Entry = memo(
 export function StickyList<Item = number>(props: StickyListProps<Item>): ReactElement {
   const { renderItem, renderHeader, children, ref, ...rest } = props;
   const [snapshot, setSnapshot] = useState<Snapshot<Item>>(NOTHING);
+  const newest = useRef(snapshot);
   const element = useRef<StickyInfiniteList<Item>>(null);
   const binding = useRef<{ props: Props; assign: ReturnType<typeof bindList> }>(null);
 
@@ -89,12 +91,12 @@ export function StickyList<Item = number>(props: StickyListProps<Item>): ReactEl
   useLayoutEffect(() => {
     if (!binding.current) {
       const list = element.current!;
-      let newest: Snapshot<Item>;
+
       const assign = bindList(list, (next) => {
-        newest = next;
+        newest.current = next;
         // A plain update would come after the paint. The event may fire inside an effect, where
         // React cannot flush, hence the microtask.
-        queueMicrotask(() => next === newest && flushSync(() => setSnapshot(next)));
+        queueMicrotask(() => next === newest.current && flushSync(() => setSnapshot(next)));
       });
       binding.current = { props: rest, assign };
       for (const [name, type] of Object.entries(EVENTS))
@@ -105,6 +107,10 @@ export function StickyList<Item = number>(props: StickyListProps<Item>): ReactEl
     binding.current.props = rest;
     binding.current.assign(settings, Boolean(renderHeader));
   }, [props]);
+  useLayoutEffect(
+    () => renderForPrint(element.current!, () => flushSync(() => setSnapshot(newest.current))),
+    [],
+  );
   useImperativeHandle(ref, () => element.current!, []);
 
   const show = (entries: ListEntry<Item>[], render: Renderer<Item>, isHeader: boolean) =>

@@ -4,9 +4,11 @@ import {
   computed,
   defineComponent,
   Fragment,
+  getCurrentInstance,
   h,
   isReactive,
   onMounted,
+  onUnmounted,
   onUpdated,
   shallowRef,
   type ComponentPublicInstance,
@@ -23,6 +25,7 @@ import {
   isStale,
   mapKeyed,
   NOTHING,
+  renderForPrint,
   type ListEvents,
   type ListOptions,
   type Props,
@@ -83,7 +86,13 @@ export const StickyList = defineComponent(
       assign ??= bindList(element.value!, (next) => (snapshot.value = next));
       assign(settings, Boolean(slots.header));
     };
-    onMounted(update);
+    const instance = getCurrentInstance()!;
+    let stopPrinting: (() => void) | undefined;
+    onMounted(() => {
+      update();
+      stopPrinting = renderForPrint(element.value!, () => instance.update());
+    });
+    onUnmounted(() => stopPrinting?.());
     onUpdated(update);
 
     const show = (entries: ListEntry[], render: Slot | undefined, isHeader: boolean) =>

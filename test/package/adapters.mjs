@@ -78,6 +78,19 @@ const CASES = {
     assert.deepEqual(position, { index: 26, offset: 0 });
   },
 
+  async 'has every row in place by the time that window.print() lays the page out'(page) {
+    await page.evaluate(() => window.show({ count: 200 }, (at) => `Row ${at}`));
+    await settle(page);
+    const printed = await page.evaluate(() => {
+      dispatchEvent(new Event('beforeprint'));
+      return [...document.querySelectorAll('[data-index]')].filter((row) => row.offsetHeight)
+        .length;
+    });
+    assert.equal(printed, 200);
+    await page.evaluate(() => dispatchEvent(new Event('afterprint')));
+    await page.waitForSelector('[data-index="199"]', { hidden: true });
+  },
+
   async 'renders a row once while it scrolls'(page) {
     await page.evaluate(() => {
       window.rendered = [];

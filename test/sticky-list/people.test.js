@@ -91,9 +91,12 @@ describe('a list for people', () => {
     expect(input.value).to.equal('abc');
     expect(startOf(list, 2)).to.be.within(-1, 350);
 
+    const untouched = rowOf(list, 3).querySelector('input');
+    untouched.focus();
     await list.scrollToIndex(500_000);
     await mouse.click({ x: 600, y: 500 });
-    await until(() => !input.isConnected);
+    await until(() => !untouched.isConnected);
+    expect([input.isConnected, input.value]).to.deep.equal([true, 'abc']);
   });
 
   it('scrolls by keys while the focus is in a row far away', async () => {

@@ -81,12 +81,13 @@ describe('restore-key', () => {
     expect(sessionStorage.getItem(NAME)).to.equal(null);
   });
 
-  it('stores format 1', async () => {
+  it('stores format 2', async () => {
     const list = await createList({ items: records(1000, 50), ...recordRows }, RESTORING);
     await list.scrollToIndex(500, { offset: 4 });
     await list.layoutComplete;
-    const { savedAt, ...stored } = JSON.parse(sessionStorage.getItem(NAME));
-    expect(stored).to.deep.equal({ version: 1, index: 500, offset: 4, key: 550 });
+    const [{ savedAt, entry, ...stored }] = JSON.parse(sessionStorage.getItem(NAME));
+    expect(entry).to.equal(window.navigation?.currentEntry.key ?? location.hash);
+    expect(stored).to.deep.equal({ version: 2, index: 500, offset: 4, key: 550 });
     expect(savedAt).to.be.closeTo(Date.now(), 60_000);
   });
 
@@ -97,6 +98,28 @@ describe('restore-key', () => {
     );
     const list = await createList({ items: records(1000), ...recordRows }, RESTORING);
     expect(topOfItem(list, 550)).to.be.closeTo(-4, 1);
+  });
+
+  it('opens format 2', async () => {
+    const entry = window.navigation?.currentEntry.key ?? location.hash;
+    const record = { version: 2, index: 500, offset: 4, key: 550, savedAt: Date.now() };
+    sessionStorage.setItem(
+      NAME,
+      JSON.stringify([
+        { ...record, key: 20, entry: 'another' },
+        { ...record, entry },
+      ]),
+    );
+    const list = await createList({ items: records(1000), ...recordRows }, RESTORING);
+    expect(topOfItem(list, 550)).to.be.closeTo(-4, 1);
+  });
+
+  it('keeps the positions of the latest 50 entries', async () => {
+    const old = Array.from({ length: 50 }, (_, at) => ({ version: 2, entry: `entry ${at}` }));
+    sessionStorage.setItem(NAME, JSON.stringify(old));
+    await createList({ count: 1000, ...unevenRows }, RESTORING);
+    const stored = JSON.parse(sessionStorage.getItem(NAME));
+    expect([stored.length, stored[0].entry]).to.deep.equal([50, 'entry 1']);
   });
 
   it('opens at the start when what is stored makes no sense', async () => {

@@ -1,6 +1,8 @@
-import { nothing, render, type RootPart, type TemplateResult } from 'lit';
+import { nothing, render, type RenderOptions, type RootPart, type TemplateResult } from 'lit';
 import { asText } from '../sources/field.js';
 import type { Mounted, Previous } from './row.js';
+import { creationScopeOf } from '../../core/element/registry.js';
+import { setText } from './set-text.js';
 
 /** What a renderer returns. Strings are shown as text. */
 export type Content = TemplateResult | Node | string | number | typeof nothing | null | undefined;
@@ -16,6 +18,12 @@ export class Contents {
   /** Containers of a Node that a renderer made, which would lose its state if rendered again. */
   #showingNodes = new WeakSet<Element>();
 
+  #options: RenderOptions;
+
+  constructor(host: Element) {
+    this.#options = { creationScope: creationScopeOf(host) };
+  }
+
   /** Lit is only brought in for what needs it. */
   set(container: HTMLElement, value: unknown): void {
     const content = isNothing(value) ? '' : value;
@@ -26,14 +34,11 @@ export class Contents {
         return;
       }
       if (typeof content !== 'object') {
-        const text = asText(content);
-        if (container.firstElementChild || container.textContent !== text)
-          container.textContent = text;
-        return;
+        return setText(container, asText(content));
       }
       container.replaceChildren();
     }
-    this.#litParts.set(container, render(content, container));
+    this.#litParts.set(container, render(content, container, this.#options));
   }
 
   /** Whether a Node can stay: its item is the same, and its index is the same or does not matter. */
@@ -48,6 +53,7 @@ export class Contents {
     return (
       previous.index === now.index ||
       renderer?.length === 1 ||
+      now.edited ||
       container.contains(root.activeElement)
     );
   }

@@ -10,7 +10,7 @@ const TABBABLE =
 /** Tab looks for the next control this many rows away, in steps. */
 const TAB_REACH = [1, 8, 64, 512];
 
-const hasTabbable = (element?: Element): boolean =>
+export const hasTabbable = (element?: Element): boolean =>
   Boolean(element && (element.matches(TABBABLE) || flatChildren(element).some(hasTabbable)));
 
 /** Makes the keyboard work as if every row were mounted. The stage keeps the focused row itself. */
@@ -19,6 +19,7 @@ export function keyboardFocus(host: HTMLElement, list: ListHandle): ListFeature 
   let held: number[] = [];
   /** With nothing focused, WebKit sends keys to the scroller around what was last clicked, if that is still there. */
   let clicked: Node | undefined;
+  let lastFocused: Element | undefined;
 
   /** Scrolls back to the focused row, as the browser would if it were still in its place. */
   function bringBack(): void {
@@ -60,6 +61,18 @@ export function keyboardFocus(host: HTMLElement, list: ListHandle): ListFeature 
     });
   }
 
+  /** Tab from outside, or a form's validation, may focus a parked row. A window that comes back does not count. */
+  function onFocus(event: Event): void {
+    const [target] = elementsOf(event);
+    if (target !== lastFocused) bringBack();
+    lastFocused = target;
+  }
+
+  function onBlur(): void {
+    if (!list.focused) lastFocused = undefined;
+    if (list.mounted.some(({ parked }) => parked)) list.requestLayout();
+  }
+
   function onPress(event: Event): void {
     const { scroll } = list.layout;
     const matters = scroll?.scroller !== host && !scroll?.isPage;
@@ -73,12 +86,8 @@ export function keyboardFocus(host: HTMLElement, list: ListHandle): ListFeature 
       listen(host, 'keydown', onKey, signal);
       listen(host.ownerDocument, 'mousedown', onPress, signal, { capture: true });
       listen(host, 'beforeinput', bringBack, signal);
-      listen(
-        host,
-        'focusout',
-        () => list.mounted.some(({ parked }) => parked) && list.requestLayout(),
-        signal,
-      );
+      listen(host, 'focusin', onFocus, signal);
+      listen(host, 'focusout', onBlur, signal);
     },
   };
 }

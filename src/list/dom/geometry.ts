@@ -1,5 +1,5 @@
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
-import { flatParent, styleOf } from '../../core/page/dom.js';
+import { styleOf } from '../../core/page/dom.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { viewportOf } from '../../core/scroll/viewport.js';
 
@@ -49,11 +49,4 @@ export function layoutOffset(element: Element | null, axis: Axis, sign: number):
   for (; element; element = (element as HTMLElement).offsetParent)
     offset += (element as HTMLElement)[name];
   return offset * sign;
-}
-
-/** `--scroll-inset-start` from outside a scroller is about another scroller's edge. */
-export function insetApplies(element: Element, { scroller, isPage }: ScrollPosition): boolean {
-  const outside = isPage ? null : flatParent(scroller);
-  const valueOn = (node: Element): string => styleOf(node).getPropertyValue('--scroll-inset-start');
-  return !outside || valueOn(outside) !== valueOn(element);
 }

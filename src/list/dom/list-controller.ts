@@ -16,6 +16,7 @@ import type { ListContent, Row } from './row.js';
 import type { SemanticsHost } from './semantics.js';
 import { RowStage } from './stage.js';
 import { ListViewport } from './viewport.js';
+import { dropCopiedRows } from './row-container.js';
 
 type Host = ReactiveElement & ScrollingHost & SemanticsHost & ShapedHost;
 
@@ -23,12 +24,14 @@ interface ListOwner extends ListRecipe {
   /** Runs the element's pending update, if it has one. */
   updateNow(): void;
   scrollerChanged(scroller: Element): void;
+  /** Something else, such as a morph, may have removed attributes that the list gave itself. */
+  attributesChanged(): void;
 }
 
 /** Joins a list's element, its features and its part of the page to the engine. */
 export class ListController implements ListHandle {
   readonly parts: ListParts;
-  readonly contents = new Contents();
+  readonly contents: Contents;
   readonly features: ListFeature[] = [];
   readonly stage: RowStage;
   content: ListContent;
@@ -53,6 +56,7 @@ export class ListController implements ListHandle {
     this.#host = host;
     this.#owner = owner;
     this.#revisions = new Revisions(host, owner, features);
+    this.contents = new Contents(host);
     this.parts = new ListParts(host);
     this.stage = new RowStage(host, this.parts, {
       resized,
@@ -133,9 +137,10 @@ export class ListController implements ListHandle {
     const host = this.#host;
     const mutations = (this.#mutations = new MutationObserver((records) => {
       if (records.some(({ attributeName }) => attributeName === 'role')) this.revise();
+      this.#owner.attributesChanged();
       if (!records.every((record) => this.#isOwnWork(record))) this.readChildren();
     }));
-    mutations.observe(host, { childList: true, attributeFilter: ['role'] });
+    mutations.observe(host, { childList: true, attributeFilter: ['role', 'tabindex'] });
     for (const feature of this.features) feature.connect?.(signal);
     signal.addEventListener('abort', () => {
       mutations.disconnect();
@@ -152,6 +157,7 @@ export class ListController implements ListHandle {
   willUpdate(changed: PropertyValues): void {
     const childrenChanged = this.#childrenChanged;
     this.#childrenChanged = false;
+    if (childrenChanged) dropCopiedRows(this.#host);
     for (const feature of this.features) feature.willUpdate?.(changed, childrenChanged);
   }
 
@@ -240,8 +246,9 @@ export class ListController implements ListHandle {
     return this.stage.mounted.rows[place - this.#engine.position.window.start];
   }
 
-  /** Whether this is only the list putting in the box for the rows that it renders. */
-  #isOwnWork({ addedNodes, removedNodes }: MutationRecord): boolean {
+  /** Whether this is only the list's tab stop, or its putting in the box for the rows that it renders. */
+  #isOwnWork({ addedNodes, removedNodes, attributeName }: MutationRecord): boolean {
+    if (attributeName === 'tabindex') return true;
     const isAlone = addedNodes.length === 1 && !removedNodes.length;
     return (
       isAlone && !this.content.supplier?.deferred && (addedNodes[0] as Element).slot === 'rows'

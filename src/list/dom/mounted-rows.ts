@@ -65,14 +65,18 @@ export class MountedRows {
     this.all = this.all.filter((row, at) => {
       const index = found[at];
       // Folding turns rows into a stand-in, and unfolding does the reverse.
+      const isHidden = index === undefined || order.hides(index);
       const stays =
-        index !== undefined && supplier === oldSupplier && row.box && !order.hides(index);
+        index !== undefined && supplier === oldSupplier && row.box && (!isHidden || row.edited);
       if (!stays) this.#drop(row);
       if (index === undefined) return false;
       const now = { index, item: source.itemAt(index), key: source.keyAt(index) };
       const previous = previousOf(content, row, now);
       if (previous !== null) this.#outdated.set(row, previous);
-      survivors.push(Object.assign(row, now, { place: order.placeOf(index) }));
+      // An edited row that is folded away lies between places, and so is parked.
+      const place = order.placeOf(index) + (isHidden && stays ? 0.25 : 0);
+      if (stays && row.edited) row.box!.inert = isHidden;
+      survivors.push(Object.assign(row, now, { place }));
       return stays;
     });
     if (supplier !== oldSupplier) oldSupplier?.dispose?.();
@@ -109,15 +113,16 @@ export class MountedRows {
     return { change, survivors };
   }
 
-  /** Mounts the places in `range`, and parks the `kept` rows outside it. Returns the rows rendered. */
+  /** Mounts the places in `range`, and parks edited and `kept` rows outside it. Returns the rows rendered. */
   reconcile(range: IndexRange, kept: Row[]): Row[] {
     const { source, shape, supplier } = this.content;
     const known = new Map(this.all.map((row) => [row.place, row]));
+    const left = new Set(this.all);
     const rendered: Row[] = [];
     this.rows = [];
     for (let place = range.start; place < range.end; place++) {
       let row = known.get(place);
-      if (!known.delete(place)) {
+      if (!left.delete(row!)) {
         const index = shape.order.indexAt(place);
         row = { index, place, item: source.itemAt(index), key: source.keyAt(index) };
         if (!shape.order.hides(index)) this.#outdated.set(row, undefined);
@@ -125,8 +130,8 @@ export class MountedRows {
       row!.parked = false;
       this.rows.push(row!);
     }
-    const parked = [...known.values()].filter(
-      (row) => (row.parked = kept.includes(row)) || this.#drop(row),
+    const parked = [...left].filter(
+      (row) => (row.parked = row.edited || kept.includes(row)) || this.#drop(row),
     );
     this.all = parked.length
       ? [...this.rows, ...parked].sort((a, b) => a.place - b.place)

@@ -1,10 +1,12 @@
 import { guard } from '../../core/element/report.js';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
+import { createFor } from '../../core/element/registry.js';
 import { asText } from '../sources/field.js';
 import { MISSING } from '../sources/item-source.js';
 import type { Contents } from './content.js';
 import type { ListHandle } from './list-handle.js';
 import type { Previous, Row, RowSupplier } from './row.js';
+import { createRowContainer } from './row-container.js';
 
 export interface RenderingHost extends HTMLElement {
   axis: Axis;
@@ -18,14 +20,13 @@ export interface RowTemplate {
 
 type RenderingList = Pick<ListHandle, 'layout'> & { contents: Contents };
 
-/**
- * A box that holds its content's margins, and in a horizontal list gives it the full height. It is
- * made in the document that defines our tags, which the list may have been moved out of.
- */
-export function createBox(tag: string, axis: Axis): HTMLElement {
-  const box = document.createElement(tag);
+/** A box that holds its content's margins, and in a horizontal list gives it the full height. */
+export function createBox(host: RenderingHost, tag: string): HTMLElement {
+  const box = createFor(host, tag);
   box.style.cssText =
-    axis === 'vertical' ? 'display:flow-root' : 'display:grid;grid-auto-flow:column;flex:none';
+    host.axis === 'vertical'
+      ? 'display:flow-root;break-inside:avoid'
+      : 'display:grid;grid-auto-flow:column;flex:none';
   return box;
 }
 
@@ -35,7 +36,7 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
   protected readonly list: RenderingList;
   #template?: RowTemplate;
   /** One stable child: WebKit rebuilds a host's box whenever its children change, which stops it scrolling. */
-  #container = Object.assign(document.createElement('div'), { slot: 'rows' });
+  #container = createRowContainer();
   /** Clones share their inline style, which lets the browser share the computed one. */
   #blankRow: HTMLElement;
 
@@ -43,7 +44,7 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
     this.host = host;
     this.list = list;
     this.#template = template;
-    this.#blankRow = createBox('div', host.axis);
+    this.#blankRow = createBox(host, 'div');
   }
 
   show(row: Row, previous: Previous): void {

@@ -17,6 +17,8 @@ export interface Mounted {
   element?: HTMLElement;
   /** Whether it lies outside the window, and stays only for the focus or the like. */
   parked?: boolean;
+  /** Whether the user has entered something in it, which lasts only as long as its element. */
+  edited?: boolean;
 }
 
 export interface Row extends Mounted {

@@ -1,5 +1,6 @@
 import type { IndexRange } from '../model/order.js';
 import type { Row } from './row.js';
+import { hasTabbable } from './focus.js';
 
 const CHILD_ROLES: Record<string, string> = {
   list: 'listitem',
@@ -22,17 +23,23 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   else element.setAttribute(name, String(value));
 }
 
-/** The role of whatever else sits among the rows: a list may hold nothing but list items. */
-export const extraRole = (host: Element): string | undefined =>
-  host.getAttribute('role') === 'list' ? 'listitem' : undefined;
+export const childRoleOf = (host: Element): string | undefined =>
+  CHILD_ROLES[host.getAttribute('role') ?? ''];
+
+export const hasGroups = (host: Element): boolean =>
+  host.matches('[role=listbox], [role=menu], [role=tree]');
+
+/** The role of a box among the rows, which may be nothing but items. A widget's item would hide its controls. */
+export const extraRole = (host: Element, box: Element): string | undefined =>
+  hasGroups(host) && hasTabbable(box) ? undefined : childRoleOf(host);
 
 /**
  * Tells assistive technology and CSS where rows are among all of them, mounted or not. Only what
  * has changed is written, so a host's own role stays where the list has none to give.
  */
 export function describeRows(host: SemanticsHost, { start, end }: IndexRange, rows: Row[]): void {
-  const role = host.itemRole ?? CHILD_ROLES[host.getAttribute('role') ?? ''];
-  const counted = Object.values(CHILD_ROLES).includes(role);
+  const role = host.itemRole ?? childRoleOf(host);
+  const counted = Object.values(CHILD_ROLES).includes(role!);
   const size = counted ? (end - start < Infinity ? end - start : -1) : undefined;
   const { reverse } = host;
   for (const row of rows) {

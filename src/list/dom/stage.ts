@@ -68,6 +68,8 @@ export class RowStage implements Stage {
   adopt(): DataChange {
     const content = this.#next!;
     this.#next = undefined;
+    // A renderer may change a box's style, so none is parked when rows are rendered again.
+    for (const { box } of this.mounted.all) if (box) setParked(box, false, this.#host.axis);
     const { change, survivors } = this.mounted.adopt(content, this.focused);
     this.grouping?.adopt(content, survivors);
     return change;
@@ -102,8 +104,6 @@ export class RowStage implements Stage {
       (node) => node && host.contains(node),
     ) as Node[];
 
-    // A renderer may change a box's style, so none is parked meanwhile.
-    for (const { box, parked } of mounted.all) if (parked && box) setParked(box, false, axis);
     const rendered = mounted.reconcile(
       range,
       kept.map((node) => holderOf(mounted.all, node)!),
@@ -113,7 +113,7 @@ export class RowStage implements Stage {
     describeRows(host, source.range, all);
     if (grouping) grouping.arrange(all, kept);
     else if (all.length) arrangeRows(supplier.container(), all, kept[0]);
-    for (const { box, parked } of all) if (parked && box) setParked(box, true, axis);
+    for (const { box, parked } of all) if (box) setParked(box, parked, axis);
 
     const measure = this.ruler.from(windowBox);
     const extents = measureRows(rows, measure, gap);

@@ -5,9 +5,10 @@ import { SizeWatcher } from '../../core/page/size-watcher.js';
 import { NAMES } from '../../core/scroll/axis.js';
 import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
+import { insetApplies } from '../../core/scroll/inset.js';
 import type { Position } from '../engine/plan.js';
 import type { Reading, Viewport } from '../engine/ports.js';
-import { insetApplies, layoutOffset, viewFrom } from './geometry.js';
+import { layoutOffset, viewFrom } from './geometry.js';
 import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
 import type { ListParts } from './parts.js';
 

@@ -7,11 +7,16 @@ import { animate } from '../../core/page/frame.js';
 import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { keyboardFocus } from '../dom/focus.js';
 import { ListController } from '../dom/list-controller.js';
+import { liveRegion } from '../dom/live-region.js';
 import { listStyles } from '../dom/parts.js';
 import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
 import type { RowSupplier } from '../dom/row.js';
 import type { ListPosition } from '../engine/targets.js';
+import { draggedRow } from '../features/dragged-row.js';
+import { enteredValues } from '../features/entered-values.js';
+import { printing, printStyles } from '../features/printing.js';
+import { topAfterRefresh } from '../features/refreshing.js';
 import { flow } from '../layouts/flow.js';
 import { ALL } from '../model/order.js';
 import { readerOf } from '../sources/field.js';
@@ -46,7 +51,7 @@ const PX = { px: 1 };
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
 export class InfiniteList<Item = any> extends ListSettings<Item> {
   static override tag = 'infinite-list';
-  static override styles: CSSResultGroup = listStyles;
+  static override styles: CSSResultGroup = [listStyles, printStyles];
   // Not a setting, but declared so that a value set before the upgrade is kept.
   /** @internal */
   static override properties = { position: { attribute: false, noAccessor: true } };
@@ -61,14 +66,26 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     createSupplier: () => this.createSupplier(),
     updateNow: () => this.updateNow(),
     scrollerChanged: (scroller) => this.#scrollerChanged(scroller),
+    attributesChanged: () => this.#describe(),
   });
 
   #connected?: AbortController;
+  #scrollsItself = false;
   #addedTabIndex = false;
 
   constructor() {
     super();
-    this.controller.features.push(keyboardFocus(this, this.controller));
+    const list = this.controller;
+    list.features.push(
+      keyboardFocus(this, list),
+      liveRegion(this, list, list.parts.windowBox),
+      enteredValues(this, list),
+      draggedRow(this, list),
+      topAfterRefresh(this, list),
+      printing(this, list, (isPrinting) =>
+        list.parts.content.classList.toggle('printing', isPrinting),
+      ),
+    );
   }
 
   /** The element that scrolls: the list itself, a scroller around it, or the page's. */
@@ -166,7 +183,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     super.connectedCallback();
     const { content } = this.controller.parts;
     if (!content.parentNode) this.renderRoot.append(content);
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'list');
+    this.#describe();
     this.controller.connect((this.#connected = new AbortController()).signal);
   }
 
@@ -181,6 +198,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   protected override updated(changed: PropertyValues): void {
     this.controller.parts.content.classList.toggle('horizontal', this.axis === 'horizontal');
+    this.toggleState('horizontal', this.axis === 'horizontal');
     this.toggleState('reverse', this.reverse);
     this.controller.updated(changed);
     this.toggleState('empty', !sizeOf(this.controller.content.source));
@@ -211,8 +229,14 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   #scrollerChanged(scroller: Element): void {
-    const isOwn = scroller === this;
-    this.toggleState('scroller', isOwn);
+    this.toggleState('scroller', (this.#scrollsItself = scroller === this));
+    this.#describe();
+    emit(this, 'scroller-change', { scroller });
+  }
+
+  #describe(): void {
+    const isOwn = this.#scrollsItself;
+    if (!this.hasAttribute('role')) this.setAttribute('role', 'list');
     // Safari lets the keyboard reach a scroller only if it has a tabindex.
     if (isOwn && !this.hasAttribute('tabindex')) {
       this.tabIndex = 0;
@@ -221,7 +245,6 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
       this.removeAttribute('tabindex');
       this.#addedTabIndex = false;
     }
-    emit(this, 'scroller-change', { scroller });
   }
 }
 

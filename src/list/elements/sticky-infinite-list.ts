@@ -1,5 +1,5 @@
 import { emit } from '../../core/element/events.js';
-import { listStyles } from '../dom/parts.js';
+
 import { RenderedRows } from '../dom/rendered-rows.js';
 import { DividedRows, dividers } from '../features/dividers.js';
 import { Folding } from '../features/folding/folding.js';
@@ -18,6 +18,7 @@ import { Slots } from '../features/slots.js';
 import { Templates } from '../features/templates/templates.js';
 import { textSelection } from '../features/text-selection.js';
 import type { ItemSource } from '../sources/item-source.js';
+import { InfiniteList } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
 import { StickyListSettings } from './sticky-list-settings.js';
 
@@ -52,7 +53,7 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
   static override requires = [StickyListHeader, StickyListItem];
-  static override styles = [listStyles, searchStyles];
+  static override styles = [InfiniteList.styles, searchStyles];
 
   #loading = new Loading(this, this.controller, (state) => {
     for (const name of ['loading', 'error']) this.toggleState(name, state === name);

@@ -1,22 +1,24 @@
 import { css, type PropertyValues } from 'lit';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
-import { flatParent, styleOf } from '../../core/page/dom.js';
+import { flatChildren, flatParent, styleOf } from '../../core/page/dom.js';
 import { emit } from '../../core/element/events.js';
 import { isScroller, namedScroller, nearestScroller } from '../../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { givenValue, setting } from '../../core/element/setting.js';
 import { SizeWatcher } from '../../core/page/size-watcher.js';
+import { insetApplies } from '../../core/scroll/inset.js';
 import { createSlot } from '../dom/create-part.js';
 import {
   optionsOf,
   StickyElement,
   type HeaderOptions,
 } from '../features/headers/header-options.js';
+import { HeaderMenus } from '../features/headers/header-menus.js';
 import { StickyFrame, type StickyView } from '../features/headers/sticky-frame.js';
 import { ITEM_OPTIONS, LIST, type ListContext } from '../features/headers/list-context.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-import { distancesFrom, exactScaleOf, insetApplies, viewFrom } from '../dom/geometry.js';
+import { distancesFrom, exactScaleOf, viewFrom } from '../dom/geometry.js';
 import { stickySurroundings } from '../features/headers/sticky-surroundings.js';
 
 /**
@@ -56,6 +58,11 @@ export class StickyListItem extends StickyElement {
     :host(:state(horizontal)) slot {
       display: grid;
     }
+    @media print {
+      :host {
+        --_sticky: static;
+      }
+    }
   `;
 
   /** Any value; it comes back as `state.index`. In a list it defaults to the row's index. */
@@ -72,6 +79,7 @@ export class StickyListItem extends StickyElement {
   #task: FrameTask = { read: () => this.#read(), write: () => this.#write() };
   #follow = (): void => schedule(this.#task);
   #sizes = new SizeWatcher(() => this.#invalidate());
+  #menus = new HeaderMenus(this, this.#follow);
 
   /** The element that scrolls. */
   get scroller(): Element | null {
@@ -211,6 +219,8 @@ export class StickyListItem extends StickyElement {
       this.#view,
     );
     frame.publish(frame.holder, this.#view.atRest);
+    for (const header of this.#view.atRest ? flatChildren(frame.holder.firstElementChild!) : [])
+      this.#menus.watch(header, frame);
     if (!state) return;
     this.toggleState('sticky', state.sticky);
     // An item that only carries options for its section has no header to tell of.

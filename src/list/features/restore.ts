@@ -1,124 +1,138 @@
 import type { PropertyValues } from 'lit';
-import { windowOf } from '../../core/page/dom.js';
 import { listen } from '../../core/element/events.js';
+import { elementsOf, windowOf } from '../../core/page/dom.js';
+import {
+  currentEntry,
+  holdRestoration,
+  loadRecord,
+  navigationOf,
+  saveRecord,
+  type EntryRecord,
+} from '../../core/page/history-entry.js';
+import type { Axis } from '../../core/scroll/axis.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
-import type { ListPosition } from '../engine/targets.js';
 
-/** What `sessionStorage` holds. Released versions must stay readable: see docs/sticky-infinite-list.md. */
-interface Stored extends ListPosition {
-  version: 1;
-  /** The row's key, if it is a string or a number, to find the row again in changed data. */
-  key?: string | number;
-  /** In ms since 1970. */
-  savedAt: number;
+/**
+ * A position, or with no `index` the lack of one. Released versions must stay readable: see
+ * docs/sticky-infinite-list.md.
+ */
+interface Stored extends EntryRecord, Partial<Bookmark> {
+  version: 1 | 2;
+  /** Whether the list made the entry's `scrollRestoration` manual. */
+  manual?: boolean;
 }
 
-/** Remembers a list's position for its page's address, and gives it back on history navigation. */
-export class SavedPosition implements ListFeature {
-  #host: HTMLElement & { restoreKey?: string };
-  #list: ListHandle;
-  #latest?: { name: string; saved?: Omit<Stored, 'version' | 'savedAt'> };
-  #written = '';
-  /** The page's own `scrollRestoration`, while the list has taken it over. */
-  #pageRestoration?: ScrollRestoration;
+type Leaving = Event & { navigationType?: string; destination?: { url: string } };
+type Host = HTMLElement & { restoreKey?: string; axis: Axis };
 
-  constructor(host: HTMLElement & { restoreKey?: string }, list: ListHandle) {
+/** Remembers a list's position for each history entry, and gives it back on a return to that. */
+export class SavedPosition implements ListFeature {
+  #host: Host;
+  #list: ListHandle;
+  #latest?: { name: string; entry: string; stored: Stored };
+  #written = '';
+
+  constructor(host: Host, list: ListHandle) {
     this.#host = host;
     this.#list = list;
   }
 
   connect(signal: AbortSignal): void {
     const view = windowOf(this.#host);
-    listen(view, 'pagehide', () => this.#flush(), signal);
-    // The address may change under a list that stays in the page.
-    listen(
-      view,
-      'popstate',
-      () => {
-        if (this.#name === this.#latest?.name) return;
-        this.#flush();
-        this.#restore();
-      },
-      signal,
-    );
+    const navigation = navigationOf(view);
+    /** Where a link leads. One to a fragment fires `popstate` as a return does. */
+    let followed: string | undefined;
+    // An entry in which the list has not moved has its position too.
+    const leave = ({ navigationType, destination }: Leaving): void => {
+      followed = navigationType === 'traverse' ? undefined : destination?.url;
+      if (navigationType !== 'replace') this.#note(true);
+      this.#flush();
+    };
+    const arrive = (): void => {
+      const isFresh = followed === view.location.href;
+      followed = undefined;
+      this.#flush();
+      if (!isFresh) this.#restore(true);
+    };
+    const click = (event: Event): void => {
+      followed = (elementsOf(event).find((e) => e.matches('a')) as HTMLAnchorElement)?.href;
+    };
+    listen(view, 'pagehide', leave, signal);
+    if (navigation) listen(navigation, 'navigate', leave, signal);
+    else listen(view, 'click', click, signal, { capture: true });
+    listen(view, 'popstate', arrive, signal);
+    // A router may hide the list, and keep it in the page behind other routes.
+    listen(view, 'scroll', () => this.#isHidden && holdRestoration(view, this, false), signal);
     signal.addEventListener('abort', () => {
       this.#flush();
-      this.#takeOverPage(false);
+      holdRestoration(view, this, false);
     });
   }
 
   updated(changed: PropertyValues): void {
-    if (changed.has('restoreKey') && !this.#list.layout.awaitsTarget) this.#restore();
+    if (changed.has('restoreKey') && !this.#list.layout.awaitsTarget) this.#restore(false);
   }
 
   afterLayout(): void {
-    if (!this.#host.restoreKey) return;
-    const { rows, awaitsTarget, scroll, position } = this.#list.layout;
-    if (!rows.length || awaitsTarget) return;
-    this.#note(this.#list.bookmark, scroll!.isPage);
-    if (position.reading.atRest) this.#flush();
+    this.#note(false);
+    if (this.#list.layout.position.reading.atRest) this.#flush();
   }
 
-  #restore(): void {
-    const saved = this.#name && this.#load();
-    if (saved) this.#list.restore(saved);
-  }
-
-  /** A link followed afresh starts at the top; only going back, forward or reloading restores. */
-  #load(): Bookmark | undefined {
+  /** With `hasMoved`, the list may be where another entry left it. */
+  #restore(hasMoved: boolean): void {
     const view = windowOf(this.#host);
-    try {
-      const stored: Stored = JSON.parse(view.sessionStorage.getItem(this.#name!)!);
-      const [navigation] = view.performance.getEntriesByType(
-        'navigation',
-      ) as PerformanceNavigationTiming[];
-      const returning =
-        navigation?.type !== 'navigate' || stored.savedAt >= view.performance.timeOrigin;
-      const usable =
-        stored.version === 1 &&
-        Number.isSafeInteger(stored.index) &&
-        Number.isFinite(stored.offset);
-      return returning && usable ? (stored as Bookmark) : undefined;
-    } catch {
-      // Nothing is stored, or storage is blocked or holds something else.
-      return undefined;
-    }
+    const name = this.#name;
+    const stored = name ? loadRecord<Stored>(view, name) : undefined;
+    if (stored?.version !== 1 && stored?.version !== 2) return;
+    const { scroll } = this.#list.layout;
+    const { axis } = this.#host;
+    if (stored.manual) holdRestoration(view, this, true, true);
+    if (Number.isSafeInteger(stored.index) && Number.isFinite(stored.offset))
+      this.#list.restore(stored as Bookmark);
+    else if (hasMoved && scroll?.scroller === this.#host)
+      scroll.scrollBy(axis, -scroll[axis].offset);
   }
 
-  /** Notes the position, to be written by `#flush`. Undefined means there is nothing to restore. */
-  #note(saved: Bookmark | undefined, scrollsPage: boolean): void {
+  /** Notes the position, to be written by `#flush`. */
+  #note(isLeaving: boolean): void {
     const name = this.#name;
     if (!name) return;
-    if (name !== this.#latest?.name) this.#flush();
-    const key = /string|number/.test(typeof saved?.key)
-      ? (saved!.key as string | number)
-      : undefined;
-    this.#latest = { name, saved: saved && { ...saved, key } };
-    this.#takeOverPage(scrollsPage && Boolean(saved));
+    const view = windowOf(this.#host);
+    const { rows, awaitsTarget, scroll } = this.#list.layout;
+    if (!rows.length || awaitsTarget || this.#isHidden) return;
+    const { index, offset, key } = this.#list.bookmark ?? {};
+    const old = this.#latest?.stored;
+    const entry = currentEntry(view);
+    if (name !== this.#latest?.name || entry !== this.#latest.entry) {
+      // A list that a router is about to replace must not pass its position on to the new route's.
+      if (!isLeaving && old && old.index === index && old.offset === offset) return;
+      this.#flush();
+    }
+    // The browser's own restoring would put back an offset that now stands for other rows.
+    const manual = holdRestoration(view, this, scroll!.isPage && index !== undefined) || undefined;
+    this.#latest = {
+      name,
+      entry,
+      stored: {
+        version: 2,
+        index,
+        offset,
+        key: /string|number/.test(typeof key) ? key : undefined,
+        manual,
+      },
+    };
   }
 
   #flush(): void {
     const state = JSON.stringify(this.#latest);
     if (!this.#latest || state === this.#written) return;
     this.#written = state;
-    const { name, saved } = this.#latest;
-    try {
-      const { sessionStorage } = windowOf(this.#host);
-      const stored: Stored | undefined = saved && { version: 1, ...saved, savedAt: Date.now() };
-      if (stored) sessionStorage.setItem(name, JSON.stringify(stored));
-      else sessionStorage.removeItem(name);
-    } catch {
-      // Storage is blocked or full. The list works on; it just opens at its start.
-    }
+    const { name, entry, stored } = this.#latest;
+    saveRecord(windowOf(this.#host), name, entry, stored);
   }
 
-  /** The browser's own restoring would put back an offset that now stands for other rows. */
-  #takeOverPage(takeOver: boolean): void {
-    if (takeOver === Boolean(this.#pageRestoration)) return;
-    const { history } = windowOf(this.#host);
-    const original = this.#pageRestoration ?? history.scrollRestoration;
-    history.scrollRestoration = takeOver ? 'manual' : original;
-    this.#pageRestoration = takeOver ? original : undefined;
+  get #isHidden(): boolean {
+    return this.#list.layout.position.state === 'hidden';
   }
 
   get #name(): string | undefined {

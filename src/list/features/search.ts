@@ -68,7 +68,9 @@ export class SearchIndex implements ListFeature {
   updated(_: unknown, revised?: ListContent): void {
     if (!revised) return;
     this.#forgetMatch();
-    this.#source = this.#host.searchable ? revised.source : undefined;
+    // Without the event, a browser takes the copies for plainly hidden.
+    const isSearchable = this.#host.searchable && 'onbeforematch' in this.#host;
+    this.#source = isSearchable ? revised.source : undefined;
     this.busy = false;
     if (this.#source) return void this.#build(this.#source);
     this.#box?.remove();

@@ -42,7 +42,7 @@ export class Slots implements ListFeature {
       const hidden = !['before', 'after', status].includes(slot.name);
       box.toggleAttribute('hidden', hidden);
       const shows = !hidden && (slot.firstChild || slot.assignedNodes().length);
-      const role = (shows && extraRole(this.#host)) || null;
+      const role = (shows && extraRole(this.#host, box)) || null;
       if (box.role !== role) box.role = role;
     }
   }

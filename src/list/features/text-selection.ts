@@ -4,12 +4,21 @@ import type { Mounted } from '../dom/row.js';
 import { holderOf } from '../dom/stage.js';
 import { MAX_MOUNTED } from '../model/fill.js';
 
+function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
+  try {
+    return selection.getComposedRanges?.({ shadowRoots: [root] })[0];
+  } catch {
+    // Safari first took the roots themselves.
+    return selection.getComposedRanges(root as GetComposedRangesOptions)[0];
+  }
+}
+
 /** A plain range stops at the border of a shadow root that the list may be in. */
 function selectedRange(host: HTMLElement): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   if (!selection?.rangeCount) return undefined;
   const root = host.getRootNode() as ShadowRoot;
-  const composed = root.host && selection.getComposedRanges?.({ shadowRoots: [root] })[0];
+  const composed = root.host && composedRange(selection, root);
   const range = composed ?? selection.getRangeAt(0);
   return range.collapsed ? undefined : range;
 }

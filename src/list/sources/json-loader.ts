@@ -5,6 +5,9 @@ import { decode, parseItems } from './read-json.js';
 /** Browsers cannot hold a string of much more than twice this. */
 const MAX_MEGABYTES = 256;
 
+/** JSON-LD is for search engines. */
+const DATA_SCRIPT = 'script[type*="json" i]:not([type*="ld+json" i])';
+
 export type LoadState = 'idle' | 'loading' | 'error';
 
 interface Host extends HTMLElement {
@@ -84,7 +87,7 @@ export class JsonLoader {
   /** Reads the JSON script, if there is one and it has changed. */
   readInline(): void {
     const { src, itemsPath, ownerDocument, children } = this.#host;
-    const script = [...children].find((child) => child.matches('script[type*="json" i]'));
+    const script = [...children].find((child) => child.matches(DATA_SCRIPT));
     const version = script && `${itemsPath} ${script.textContent}`;
     if (src || !script || version === this.#inline) return;
     try {

@@ -1,26 +1,54 @@
-import { extraRole, writeAttribute } from '../../dom/semantics.js';
+import { hasTabbable } from '../../dom/focus.js';
+import { childRoleOf, extraRole, hasGroups, writeAttribute } from '../../dom/semantics.js';
 import type { Section } from './section.js';
 import type { StickyListHeader } from './sticky-list-header.js';
+
+type Host = Element & { foldable: boolean };
 
 function setAttribute(element: Element, name: string, value: unknown): void {
   if (element.getAttribute(name) !== String(value)) writeAttribute(element, name, value);
 }
 
-/** A foldable header is a button, unless it has one of its own. */
-export function describeHeader(host: Element & { foldable: boolean }, section: Section): void {
+/**
+ * A listbox, menu or tree holds only items and groups of them. There a header names its group, and
+ * is itself hidden, or an item if it can be operated.
+ */
+export function describeHeader(host: Host, section: Section): void {
   const { element, frame, folded } = section;
-  const { foldable } = host;
-  setAttribute(frame.holder, 'role', element && extraRole(host));
-  if (!element) return;
+  const { box, holder } = frame;
+  const isGroup = element && hasGroups(host);
+  const isButton = element && describeFolding(host, element, folded);
+  const isOperable = isGroup && hasTabbable(element);
+  if (isGroup || box.role) {
+    setAttribute(box, 'role', isGroup ? 'group' : undefined);
+    // The reference keeps up with the header's text, in a browser that has it.
+    setAttribute(box, 'aria-label', isGroup ? element.textContent!.trim() : undefined);
+    box.ariaLabelledByElements = isGroup ? [element] : null;
+    setAttribute(holder, 'aria-hidden', (isGroup && !isOperable) || undefined);
+  }
+  const itemRole = isOperable && !isButton ? childRoleOf(host) : undefined;
+  setAttribute(holder, 'role', isGroup ? itemRole : element && extraRole(host, holder));
   setHeaderState(section, 'folded', folded);
-  if (!foldable && !element.hasAttribute('data-foldable')) return;
+}
+
+/** A foldable header is a button, unless it has one of its own. Returns whether it is. */
+function describeFolding(host: Host, element: HTMLElement, folded: boolean): boolean {
+  const { foldable } = host;
+  if (!foldable && !element.hasAttribute('data-foldable')) return false;
   const button = element.matches('button') ? element : element.querySelector('button');
   const isButton = foldable && !button;
+  const role = isButton ? (hasGroups(host) ? childRoleOf(host) : 'button') : undefined;
   element.toggleAttribute('data-foldable', foldable);
   element.style.cursor = foldable ? 'pointer' : '';
-  setAttribute(element, 'role', isButton ? 'button' : undefined);
+  setAttribute(element, 'role', role);
   setAttribute(element, 'tabindex', isButton ? 0 : undefined);
-  setAttribute(button ?? element, 'aria-expanded', foldable ? !folded : undefined);
+  // ARIA has no such state for an option.
+  setAttribute(
+    button ?? element,
+    'aria-expanded',
+    foldable && role !== 'option' ? !folded : undefined,
+  );
+  return isButton;
 }
 
 /** A state is also an attribute, because a header that the host renders cannot have states. */

@@ -44,6 +44,7 @@ export class MountedSections implements Grouping {
     const { sections } = source;
     const left = new Set(this.headers);
     const adopted = new Map<number, Section>();
+    for (const { frame } of left) setParked(frame.box, false, this.#host.axis);
     // A section is found through a row of its own, or if it has none, where it was.
     const leads = [
       ...rows.map((row) => [this.#owners.get(row), row.index] as const),
@@ -70,7 +71,6 @@ export class MountedSections implements Grouping {
     const { source, supplier } = this.#content!;
     const { axis } = this.#host;
     const focus = kept[0];
-    for (const { frame } of this.headers) setParked(frame.box, false, axis);
     if (source.sections) this.#group(rows, kept);
     const sections = this.headers;
     for (const section of sections)
@@ -93,7 +93,8 @@ export class MountedSections implements Grouping {
 
     this.supplier.collect?.(sections);
     for (const section of sections) {
-      this.#configure(section);
+      if (!section.parked) setParked(section.frame.box, false, axis);
+      if (!section.parked || this.#outdated.has(section)) this.#configure(section);
       if (this.#outdated.has(section) || section.described !== section.element)
         describeHeader(this.#host, section);
       section.described = section.element;
@@ -111,12 +112,15 @@ export class MountedSections implements Grouping {
       ];
   }
 
-  /** Gives each row a section, and drops the sections that are left with no row and no `kept` node. */
+  /** Gives each row a section, and drops the sections that are left with no row, no edit and no `kept` node. */
   #group(rows: Row[], kept: Node[]): void {
     const content = this.#content!;
     const known = new Map(this.headers.map((section) => [section.index, section]));
     const sections = new Set(kept.map((node) => holderOf(this.headers, node)!).filter(Boolean));
-    for (const section of this.headers) Object.assign(section, { rows: [], allRows: [] });
+    for (const section of this.headers) {
+      Object.assign(section, { rows: [], allRows: [] });
+      if (section.edited) sections.add(section);
+    }
     let section: Section | undefined;
     const holds = (candidate: Section | undefined, index: number): boolean =>
       Boolean(candidate) &&

@@ -71,7 +71,7 @@ export class RenderedHeaders implements HeaderSupplier {
 
   #boxOf(section: Section): HTMLElement {
     return (section.element ??= section.frame.holder.appendChild(
-      createBox(StickyListHeader.tag, this.#host.axis),
+      createBox(this.#host, StickyListHeader.tag),
     ));
   }
 }

@@ -44,6 +44,8 @@ export class StickyFrame {
   /** The size of content that is not mounted, on each side. */
   hiddenBefore = 0;
   hiddenAfter = 0;
+  /** Whether something that hangs out of the header has to lie over the other headers. */
+  hasMenu = false;
 
   #host: HTMLElement;
   #bodyStyle: string;
@@ -91,7 +93,7 @@ export class StickyFrame {
       : [flex(vertical !== inLane), `align-self:${inLane ? along : across};order:${Number(last)}`];
     const cell = `${RESET}grid-area:1/1;`;
     this.box.style.cssText = `${RESET}${box};flex:none;box-sizing:border-box;padding:var(--sticky-item-padding,0)`;
-    this.holder.style.cssText = `${cell}display:${vertical ? 'flow-root' : 'grid'};${holder};flex:none;z-index:1`;
+    this.holder.style.cssText = `${cell}display:${vertical ? 'flow-root' : 'grid'};${holder};flex:none;z-index:1;break-after:avoid`;
     this.body.style.cssText = `${cell}display:${vertical ? 'flow-root' : 'flex'};flex:auto;--sticky-item-padding:0px;${this.#bodyStyle}`;
   }
 
@@ -118,7 +120,10 @@ export class StickyFrame {
     // A sticky box stops where its margin meets the item's edge; the content takes the margin back.
     this.#write(this.holder, `margin-${logical}-${inner}`, `${reserve - header}px`);
     if (this.inFlow) this.#write(this.body, `margin-${logical}-${edge}`, `${header - reserve}px`);
-    this.#write(this.holder, 'position', view.native ? 'sticky' : 'relative');
+    this.#write(this.holder, 'position', `var(--_sticky,${view.native ? 'sticky' : 'relative'})`);
+    // Bars have to stay on top of a header that is leaving beneath them.
+    const isUnderBars = view.inset > 0 && geometry.top + headerPlace(geometry, reserve) < -0.5;
+    this.#write(this.holder, 'z-index', this.hasMenu && !isUnderBars ? '2' : '1');
     const natural = atEnd ? size - this.hiddenAfter - header : this.hiddenBefore;
     const moved = (headerPlace(geometry, reserve) - natural) * (atEnd ? -1 : 1);
     this.#write(this.holder, `inset-${logical}-${edge}`, `${view.native ? inset : moved}px`);

@@ -7,6 +7,7 @@ import { NAMES, type Axis } from '../../../core/scroll/axis.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { Row } from '../../dom/row.js';
 import { ALL } from '../../model/order.js';
+import { HeaderMenus } from './header-menus.js';
 import { optionsOf, type HeaderOptions } from './header-options.js';
 import { setHeaderState } from './header-semantics.js';
 import type { ListContext } from './list-context.js';
@@ -24,6 +25,7 @@ export class StickyHeaders implements ListFeature, ListContext {
   readonly followers = new Set<() => void>();
 
   #surroundings?: ReturnType<typeof stickySurroundings> & { restyles: number };
+  #menus: HeaderMenus;
   #paddingRule = '';
   #sheet?: CSSStyleSheet;
 
@@ -31,6 +33,7 @@ export class StickyHeaders implements ListFeature, ListContext {
     this.host = host;
     this.list = list;
     this.sections = new MountedSections(host, sizes);
+    this.#menus = new HeaderMenus(host, () => list.requestLayout());
   }
 
   connect(signal: AbortSignal): void {
@@ -61,6 +64,7 @@ export class StickyHeaders implements ListFeature, ListContext {
         continue;
       }
       if (!frame.atEnd && !frame.inLane) cover = Math.max(cover, frame.headerSize);
+      if (view.atRest) this.#menus.watch(element, frame);
       const isNew = !frame.state;
       const state = frame.update(section.label ?? section.index, view);
       frame.publish(element, view.atRest);

@@ -1,6 +1,9 @@
 import { unquote } from '../../../core/element/converters.js';
 import { warn } from '../../../core/element/report.js';
+import { importFor } from '../../../core/element/registry.js';
+import { setText } from '../../dom/set-text.js';
 import { asText, itemFieldReader } from '../../sources/field.js';
+import { attributeNamed, type AttributeName } from './attribute-names.js';
 
 const BIND = 'data-bind-';
 /** Elements whose text or attributes are code, or that rewrite other attributes. */
@@ -11,7 +14,7 @@ interface Binding {
   /** The element's position among the template's elements. */
   at: number;
   /** Undefined for text. */
-  attribute?: string;
+  attribute?: AttributeName;
   read(item: unknown, index: number): unknown;
 }
 
@@ -46,7 +49,11 @@ export class BoundTemplate {
         if (element.matches(CODE_ELEMENTS) || /^(on|srcdoc$)/.test(attribute ?? '')) {
           warn(host, `${name} on <${element.localName}> is ignored: data must not become code.`);
         } else {
-          this.#bindings.push({ at, attribute, read: itemFieldReader(unquote(value)) });
+          this.#bindings.push({
+            at,
+            attribute: attribute ? attributeNamed(element, attribute) : undefined,
+            read: itemFieldReader(unquote(value)),
+          });
           readsFields ||= !/^\$(index|item)$/.test(unquote(value));
         }
       }
@@ -57,12 +64,14 @@ export class BoundTemplate {
   /** Fills `container`, or updates in place what an earlier call put there. */
   render(container: Element, item: unknown, index: number): void {
     const existing = this.#instances.get(container);
-    const copy = existing ? undefined : container.ownerDocument.importNode(this.#content, true);
+    const copy = existing
+      ? undefined
+      : importFor(this.#host, this.#content, container.ownerDocument);
     const elements = existing ?? [...copy!.querySelectorAll('*')];
     for (const { at, attribute, read } of this.#bindings) {
       const value = read(item, index);
       if (attribute) this.#bind(elements[at], attribute, value);
-      else if (elements[at].textContent !== asText(value)) elements[at].textContent = asText(value);
+      else setText(elements[at], asText(value));
     }
     if (!copy) return;
     this.#instances.set(container, elements);
@@ -77,7 +86,7 @@ export class BoundTemplate {
       .join(' ');
   }
 
-  #bind(element: Element, attribute: string, value: unknown): void {
+  #bind(element: Element, { name: attribute, namespace }: AttributeName, value: unknown): void {
     const isToggle = typeof value === 'boolean' && !/^(aria|data)-/.test(attribute);
     const text = isToggle ? '' : asText(value);
     const refused = URL_ATTRIBUTE.test(attribute) && isScriptUrl(element, text);
@@ -89,7 +98,8 @@ export class BoundTemplate {
       // A strict Content-Security-Policy allows this, but not the attribute.
       (element as HTMLElement).style.cssText = text;
     } else if (element.getAttribute(attribute) !== text) {
-      element.setAttribute(attribute, text);
+      if (namespace) element.setAttributeNS(namespace, attribute, text);
+      else element.setAttribute(attribute, text);
     }
   }
 }

@@ -5,6 +5,8 @@ import { BoundTemplate } from './template-binding.js';
 
 type Host = HTMLElement & { renderItem?: unknown; renderHeader?: unknown };
 
+const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+
 /** The `<template>`s among a list's children, which stand in for its renderers. */
 export class Templates implements ListFeature {
   item?: BoundTemplate;
@@ -31,6 +33,8 @@ export class Templates implements ListFeature {
     const templates = ['item', 'header'].map((name) =>
       host.querySelector<HTMLTemplateElement>(`:scope > template[data-${name}]`),
     );
+    // A morph changes a template in place.
+    for (const found of templates) if (found) this.#list.watch(found.content, ANY_CHANGE);
     const markup = templates
       .map((found) => found && found.innerHTML + found.childNodes.length)
       .join();
