@@ -9,6 +9,7 @@ import { chromiumOptions } from '../../scripts/browsers.mjs';
 import { writeDemoData } from '../../scripts/demo-data.mjs';
 import { describeApps, prepareApps } from './apps.mjs';
 import { describeContents } from './contents.mjs';
+import { describeFloor } from './floor.mjs';
 import { describeInstalls, installFromGit, installPacked } from './installs.mjs';
 import { describeLayers } from './layers.mjs';
 import { npm } from './support.mjs';
@@ -35,6 +36,7 @@ describe('the package', () => {
   after(() => Promise.all([world.browser?.close(), settled]));
   describeContents(world);
   describeLayers();
+  describeFloor();
   describeApps(world);
   describeInstalls(world);
 });
