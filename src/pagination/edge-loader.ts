@@ -80,6 +80,12 @@ export class EdgeLoader {
     this.#askedTooSoon = true;
   }
 
+  /** Goes on after pages that came some other way. */
+  resume(pages: number, ended: boolean): void {
+    this.pages = pages;
+    if (ended) this.#enter('done');
+  }
+
   /** Gives up the load under way, which will be asked for again. */
   abort(): void {
     this.#loading?.abort();

@@ -35,20 +35,21 @@ function encodingIn(declaration?: string | null): string | undefined {
   }
 }
 
-/** The page at `url`, parsed but not run. It must be of the same origin as `host`. */
+/** The page at `url`, parsed but not run, or nothing for a 204. It must be of the same origin as `host`. */
 export async function fetchPage(
   url: string,
   host: Document,
   signal: AbortSignal,
   fresh: boolean,
   charset?: string,
-): Promise<Document> {
+): Promise<Document | undefined> {
   const xhr = await request(url, signal, fresh, charset);
   const { status, responseURL, responseXML: page } = xhr;
   if (status >= 400) throw new Error(`${url} answered with status ${status}.`);
   if (new URL(responseURL).origin !== new URL(url).origin) {
     throw new Error(`${url} redirects to another origin.`);
   }
+  if (status === 204) return undefined;
   if (!page) throw new Error(`${url} is not an HTML page, or is empty.`);
   if (!page.body?.hasChildNodes()) throw new Error(`${url} is empty.`);
   if (charset || page.characterSet !== 'UTF-8' || !page.body.innerHTML.includes(REPLACEMENT)) {

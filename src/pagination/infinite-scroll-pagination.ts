@@ -1,14 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Edge } from '../core/scroll/axis.js';
 import { controlStyles } from '../core/element/control-styles.js';
-import {
-  flag,
-  length,
-  oneOf,
-  text,
-  wholeNumber,
-  type Converter,
-} from '../core/element/converters.js';
+import { flag, length, oneOf, text, wholeNumber } from '../core/element/converters.js';
 import { windowOf } from '../core/page/dom.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
@@ -20,7 +13,10 @@ import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
 import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { FeedEdges } from './feed-edges.js';
-import { LinkedPages } from './linked-pages.js';
+import { LinkedFeed } from './linked-feed.js';
+import type { PageLoadDetail } from './linked-pages.js';
+import { selector } from './selector.js';
+import { statusRow } from './status-row.js';
 import { paginationStyles } from './styles.js';
 import { keepViewStill } from './view-keeper.js';
 
@@ -30,18 +26,9 @@ declare global {
   }
   interface HTMLElementEventMap {
     'load-more': CustomEvent<LoadMoreDetail>;
+    'page-load': CustomEvent<PageLoadDetail>;
   }
 }
-
-const selector: Converter<string> = {
-  accepts: 'a CSS selector, such as a.next',
-  read(value) {
-    const typed = text.read(value);
-    return typed?.split(',').every(Boolean) && CSS.supports(`selector(:not(${typed}))`)
-      ? typed
-      : undefined;
-  },
-};
 
 /** In order of precedence, where the two edges differ. */
 const STATES = ['loading', 'error', 'idle', 'done'] as const;
@@ -57,6 +44,7 @@ function rendered(): Promise<void> {
  *
  * @tag infinite-scroll-pagination
  * @fires load-more - An edge is near. Pass the load's promise to `detail.waitUntil`.
+ * @fires page-load - A linked page's items are in: `{ url, items }`.
  * @fires scrollwork-error - A load failed: `{ error, source }`.
  * @slot - The content, or its scroller.
  * @slot loading - Shown during a load.
@@ -96,12 +84,15 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   /** Selects the elements to take from each such page. */
   @setting(selector) itemSelector: string | undefined = undefined;
 
+  /** Makes the address and the title follow the linked page that is in view. */
+  @setting(flag) updateUrl: boolean = false;
+
   #loaders = (['start', 'end'] as const).map(
     (edge) =>
       new EdgeLoader(edge, {
         request: (detail) => this.#request(detail),
         rendered,
-        fingerprint: () => this.#edges?.fingerprint() ?? '',
+        fingerprint: () => this.#fingerprint(),
         changed: () => this.#changed(),
         failed: (error) => report(this, 'load-more', error),
       }),
@@ -110,6 +101,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     bodyOnly: true,
     changed: (position) => {
       this.#edges = position && new FeedEdges(this, position);
+      this.#feed.use(position);
       this.#keeping?.abort();
       this.requestUpdate();
     },
@@ -118,7 +110,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   #edges?: FeedEdges;
   #active: EdgeLoader[] = [];
   #near = { start: false, end: false };
-  #linked?: LinkedPages;
+  #feed = new LinkedFeed(this, this.#loaders[1], () => this.#changed());
   #connected?: AbortController;
   #keeping?: AbortController;
   #ready = false;
@@ -130,23 +122,27 @@ export class InfiniteScrollPagination extends ScrollworkElement {
 
   /** `idle`, `loading`, `error` or `done`. With both edges, it is `done` once both are. */
   get state(): PaginationState {
-    return STATES.find((name) => this.#active.some(({ state }) => state === name)) ?? 'idle';
+    const parts = [...this.#active, this.#feed];
+    return STATES.find((name) => parts.some(({ state }) => state === name)) ?? 'idle';
   }
 
   /** Tries a failed load again, or loads the page that the button is waiting to. */
   retry(): void {
     for (const loader of this.#active) if (this.#waits(loader)) void loader.load();
+    this.#feed.retry();
   }
 
-  /** Aborts the loads under way and ignores their answers; forgets errors, the end and the page count. */
+  /** Aborts the loads under way and ignores their answers; forgets errors, the end, the page count and the linked pages. */
   reset(): void {
     for (const loader of this.#loaders) loader.reset();
+    this.#linked?.reset();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     const { signal } = (this.#connected = new AbortController());
     onReloadRequest(this, () => this.#reload(), signal);
+    this.#feed.connect(signal);
     // A list has no height before its first layout, and would seem to need more.
     this.#ready = false;
     void rendered().then(() => {
@@ -195,39 +191,17 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   }
 
   #renderEdge(loader: EdgeLoader): TemplateResult {
-    const { edge, state } = loader;
-    const prefix = this.edge === 'both' && edge === 'start' ? 'start-' : '';
-    const message = {
-      idle: '',
-      loading: 'Loading…',
-      error: 'Could not load more.',
-      done: 'All loaded.',
-    }[state];
-    // A button that was pressed stays, or the keyboard's place would be lost.
-    const box = this.renderRoot.querySelector<HTMLElement>(`.${edge}:focus-within`);
-    const offers = this.#waits(loader) || (box && state === 'loading');
-    if (!offers) box?.focus({ preventScroll: true });
-    const failed = state === 'error';
+    return statusRow(this.renderRoot, loader, {
+      prefix: this.edge === 'both' && loader.edge === 'start' ? 'start-' : '',
+      waits: this.#waits(loader),
+      near: this.#near[loader.edge],
+      over: this.#edges?.wrapsScroller,
+    });
+  }
 
-    return html`<div class="edge ${edge} ${this.#edges?.wrapsScroller ? 'over' : ''}" tabindex="-1">
-      <div class="status ${state} ${this.#near[edge] ? 'near' : ''}" part="status">
-        <div role="status">
-          <slot name=${prefix + state} ?hidden=${!message}>
-            <span class=${state === 'done' ? 'unseen' : 'text'}>${message}</span>
-          </slot>
-        </div>
-        <button
-          part="button"
-          ?hidden=${!offers}
-          aria-disabled=${state === 'loading'}
-          @click=${() => loader.load()}
-        >
-          <slot name=${prefix + (failed ? 'retry' : 'more')}
-            >${failed ? 'Try again' : 'Load more'}</slot
-          >
-        </button>
-      </div>
-    </div>`;
+  /** The feed of linked pages, if the settings ask for one. */
+  get #linked(): LinkedFeed | undefined {
+    return this.nextSelector && this.itemSelector && this.edge !== 'start' ? this.#feed : undefined;
   }
 
   /** Whether the next load is for the user to ask for. */
@@ -246,10 +220,11 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     const edges = this.#edges;
     if (!edges || !this.#ready || this.ownerDocument.readyState === 'loading') return;
     edges.advance();
+    this.#linked?.look();
     for (const loader of this.#active) {
       const near = edges.isNear(loader.edge, this.preloadOffset);
       const { stalledAt } = loader;
-      const resumes = stalledAt !== undefined && (!near || stalledAt !== edges.fingerprint());
+      const resumes = stalledAt !== undefined && (!near || stalledAt !== this.#fingerprint());
       if (resumes) loader.stalledAt = undefined;
       if (resumes || near !== this.#near[loader.edge]) this.requestUpdate();
       this.#near[loader.edge] = near;
@@ -258,7 +233,12 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     }
   }
 
+  #fingerprint(): string {
+    return `${this.#edges?.fingerprint()} ${this.#linked?.itemCount}`;
+  }
+
   #isDue(loader: EdgeLoader): boolean {
+    if (this.#linked?.isReady === false) return false;
     return loader.state === 'idle' && this.isConnected && !this.disabled && !this.#waits(loader);
   }
 
@@ -271,14 +251,12 @@ export class InfiniteScrollPagination extends ScrollworkElement {
       listen(detail.signal, 'abort', () => keeping.abort(), keeping.signal);
     }
     emit(this, 'load-more', detail);
-    if (this.nextSelector && this.itemSelector && detail.edge === 'end') {
-      detail.waitUntil((this.#linked ??= new LinkedPages(this)).load(detail.signal, detail.reload));
-    }
+    if (this.#linked && detail.edge === 'end') detail.waitUntil(this.#linked.load(detail));
   }
 
   #reload(): Promise<boolean> | undefined {
     if (this.disabled) return undefined;
-    this.reset();
+    for (const loader of this.#loaders) loader.reset();
     return this.#active.at(-1)?.load(true);
   }
 

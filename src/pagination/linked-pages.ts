@@ -1,112 +1,157 @@
+import { emit } from '../core/element/events.js';
 import { warn } from '../core/element/report.js';
-import { fetchPage } from './fetch-page.js';
-import { linkFrom, prepareItem } from './prepare-item.js';
+import { isOfThisOrigin } from './addresses.js';
+import { FeedParts, type FeedHost } from './feed-parts.js';
+import { identityOf } from './item-keys.js';
+import { isHidden, pointLink, showLink, targetOf } from './next-link.js';
+import { ITEM_PAGE, pageFrom, PageTrail, type Page } from './page-trail.js';
+import { readPage, type FetchedPage } from './read-page.js';
+import { checkSeam } from './seams.js';
 
-type Host = Element & { nextSelector?: string; itemSelector?: string };
-
-const withoutHash = (url: string): string => url.split('#')[0];
-
-/** Tells a post that has slipped onto the next page from another with the same id. */
-function identity(item: Element): string | null {
-  // Not `item.id`, which in a form may be a field.
-  const id = item.getAttribute('id');
-  return id && `${id} ${item.textContent!.replace(/\s/g, '')}`;
+export interface PageLoadDetail {
+  /** The page's address, after any redirects. */
+  url: string;
+  /** The elements that were added from it, in their order. */
+  items: Element[];
 }
 
 /** Follows a page's "next" link, and brings the items it finds there into the host. */
 export class LinkedPages {
-  #host: Host;
-  #first: string;
-  #linkDisplay?: string;
-  #visited = new Set<string>();
+  readonly trail: PageTrail;
 
-  constructor(host: Host) {
+  #host: FeedHost;
+  /** It may be out of the document by the time that it is to be shown again. */
+  #lastLink?: HTMLElement;
+
+  constructor(host: FeedHost) {
     this.#host = host;
-    this.#first = withoutHash(host.ownerDocument.URL);
+    this.trail = new PageTrail(host);
+  }
+
+  get link(): HTMLElement | undefined {
+    return new FeedParts(this.#host).link;
+  }
+
+  get ended(): boolean {
+    return isHidden(this.link);
   }
 
   /** Adds the next page's items, or with `reload` starts over. Resolves to whether there are more. */
   async load(signal: AbortSignal, reload: boolean): Promise<boolean> {
+    const { trail } = this;
     const host = this.#host;
-    const link = this.#linkIn(host) ?? this.#linkIn(host.getRootNode() as Document);
-    const url = reload ? this.#first : this.#unvisited(link);
+    trail.begin();
+    const url = reload ? trail.pages[0].url : targetOf(this.link);
     if (!url) return false;
-    if (!url.startsWith(`${origin}/`)) {
+    if (!reload && trail.has(url)) return this.#linkTo();
+    if (!isOfThisOrigin(url)) {
       warn(host, `the next page, ${url}, is not of this origin, so it is left as a link.`);
       return false;
     }
 
-    const page = await fetchPage(url, host.ownerDocument, signal, reload);
-    if (signal.aborted) return true;
-    // A sidebar may hold matching elements too.
-    const feed =
-      [...page.querySelectorAll(host.localName)].find(
-        (twin) => twin.id === host.id && twin.querySelector(host.itemSelector!),
-      ) ?? page;
-    const items = this.#itemsIn(feed);
-    const next = this.#linkIn(feed) ?? this.#linkIn(page);
-    const landed = withoutHash(page.URL);
-    if (!items.length) {
-      const problem = `${landed} has nothing that matches item-selector "${host.itemSelector}".`;
+    const page = await readPage(host, url, signal, reload);
+    if (!page && reload) throw new Error(`${url} is empty.`);
+    if (!page) return this.#linkTo();
+    if (!page.items.length) {
+      const problem = this.#noItemsIn(page.url);
       // Such as a login page.
-      if (reload || landed !== url) throw new Error(problem);
+      if (reload || page.url !== url) throw new Error(problem);
       warn(host, problem);
     }
-
-    if (reload) this.#visited.clear();
     // Some sites redirect a page past the last to the first.
-    const repeated = !reload && this.#wasVisited(landed);
-    this.#visited.add(url).add(landed);
-    const nextUrl = repeated ? undefined : this.#unvisited(next);
-    if (!repeated) this.#insert(items, reload);
-    if (link) {
-      if (nextUrl) link.setAttribute('href', nextUrl);
-      // The page's own `display` would override `hidden`.
-      this.#linkDisplay ??= link.style.display;
-      link.style.display = nextUrl ? this.#linkDisplay : 'none';
-    }
-    return Boolean(nextUrl);
+    if (!reload && trail.has(page.url)) return this.#linkTo();
+
+    const old = trail.items;
+    if (reload) page.url = url;
+    trail.set([...(reload ? [] : trail.pages), pageFrom(page)]);
+    const items = this.#insert(page, reload ? [] : old, old.at(-1));
+    if (reload) for (const item of old) Element.prototype.remove.call(item);
+    const more = this.#linkTo(page.next === url ? undefined : page.next);
+    this.#announce(page.url, items);
+    return more;
   }
 
-  #insert(items: Element[], replace: boolean): void {
-    const old = this.#itemsIn(this.#host);
-    const known = new Set(replace ? [] : old.map(identity).filter(Boolean));
-    const fresh = items.filter((item) => {
-      prepareItem(item);
-      // One that is itself a script has been removed.
-      return item.isConnected && !known.has(identity(item));
+  /** Adds a page that a return has skipped, in its place. */
+  async fill(skipped: Page, signal: AbortSignal, willInsert?: () => void): Promise<void> {
+    const { trail } = this;
+    const read = async (url: string): Promise<FetchedPage | undefined> =>
+      isOfThisOrigin(url) ? readPage(this.#host, url, signal) : undefined;
+    const fetched = await read(skipped.url);
+    const { pages, groups } = trail;
+    const index = pages.indexOf(skipped);
+    const isLast = skipped === pages.at(-1);
+    // A page that is no more may be empty, or lead to another.
+    const moved = fetched && fetched.url !== skipped.url;
+    const page = moved && trail.has(fetched.url) ? undefined : fetched;
+    const own = page?.items ?? [];
+    if (!own.length && (isLast || (page && moved))) throw new Error(this.#noItemsIn(skipped.url));
+
+    const [upper = [], lower = []] = [groups[index - 1], groups[index + 1]];
+    const from = { url: pages[index - 1]?.url, isUpper: true };
+    const above = await checkSeam(upper, own, from, pages, read);
+    const below = await checkSeam(own, lower, { url: page?.next }, pages, read);
+    const fresh = [
+      ...above.slipped,
+      ...own.slice(above.doubled, own.length - below.doubled),
+      ...below.slipped,
+    ];
+
+    willInsert?.();
+    Object.assign(skipped, page && pageFrom({ ...page, url: skipped.url, keys: skipped.keys }), {
+      here: true,
     });
+    trail.set(trail.pages);
+    const previous = trail.groups.slice(0, index).flat().at(-1);
+    const items = this.#insert({ url: skipped.url, items: fresh }, trail.items, previous);
+    if (isLast) this.#linkTo(page!.next);
+    this.#announce(skipped.url, items);
+  }
+
+  forget(): void {
+    this.trail.forget();
+    showLink(this.#lastLink);
+    showLink(this.link);
+  }
+
+  /** Puts in the items that are not among `old`: after `previous`, or else before them all. */
+  #insert(
+    { url, items, wraps }: PageLoadDetail & { wraps?: boolean },
+    old: Element[],
+    previous?: Element,
+  ): Element[] {
+    const host = this.#host;
+    const known = new Set(old.map(identityOf).filter(Boolean));
+    const fresh = items.filter((item) => !known.has(identityOf(item)));
+    for (const item of fresh) item.setAttribute(ITEM_PAGE, url);
+    const beside = previous ?? old[0];
+    const outside = !host.contains(beside ?? null);
+    const unsure = beside
+      ? old.some((item) => item.parentNode !== beside.parentNode)
+      : new FeedParts(host).strays.length;
+    if (outside && !wraps && unsure) {
+      warn(
+        host,
+        `it cannot tell where new items go. Wrap the list of "${host.itemSelector}" in it.`,
+      );
+    }
     // An item may be a form, whose fields hide the methods that they are named after.
-    const { after, remove } = Element.prototype;
-    if (old.length) after.apply(old.at(-1)!, fresh);
-    else this.#host.prepend(...fresh);
-    if (replace) for (const item of old) remove.call(item);
+    if (!beside || (outside && wraps)) host.prepend(...fresh);
+    else Element.prototype[previous ? 'after' : 'before'].apply(beside, fresh);
+    return fresh;
   }
 
-  #wasVisited(url: string): boolean {
-    return url === this.#first || this.#visited.has(url);
+  /** Points the link at a page that is still to come, or else hides it. Returns which. */
+  #linkTo(url?: string): boolean {
+    const next = url && !this.trail.has(url) ? url : undefined;
+    pointLink((this.#lastLink = this.link), next);
+    return Boolean(next);
   }
 
-  #unvisited(link?: Element): string | undefined {
-    const url = link && withoutHash(linkFrom(link, link.getAttribute('href')!).href);
-    return url && /^https?:/.test(url) && !this.#wasVisited(url) ? url : undefined;
+  #announce(url: string, items: Element[]): void {
+    if (items.length) emit(this.#host, 'page-load', { url, items });
   }
 
-  /** The selector may name the link, or something within or around it. */
-  #linkIn(root: ParentNode): HTMLElement | undefined {
-    const found = root.querySelector(this.#host.nextSelector!);
-    return (
-      found?.closest<HTMLElement>('[href]') ??
-      found?.querySelector<HTMLElement>('a[href]') ??
-      undefined
-    );
-  }
-
-  /** A match inside another is part of it. */
-  #itemsIn(root: ParentNode): Element[] {
-    let outer: Element | undefined;
-    return [...root.querySelectorAll(this.#host.itemSelector!)].filter(
-      (item) => !outer?.contains(item) && (outer = item),
-    );
+  #noItemsIn(url: string): string {
+    return `${url} has nothing that matches item-selector "${this.#host.itemSelector}".`;
   }
 }

@@ -1,47 +1,70 @@
+import { isOfThisOrigin } from './addresses.js';
+import { resolveAddresses } from './resolve-addresses.js';
+
 /** What would run, or act on the whole page. JSON is only data. */
 const ACTIVE =
   'script:not([type$=json i]), noscript, base, meta[http-equiv], object, embed, [attributeName$=href i]';
-const URL_ATTRIBUTE = /^(xlink:|data-(lazy-)?)?(href|src|poster|cite|action|formaction)$/;
-/** An address may hold commas; only one at its end separates. */
-const SRCSET_ENTRY = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
-const CSS_URL = /url\(\s*(?:(["'])(.*?)\1|([^\s"')]+))/gi;
+/** Handlers that some engine runs from an attribute though it has no such property. */
+const UNEXPOSED_HANDLER =
+  /^on((begin|end|repeat|search|zoom|start|finish|bounce|(over|under)flow)$|focus|touch|gesture|pointer|mouse|scroll|select|before|after|animation|transition|composition|autocomplete|fullscreen|contentvisibility|webkit|moz)/;
+/** Another origin's page, such as a video player, or a lazy frame's placeholder. */
+const HARMLESS_FRAME = /^\s*(https?:|about:|data:image\/(gif|png)|$)/;
 
-/** A link of the node's page, which resolves as that page would: by its <base>, redirects and encoding. */
-export const linkFrom = (node: Element, href: string): HTMLAnchorElement =>
-  Object.assign(node.ownerDocument.createElement('a'), { href });
+/** By prototypes, since a form also has a property for each of its fields. */
+const isHandler = (element: Element, name: string): boolean =>
+  name.startsWith('on') &&
+  (UNEXPOSED_HANDLER.test(name) ||
+    name in Object.getPrototypeOf(element) ||
+    name in HTMLBodyElement.prototype);
 
-/** Makes an element of a fetched page fit for this one: absolute addresses, and no script. */
+/** A frame of this origin could reach into the page, now or once a lazy loader has filled it. */
+const couldReachPage = (frame: Element): boolean =>
+  frame.hasAttribute('srcdoc') ||
+  ['src', 'data-src', 'data-lazy-src'].some((name) => {
+    const url = frame.getAttribute(name) ?? '';
+    return isOfThisOrigin(url) || !HARMLESS_FRAME.test(url);
+  });
+
+/** Every parser that would do this itself needs a Trusted Types policy. */
+function attachDeclaredRoot(template: HTMLTemplateElement): void {
+  const host = template.parentElement!;
+  const has = (name: string): boolean => template.hasAttribute(`shadowroot${name}`);
+  let root: ShadowRoot;
+  try {
+    root = Element.prototype.attachShadow.call(host, {
+      mode: template.getAttribute('shadowrootmode')!.toLowerCase() as ShadowRootMode,
+      delegatesFocus: has('delegatesfocus'),
+      clonable: has('clonable'),
+      serializable: has('serializable'),
+    });
+  } catch {
+    // It declares no root, or its parent cannot take one, so it stays a template.
+    return;
+  }
+  root.append(template.content);
+  template.remove();
+  // A custom element that asks for a root is given the declared one, emptied, and not an error.
+  host.attachShadow = () => (root.replaceChildren(), root);
+}
+
+/** Makes an element of a fetched page show here what it shows there, with no script. */
 export function prepareItem(item: Element): void {
-  const resolve = (url: string): string => (/^\s*(#|$)/.test(url) ? url : linkFrom(item, url).href);
-
   // A form's fields hide its members, and may well be named `matches`, `attributes` or `children`.
   const prepare = (element: Element): void => {
     if (Element.prototype.matches.call(element, ACTIVE)) return element.remove();
+    resolveAddresses(element, item);
+    if (element.localName === 'iframe' && couldReachPage(element)) {
+      element.setAttribute('sandbox', '');
+      element.removeAttribute('srcdoc');
+    }
     for (const name of element.getAttributeNames()) {
-      const attribute = element.getAttributeNode(name)!;
-      const { value } = attribute;
-      const url = URL_ATTRIBUTE.test(name) ? resolve(value) : undefined;
-      if (/^(on|srcdoc$)/.test(name) || url?.startsWith('javascript:')) {
-        element.removeAttributeNode(attribute);
-      } else if (url && element.localName !== 'script') {
-        attribute.value = url;
-      } else if (name.endsWith('srcset')) {
-        attribute.value = value.replace(SRCSET_ENTRY, (_, source, rest) => resolve(source) + rest);
-      } else if (name === 'style' && /url\(/i.test(value)) {
-        attribute.value = value.replace(
-          CSS_URL,
-          (_, quote = '"', quoted, bare) =>
-            `url(${quote}${resolve(quoted ?? bare).replaceAll(quote, '\\$&')}${quote}`,
-        );
-      }
+      if (isHandler(element, name)) element.removeAttribute(name);
     }
-    // A frame of this origin could reach into the page. Others, such as video players, cannot.
-    if (element.localName === 'iframe') {
-      const { origin } = linkFrom(item, element.getAttribute('src') ?? '');
-      if (!/^http/.test(origin) || origin === location.origin) element.setAttribute('sandbox', '');
+    const template = element as HTMLTemplateElement;
+    if (element.localName === 'template' && template.content) {
+      template.content.querySelectorAll('*').forEach(prepare);
+      if (template.hasAttribute('shadowrootmode')) attachDeclaredRoot(template);
     }
-    const content = element.localName === 'template' && (element as HTMLTemplateElement).content;
-    if (content) content.querySelectorAll('*').forEach(prepare);
   };
   [item, ...item.querySelectorAll('*')].forEach(prepare);
 }

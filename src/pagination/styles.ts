@@ -44,4 +44,9 @@ export const paginationStyles = /* @__PURE__ */ css`
     background: Canvas;
     color: CanvasText;
   }
+  @media print {
+    .edge {
+      display: none;
+    }
+  }
 `;

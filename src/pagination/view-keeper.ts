@@ -27,9 +27,9 @@ export function keepViewStill(
   position: ScrollPosition,
   content: Element,
   signal: AbortSignal,
+  anchor = boxAt(content, viewportOf(position.scroller).top + position.vertical.viewport / 2),
 ): void {
   const { scroller, vertical } = position;
-  const anchor = boxAt(content, viewportOf(position.scroller).top + vertical.viewport / 2);
   const style = styleOf(scroller);
   // These keep their own place.
   if (OPAQUE in (anchor ?? content) || style.flexDirection === 'column-reverse') return;

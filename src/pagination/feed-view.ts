@@ -1,0 +1,63 @@
+import { flush } from '../core/page/frame.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
+import { keepViewStill } from './view-keeper.js';
+
+/** Where a feed's items are in their scroller's view, and keeping them there. */
+export class FeedView {
+  readonly position: ScrollPosition;
+
+  #inputCount: number;
+  #holding?: AbortController;
+
+  constructor(position: ScrollPosition) {
+    this.position = position;
+    this.#inputCount = position.inputCount;
+  }
+
+  /** Whether the user has scrolled or pressed in the scroller since the feed came to it. */
+  get isUsed(): boolean {
+    return this.position.inputCount !== this.#inputCount;
+  }
+
+  /** How far a side of the item is below the top of the view, in the scroller's own px. */
+  offsetOf(item: Element, side: 'top' | 'bottom' = 'top'): number {
+    const { scroller } = this.position;
+    const onScreen = item.getBoundingClientRect()[side] - viewportOf(scroller).top;
+    return onScreen / scaleAlong(scroller, 'vertical');
+  }
+
+  /** The first item that shows below any bars, or else the last. */
+  firstShown(items: Element[]): Element | undefined {
+    const { scroller, vertical } = this.position;
+    const line = viewportOf(scroller).top + vertical.inset + 1;
+    return items.find((item) => item.getBoundingClientRect().bottom > line) ?? items.at(-1);
+  }
+
+  /** Scrolls the item to `offset`, and holds it there. */
+  place(item: Element, offset: number): void {
+    this.release();
+    this.position.correctBy('vertical', this.offsetOf(item) - offset);
+    this.hold(item);
+  }
+
+  /** Keeps the item still while what is above it comes in and its images load, until a scroll. */
+  hold(item: Element): void {
+    this.release();
+    const { position } = this;
+    const { signal } = (this.#holding = new AbortController());
+    keepViewStill(position, item.parentElement ?? item, signal, item);
+    const write = (): void => void (position.vertical.delta && this.release());
+    signal.addEventListener('abort', position.subscribe({ write }));
+  }
+
+  /** Makes up for a change now, so that no script sees the view displaced. */
+  settle(): void {
+    this.position.invalidate();
+    flush();
+  }
+
+  release(): void {
+    this.#holding?.abort();
+  }
+}

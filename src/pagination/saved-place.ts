@@ -1,0 +1,101 @@
+import { windowOf } from '../core/page/dom.js';
+import {
+  currentEntry,
+  holdRestoration,
+  loadRecord,
+  saveRecord,
+  type EntryRecord,
+} from '../core/page/history-entry.js';
+import { withoutHash } from './addresses.js';
+import type { FeedHost } from './feed-parts.js';
+import type { ItemHashes } from './item-keys.js';
+import { hasPages, type Page } from './page-trail.js';
+
+/** What `sessionStorage` holds. Released versions must stay readable: see docs/infinite-scroll-pagination.md. */
+export interface Place extends EntryRecord {
+  pages: Page[];
+  /** The index of the page that the entry's address names. */
+  own: number;
+  /** The item at the top of the view: its page's index, its index there, and its hashes. */
+  page: number;
+  index: number;
+  item: ItemHashes;
+  /** How far the item's top is below the top of the view. */
+  offset: number;
+  /** Whether the feed had turned the browser's scroll restoration off. */
+  held?: boolean;
+}
+
+/** How each window last came to an address by loading, or by Back or Forward, until it moves on. */
+const arrivals = new WeakMap<Window, { url?: string }>();
+
+const navigationTo = (view: Window): PerformanceNavigationTiming | undefined =>
+  view.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
+
+/** Keeps the reader's place in a feed for the current history entry. */
+export class SavedPlace {
+  #host: FeedHost;
+  /** The arrival that this feed came by. */
+  #arrival?: object;
+
+  constructor(host: FeedHost) {
+    this.#host = host;
+  }
+
+  /** Returns false after a router's fresh visit or swap, which the entry alone does not tell. */
+  enter(): boolean {
+    const view = windowOf(this.#host);
+    if (!arrivals.has(view)) {
+      // These outlive the feed, as the way back to it begins on another page.
+      const arrive = (): unknown => arrivals.set(view, { url: withoutHash(view.location.href) });
+      view.addEventListener('popstate', arrive);
+      view.addEventListener('click', () => arrivals.set(view, {}), true);
+      arrive();
+    }
+    const arrival = (this.#arrival = arrivals.get(view)!);
+    return arrival.url === withoutHash(view.location.href);
+  }
+
+  /** A feed that takes this one's place is a new one, unless Back or Forward brings it. */
+  leave(): void {
+    const view = windowOf(this.#host);
+    this.hold(false);
+    if (arrivals.get(view) === this.#arrival || !this.enter()) arrivals.set(view, {});
+  }
+
+  /** A document saves its last record after the next one's time has begun. */
+  isOfEarlierDocument({ savedAt }: Place): boolean {
+    const view = windowOf(this.#host);
+    return savedAt! < view.performance.timeOrigin + (navigationTo(view)?.domInteractive ?? 0);
+  }
+
+  load(): Place | undefined {
+    const view = windowOf(this.#host);
+    const place = loadRecord<Place>(view, this.#name);
+    const usable =
+      place &&
+      // A link to the page itself keeps the entry.
+      !(navigationTo(view)?.type === 'navigate' && this.isOfEarlierDocument(place)) &&
+      hasPages(place) &&
+      [place.own, place.page].every((index) => Number.isInteger(index) && place.pages[index]) &&
+      [place.index, place.offset].every(Number.isFinite) &&
+      Array.isArray(place.item);
+    return usable ? place : undefined;
+  }
+
+  /** With no place, removes the record. */
+  save(place?: Place, entry = currentEntry(windowOf(this.#host))): void {
+    saveRecord(windowOf(this.#host), this.#name, entry, place);
+  }
+
+  /** The browser's own restoring would put back an offset that stands for other items by then. */
+  hold(holds: boolean, heldBefore?: boolean): boolean {
+    return holdRestoration(windowOf(this.#host), this, holds, heldBefore);
+  }
+
+  get #name(): string {
+    const host = this.#host;
+    const { pathname, search } = windowOf(host).location;
+    return `scrollwork-pages:${host.id || host.itemSelector}:${pathname}${search}`;
+  }
+}
