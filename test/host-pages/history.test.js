@@ -14,6 +14,8 @@ async function openApp(routes = {}) {
   const view = page.defaultView;
   const main = page.querySelector('main');
   await view.customElements.whenDefined('sticky-infinite-list');
+  // WebKit does not take a frame back to an entry that an earlier test's frame made.
+  view.history.pushState(null, '');
   let shown;
   const list = () => main.querySelector('sticky-infinite-list');
   async function render() {
@@ -63,9 +65,6 @@ describe('a restore-key list and the history', () => {
     await app.scrollTo(500);
     await mouse.click(app.page.querySelector('#to-top'));
     await app.isAt(0);
-    await app.scrollTo(90);
-    await mouse.click(app.page.querySelector('#to-top'));
-    await app.isAt(0);
     await app.scrollTo(70);
     await app.go(-1);
     await app.isAt(500);
@@ -73,6 +72,9 @@ describe('a restore-key list and the history', () => {
     await app.isAt(70);
     await app.go(-1);
     await app.isAt(500);
+    await mouse.click(app.page.querySelector('#to-top'));
+    await app.isAt(0);
+    await app.scrollTo(90);
     await mouse.click(app.page.querySelector('#to-top'));
     await app.isAt(0);
   });

@@ -70,10 +70,12 @@ export async function mount(markup, parent) {
 
 /** Opens a page in a frame at the viewport's origin, so that points mean the same in both. */
 export async function openPage(url, { width = 780, height = 580 } = {}) {
+  // With its address from the start: Firefox loses track of the history of a frame that began blank.
+  const src = url.replace(/[&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const frame = insert(
-    `<iframe style="position: fixed; top: 0; left: 0; border: 0" width="${width}" height="${height}"></iframe>`,
+    `<iframe src="${src}" style="position: fixed; top: 0; left: 0; border: 0" width="${width}" height="${height}"></iframe>`,
   );
-  await new Promise((resolve) => Object.assign(frame, { onload: resolve, src: url }));
+  await new Promise((resolve) => (frame.onload = resolve));
   frame.contentWindow.addEventListener('error', onError);
   await frames(2);
   return frame.contentDocument;

@@ -104,8 +104,10 @@ describe('chaining="contain" and content that fits', () => {
     const plain = await scrolledBy(
       box(rows(1)).replace('overflow', 'overscroll-behavior: contain; overflow'),
     );
-    expect(await scrolledBy(configured(box(rows(1))))).to.deep.equal(plain);
-    if (engine === 'chromium') expect(plain).to.deep.equal([false, 'contain']);
+    const ours = await scrolledBy(configured(box(rows(1))));
+    expect(ours[1]).to.equal('contain');
+    // WebKit's plain containment needs overflow, and the wheel of Firefox's driver ignores it.
+    if (engine === 'chromium') expect([plain[0], ours[0]]).to.deep.equal([false, false]);
   });
 
   it('lets the page scroll over a carousel', async () => {
