@@ -34,7 +34,9 @@ export const connectionStyles = /* @__PURE__ */ css`
     position: fixed;
     height: var(--scroll-inset-start, 0px);
   }
+  /* Firefox prints a copy that has no custom states. */
   @media print {
+    :host,
     :host(:state(scrolls)),
     :host(:state(frames)),
     .body,

@@ -100,6 +100,8 @@ export class ScrollBottomSheet extends ScrollworkElement {
   /** From opening until it has slid away. */
   #shown?: AbortController;
   #modal = false;
+  /** Whether the `open` attribute is as the sheet wrote it, and so says nothing of the server's markup. */
+  #reflects = false;
   #requested?: SnapPoint;
   #fit: FrameTask = { write: () => this.#shown && this.#motion!.fit() };
 
@@ -133,6 +135,11 @@ export class ScrollBottomSheet extends ScrollworkElement {
     super.connectedCallback();
     const { signal } = (this.#connected = new AbortController());
     watchCommands(this, (command) => this.#run(command), signal);
+    const onMorph = (event: CustomEvent<{ attributeName: string }>): void => {
+      const isOurs = event.target === this && event.detail.attributeName === 'open';
+      if (isOurs && this.#reflects) event.preventDefault();
+    };
+    listen(this, 'turbo:before-morph-attribute', onMorph, signal, { passive: false });
     this.requestUpdate();
   }
 
@@ -173,6 +180,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
   }
 
   protected override updated(changed: PropertyValues): void {
+    if (changed.has('open')) this.#reflects = this.hasAttribute('open') !== this.open;
     this.toggleAttribute('open', this.open);
     const motion = (this.#motion ??= new SheetMotion(this, () => this.#dismiss('drag')));
     if (!this.isConnected) return;

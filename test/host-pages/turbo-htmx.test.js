@@ -88,6 +88,19 @@ describe('a Turbo morph refresh', () => {
     await until(() => list.position.index > 502);
   });
 
+  it('leaves a sheet open, unless that came from markup', async () => {
+    const { page, view } = await openFeed('turbo');
+    const sheet = page.querySelector('scroll-bottom-sheet');
+    sheet.setAttribute('open', '');
+    await morph(view);
+    expect(sheet.open).to.equal(false);
+    await frames(2);
+    sheet.show();
+    await frames(2);
+    await morph(view);
+    expect(sheet.open).to.equal(true);
+  });
+
   it('keeps what the server put after the rows, wherever those are among the children', async () => {
     const { list, view } = await openFeed('turbo');
     list.append(list.querySelector('[slot=after]'));

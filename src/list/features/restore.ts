@@ -74,6 +74,7 @@ export class SavedPosition implements ListFeature {
   }
 
   afterLayout(): void {
+    if (!this.#host.restoreKey) return;
     this.#note(false);
     if (this.#list.layout.position.reading.atRest) this.#flush();
   }
