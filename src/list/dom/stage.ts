@@ -6,7 +6,7 @@ import type { RowWindow } from '../model/row-window.js';
 import { locate, type Keyed } from '../sources/item-source.js';
 import { arrangeRows } from './arrange.js';
 import { MountedRows } from './mounted-rows.js';
-import { setParked } from './parking.js';
+import { park, unpark } from './parking.js';
 import type { ListParts } from './parts.js';
 import { merged } from './revisions.js';
 import type { Grouping, ListContent, Mounted } from './row.js';
@@ -69,7 +69,7 @@ export class RowStage implements Stage {
     const content = this.#next!;
     this.#next = undefined;
     // A renderer may change a box's style, so none is parked when rows are rendered again.
-    for (const { box } of this.mounted.all) if (box) setParked(box, false, this.#host.axis);
+    for (const { box } of this.mounted.all) if (box) unpark(box);
     const { change, survivors } = this.mounted.adopt(content, this.focused);
     this.grouping?.adopt(content, survivors);
     return change;
@@ -104,16 +104,18 @@ export class RowStage implements Stage {
       (node) => node && host.contains(node),
     ) as Node[];
 
-    const rendered = mounted.reconcile(
-      range,
-      kept.map((node) => holderOf(mounted.all, node)!),
-    );
+    const keptRows = kept.map((node) => holderOf(mounted.all, node)!);
+    const rendered = mounted.reconcile(range, keptRows);
     const { rows, all } = mounted;
     supplier.collect?.(all);
     describeRows(host, source.range, all);
     if (grouping) grouping.arrange(all, kept);
     else if (all.length) arrangeRows(supplier.container(), all, kept[0]);
-    for (const { box, parked } of all) if (box) setParked(box, parked, axis);
+    for (const row of all) {
+      if (!row.box) continue;
+      if (row.parked) park(row.box, axis, row === keptRows[0]);
+      else unpark(row.box);
+    }
 
     const measure = this.ruler.from(windowBox);
     const extents = measureRows(rows, measure, gap);

@@ -2,7 +2,7 @@ import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import type { Axis } from '../../../core/scroll/axis.js';
 import { arrange, arrangeRows } from '../../dom/arrange.js';
 import { previousOf } from '../../dom/mounted-rows.js';
-import { setParked } from '../../dom/parking.js';
+import { park, unpark } from '../../dom/parking.js';
 import type { Grouping, ListContent, Measure, Mounted, Previous, Row } from '../../dom/row.js';
 import { holderOf } from '../../dom/stage.js';
 import { contains, placesOf, type IndexRange } from '../../model/order.js';
@@ -44,7 +44,7 @@ export class MountedSections implements Grouping {
     const { sections } = source;
     const left = new Set(this.headers);
     const adopted = new Map<number, Section>();
-    for (const { frame } of left) setParked(frame.box, false, this.#host.axis);
+    for (const { frame } of left) unpark(frame.box);
     // A section is found through a row of its own, or if it has none, where it was.
     const leads = [
       ...rows.map((row) => [this.#owners.get(row), row.index] as const),
@@ -93,12 +93,12 @@ export class MountedSections implements Grouping {
 
     this.supplier.collect?.(sections);
     for (const section of sections) {
-      if (!section.parked) setParked(section.frame.box, false, axis);
+      if (!section.parked) unpark(section.frame.box);
       if (!section.parked || this.#outdated.has(section)) this.#configure(section);
       if (this.#outdated.has(section) || section.described !== section.element)
         describeHeader(this.#host, section);
       section.described = section.element;
-      setParked(section.frame.box, section.parked, axis);
+      if (section.parked) park(section.frame.box, axis, section === focused);
     }
     this.#outdated.clear();
   }
