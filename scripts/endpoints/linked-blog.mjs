@@ -18,7 +18,7 @@ const DEFAULTS = {
   /** The page's own relative `<base>`, or a policy that forbids one. */
   base: false,
   noBase: false,
-  /** For the element's fetches: their status, and whether they wait. */
+  /** For the element's fetches: their status (302 leads to the first page), and whether they wait. */
   status: 200,
   paused: false,
 };
@@ -93,7 +93,8 @@ export default async function linkedBlog(context, next) {
   ) {
     blog.fetched.push(context.path.slice(root.length));
     if (blog.paused) await new Promise((resume) => blog.waiting.push(resume));
-    context.status = blog.status;
+    if (blog.status !== 302) context.status = blog.status;
+    else if (context.path !== root) return context.redirect(root);
   }
   context.type = 'html';
   context.body =

@@ -88,8 +88,9 @@ export class LinkedFeed {
 
   async load({ signal, reload }: LoadMoreDetail): Promise<boolean> {
     this.#linked.trail.adopt();
+    // What else is on its way, now or by then, is for the feed as it was.
+    if (reload) this.#stop();
     const more = await this.#linked.load(signal, reload);
-    // What else is on its way is for the feed as it was.
     if (reload) this.#stop();
     return more;
   }
@@ -108,6 +109,7 @@ export class LinkedFeed {
   /** Gives up a return or a gap's load. */
   #stop(): void {
     this.#work?.abort();
+    this.#linked.trail.trim();
     this.#view?.release();
     this.#overtaken = undefined;
     this.#enter();
@@ -157,15 +159,12 @@ export class LinkedFeed {
     this.#overtaken = overtaken;
     await this.#run(
       async (signal) => {
-        try {
-          await returnToPlace(place, this.#linked, view, signal);
-        } finally {
-          if (!signal.aborted) this.#overtaken = undefined;
-        }
+        await returnToPlace(place, this.#linked, view, signal);
+        this.#overtaken = undefined;
       },
       (error) => {
         warn(host, `the reader's place could not be restored. ${(error as Error).message}`);
-        this.#enter();
+        this.#stop();
       },
     );
     if (this.#linked.trail.pages.length > 1) this.#resume();

@@ -120,13 +120,22 @@ export class PageTrail {
   adopt(): boolean {
     try {
       const copied = JSON.parse(this.#host.getAttribute(TRAIL)!);
-      // A copy made during a return ends in pages that are yet to come.
-      const count = hasPages(copied) && copied.pages.findLastIndex(({ here }: Page) => here) + 1;
-      if (count) this.#pages ??= copied.pages.slice(0, count);
+      if (!this.#pages && hasPages(copied) && copied.pages.some(({ here }: Page) => here)) {
+        this.#pages = copied.pages;
+        this.trim();
+      }
     } catch {
       // It holds something else, so the feed starts from its link.
     }
     return Boolean(this.#pages);
+  }
+
+  /** Drops the pages that an unfinished return was to skip, since the link still leads to them. */
+  trim(): void {
+    const pages = this.#pages;
+    if (pages?.at(-1)!.here === false) {
+      this.set(pages.slice(0, pages.findLastIndex(({ here }) => here) + 1));
+    }
   }
 
   forget(): void {

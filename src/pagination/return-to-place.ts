@@ -25,16 +25,7 @@ export async function returnToPlace(
 
   const skipped = place.pages.slice(place.own + 1, place.page + 1);
   trail.set([...trail.pages, ...skipped.map((page) => ({ ...page, here: false }))]);
-  if (!trail.pages[place.page].here) {
-    try {
-      await linked.fill(trail.pages[place.page], signal);
-    } catch (error) {
-      // The link still leads to them, unless the feed has been reset meanwhile.
-      const { pages } = trail;
-      if (!pages.at(-1)!.here) trail.set(pages.slice(0, place.own + 1));
-      throw error;
-    }
-  }
+  await bring(place.page);
   for (const step of NEARBY_PAGES) if (!find()) await bring(place.page + step);
   const item = find() ?? trail.groups[place.page][place.index] ?? trail.groups[place.page].at(-1);
   if (!item) return;

@@ -100,6 +100,14 @@ class Blog {
     await until(() => this.feed !== old && this.feed?.scroller);
   }
 
+  /** As a `<refresh-indicator>` around the feed does. Resolves to whether it worked. */
+  refresh() {
+    return new Promise((waitUntil) => {
+      const init = { bubbles: true, detail: { waitUntil } };
+      this.$('main').dispatchEvent(new CustomEvent('reload-request', init));
+    });
+  }
+
   async expectAt(number, top) {
     await until(
       () => Math.abs(this.top(number) - top) <= 1,
@@ -139,6 +147,8 @@ class Blog {
 export async function openBlog(settings, path = '') {
   const blog = new Blog();
   await blog.set(settings);
+  // WebKit cannot take a frame back to an entry that was made for an earlier test's frame.
+  history.pushState(null, '');
   blog.frame = (await openPage(blog.root + path)).defaultView.frameElement;
   afterTest(() => blog.set({ paused: false }));
   await blog.settled();

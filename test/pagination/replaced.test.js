@@ -48,9 +48,7 @@ describe('reset() of linked pages', () => {
     blog.window.scrollTo(0, 0);
     await blog.settled();
     expect([blog.address, blog.$('base')]).to.eql(['page/2/', null]);
-    const detail = { waitUntil() {} };
-    blog.$('main').dispatchEvent(new CustomEvent('reload-request', { bubbles: true, detail }));
-    await untilFetched(blog, 3);
+    await blog.refresh();
     expect((await blog.set())[2]).to.equal('page/2/');
   });
 

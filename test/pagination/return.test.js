@@ -232,6 +232,37 @@ describe('a return to linked pages', () => {
     );
   });
 
+  for (const status of [204, 302]) {
+    it(`passes over skipped pages that answer ${status} by now`, async () => {
+      const { blog, top } = await returned({ ids: false, pages: 5 }, 29);
+      await blog.expectAt(29, top);
+      await blog.set({ status });
+      await blog.travel(-350, () => blog.top(1) > 0);
+      expect([blog.feed.state, blog.numbers]).to.eql(['done', [...range(1, 8), ...range(25, 40)]]);
+    });
+  }
+
+  it('loads skipped pages by preload-offset, and none while disabled', async () => {
+    const { blog, top } = await returned({}, 37);
+    await blog.expectAt(37, top);
+    Object.assign(blog.feed, { disabled: true, preloadOffset: 600 });
+    await blog.settled();
+    expect(blog.numbers).not.to.include(32);
+    blog.feed.disabled = false;
+    await until(() => blog.post(32));
+    await blog.expectAt(37, top);
+  });
+
+  it('is given up for a refresh', async () => {
+    const { blog, before } = await returned({ pages: 5 }, 29, { paused: true });
+    await untilFetched(blog, before + 1);
+    const refreshed = blog.refresh();
+    await blog.set({ paused: false });
+    expect(await refreshed).to.equal(true);
+    await blog.expectAt(1, 120);
+    await blog.expectAll(1, 40);
+  });
+
   describe('from a stored record', () => {
     const version1 = (root) => ({
       version: 1,

@@ -81,13 +81,7 @@ describe('update-url', () => {
     await blog.reload();
     await blog.expectAt(29, top);
     await blog.set({ added: 1 });
-    const answer = await new Promise((resolve) =>
-      blog
-        .$('main')
-        .dispatchEvent(
-          new CustomEvent('reload-request', { bubbles: true, detail: { waitUntil: resolve } }),
-        ),
-    );
+    const answer = await blog.refresh();
     blog.window.scrollTo(0, 0);
     await until(() => blog.address === '');
     expect([answer, blog.top(0)]).to.eql([true, 120]);
