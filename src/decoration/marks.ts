@@ -2,7 +2,10 @@ import { shared } from '../core/page/shared.js';
 import { Overrides } from '../core/page/overrides.js';
 import { adoptRules } from './rules.js';
 
-const marks = shared('marks', () => new WeakMap<Element, Map<object, string>>());
+const marks = shared(
+  'marks',
+  () => new WeakMap<Element, { owners: Map<object, string>; attribute: Overrides }>(),
+);
 
 /** One owner's words in an element's `data-scrollwork` attribute, and the rules they need. */
 export class Marks {
@@ -17,8 +20,9 @@ export class Marks {
   set(...words: (string | false | undefined)[]): void {
     const element = this.#element;
     const own = words.filter(Boolean).join(' ');
-    const owners = marks.get(element) ?? new Map<object, string>();
-    marks.set(element, owners);
+    if (!marks.has(element))
+      marks.set(element, { owners: new Map(), attribute: new Overrides(element) });
+    const { owners, attribute } = marks.get(element)!;
     if (own) {
       owners.set(this, own);
       if (element.isConnected)
@@ -28,6 +32,6 @@ export class Marks {
       this.#release?.();
       this.#release = undefined;
     }
-    new Overrides(element).set({ 'data-scrollwork': [...owners.values()].join(' ') || undefined });
+    attribute.set({ 'data-scrollwork': [...owners.values()].join(' ') || undefined });
   }
 }

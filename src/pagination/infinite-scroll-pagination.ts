@@ -11,6 +11,7 @@ import { onReloadRequest } from '../core/element/reload.js';
 import { report, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
+import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { FeedEdges } from './feed-edges.js';
 import { LinkedFeed } from './linked-feed.js';
@@ -100,6 +101,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   #link = new ScrollerLink(this, {
     bodyOnly: true,
     changed: (position) => {
+      if (position) dropCopiedOverrides(position.scroller);
       this.#edges = position && new FeedEdges(this, position);
       this.#feed.use(position);
       this.#keeping?.abort();

@@ -1,6 +1,7 @@
 import { report, warn } from '../core/element/report.js';
 import { windowOf } from '../core/page/dom.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { isOfEarlierDocument } from '../core/page/history-entry.js';
 import type { EdgeLoader, LoadMoreDetail } from './edge-loader.js';
 import type { FeedHost } from './feed-parts.js';
 import { FeedView } from './feed-view.js';
@@ -152,7 +153,8 @@ export class LinkedFeed {
     this.#tracker.accept(url);
     const held = saved.hold(position.isPage, place.held);
     // Then nothing but the user has scrolled a new document, even before this script came.
-    const startsAtTop = held && place.held && !location.hash && saved.isOfEarlierDocument(place);
+    const startsAtTop =
+      held && place.held && !location.hash && isOfEarlierDocument(windowOf(host), place);
     const overtaken = (): boolean =>
       view.isUsed || Boolean(startsAtTop && !position.vertical.atStart);
     if (overtaken()) return;

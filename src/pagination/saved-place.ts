@@ -29,9 +29,6 @@ export interface Place extends EntryRecord {
 /** How each window last came to an address by loading, or by Back or Forward, until it moves on. */
 const arrivals = new WeakMap<Window, { url?: string }>();
 
-const navigationTo = (view: Window): PerformanceNavigationTiming | undefined =>
-  view.performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
-
 /** Keeps the reader's place in a feed for the current history entry. */
 export class SavedPlace {
   #host: FeedHost;
@@ -63,19 +60,11 @@ export class SavedPlace {
     if (arrivals.get(view) === this.#arrival || !this.enter()) arrivals.set(view, {});
   }
 
-  /** A document saves its last record after the next one's time has begun. */
-  isOfEarlierDocument({ savedAt }: Place): boolean {
-    const view = windowOf(this.#host);
-    return savedAt! < view.performance.timeOrigin + (navigationTo(view)?.domInteractive ?? 0);
-  }
-
   load(): Place | undefined {
     const view = windowOf(this.#host);
     const place = loadRecord<Place>(view, this.#name);
     const usable =
       place &&
-      // A link to the page itself keeps the entry.
-      !(navigationTo(view)?.type === 'navigate' && this.isOfEarlierDocument(place)) &&
       hasPages(place) &&
       [place.own, place.page].every((index) => Number.isInteger(index) && place.pages[index]) &&
       [place.index, place.offset].every(Number.isFinite) &&

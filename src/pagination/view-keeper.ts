@@ -2,6 +2,7 @@ import { styleOf } from '../core/page/dom.js';
 import { contentBoxes, OPAQUE } from '../core/scroll/find-scroller.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { viewportOf } from '../core/scroll/viewport.js';
+import { Overrides } from '../core/page/overrides.js';
 
 /** By layout alone: an edge effect may be transforming the content meanwhile. */
 function layoutTop(element: Element | null): number {
@@ -53,15 +54,14 @@ export function keepViewStill(
       shift = 0;
     },
   };
-  const inline = (scroller as HTMLElement).style;
-  const anchoring = inline.getPropertyValue('overflow-anchor');
-  inline.setProperty('overflow-anchor', 'none');
+  const inline = new Overrides(scroller);
+  inline.set({ 'overflow-anchor': 'none' });
   const unsubscribe = position.subscribe(task);
   const mutations = new MutationObserver(() => position.invalidate());
   mutations.observe(content, { childList: true, subtree: true });
   signal.addEventListener('abort', () => {
     unsubscribe();
     mutations.disconnect();
-    inline.setProperty('overflow-anchor', anchoring);
+    inline.restore();
   });
 }

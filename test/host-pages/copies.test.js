@@ -137,6 +137,14 @@ describe('what an element says it had before', () => {
     }
   });
 
+  it('comes back only when the last who overrode it lets go', () => {
+    const box = insert('<p style="height: 1px"></p>');
+    const owners = [new Overrides(box), new Overrides(box), new Overrides(box)];
+    for (const owner of owners.slice(1)) owner.set({ height: '9px' });
+    const heights = owners.map((owner) => (owner.set({ height: undefined }), rectOf(box).height));
+    expect(heights).to.deep.equal([9, 9, 1]);
+  });
+
   it("is the server's new value after a morph", async () => {
     const box = insert('<p style="padding-top: 1px"></p>');
     const overrides = new Overrides(box);

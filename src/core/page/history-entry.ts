@@ -32,14 +32,19 @@ function recordsIn(view: Window, name: string): EntryRecord[] {
 
 const isFor = (record: EntryRecord, entry: string): boolean => (record.entry ?? entry) === entry;
 
-/** The current entry's record, unchecked. A link followed afresh has none. */
+const timingOf = ({ performance }: Window): PerformanceNavigationTiming | undefined =>
+  performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
+
+/** A document saves its last record after the next one's time has begun. */
+export const isOfEarlierDocument = (view: Window, { savedAt }: EntryRecord): boolean =>
+  !(savedAt! >= view.performance.timeOrigin + (timingOf(view)?.domInteractive ?? 0));
+
+/** The current entry's record, unchecked. A link followed afresh has none, even if it keeps the entry. */
 export function loadRecord<T extends EntryRecord>(view: Window, name: string): T | undefined {
-  const { performance } = view;
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const isFresh = timingOf(view)?.type === 'navigate';
   return recordsIn(view, name).find(
     (record) =>
-      isFor(record, currentEntry(view)) &&
-      (navigation?.type !== 'navigate' || record.savedAt! >= performance.timeOrigin),
+      isFor(record, currentEntry(view)) && !(isFresh && isOfEarlierDocument(view, record)),
   ) as T | undefined;
 }
 

@@ -7,6 +7,8 @@ const ORIGINALS = 'data-scrollwork-originals';
 interface Overridden {
   originals: Record<string, string>;
   values: Record<string, string>;
+  /** An override lasts until the last of those who set it takes it back. */
+  owners: Record<string, Set<object>>;
   morphs: MutationObserver;
 }
 
@@ -54,6 +56,7 @@ function overriddenOf(element: Element): Overridden {
   const state: Overridden = {
     originals: {},
     values: {},
+    owners: {},
     morphs: new MutationObserver(() => mendMorph(element, state)),
   };
   state.morphs.observe(element, { attributeFilter: [ORIGINALS] });
@@ -73,19 +76,21 @@ function mendMorph(element: Element, { originals, values }: Overridden): void {
 }
 
 /** Returns whether that changed the element. */
-function override(element: Element, name: string, value?: string): boolean {
-  if (value === undefined && !overridden.has(element)) return false;
+function override(element: Element, owner: object, name: string, value?: string): boolean {
+  const owners = overridden.get(element)?.owners[name];
+  if (value === undefined && (!owners?.delete(owner) || owners.size)) return false;
   const state = overriddenOf(element);
   const { originals, values } = state;
   if (Object.keys(values).length) mendMorph(element, state);
   const current = read(element, name);
-  const next = value ?? originals[name] ?? current;
+  const next = value ?? originals[name];
   if (next !== current) write(element, name, next);
   const toggles = name in values === (value === undefined);
   if (value === undefined) {
     delete originals[name];
     delete values[name];
   } else {
+    (state.owners[name] ??= new Set()).add(owner);
     originals[name] ??= current;
     values[name] = read(element, name);
   }
@@ -112,13 +117,13 @@ export class Overrides {
     let changed = false;
     for (const [name, value] of Object.entries(values)) {
       this.#names.add(name);
-      changed = override(this.#element, name, value?.toString()) || changed;
+      changed = override(this.#element, this, name, value?.toString()) || changed;
     }
     return changed;
   }
 
   restore(): void {
-    for (const name of this.#names) override(this.#element, name);
+    for (const name of this.#names) override(this.#element, this, name);
   }
 }
 
