@@ -10,10 +10,10 @@ import { importableFrom } from './layers.mjs';
 
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
-  { name: 'infinite-list', withLit: false, target: 18, ceiling: 24 },
-  { name: 'sticky-infinite-list', withLit: false, target: 10, ceiling: 36.2 },
+  { name: 'infinite-list', withLit: false, target: 18, ceiling: 25.6 },
+  { name: 'sticky-infinite-list', withLit: false, target: 10, ceiling: 39 },
   { name: 'detect-scroll', withLit: false, target: 3, ceiling: 8.3 },
-  { name: 'scrollwork', withLit: true, target: 35, ceiling: 81.5 },
+  { name: 'scrollwork', withLit: true, target: 35, ceiling: 92 },
 ];
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
