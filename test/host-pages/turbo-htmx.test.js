@@ -54,6 +54,20 @@ for (const library of ['turbo', 'htmx']) {
   });
 }
 
+describe("going Back from a Turbo frame's navigation", () => {
+  it('shows the rows once, though Turbo carries the old ones over', async () => {
+    const { page, list: old, view } = await openFeed('turbo');
+    const loaded = new Promise((resolve) => page.addEventListener('turbo:load', resolve));
+    await mouse.click(page.querySelector('#side a'));
+    await loaded;
+    await frames(2);
+    view.history.back();
+    const list = await listIn(page, old);
+    expect(list.querySelectorAll('[slot=rows]').length).to.equal(1);
+    expectCovered(list);
+  });
+});
+
 describe('a Turbo morph refresh', () => {
   it('changes nothing', async () => {
     const { page, list, view } = await openFeed('turbo');

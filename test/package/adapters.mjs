@@ -91,6 +91,31 @@ const CASES = {
     await page.waitForSelector('[data-index="199"]', { hidden: true });
   },
 
+  async 'keeps a row that was typed in through a prepend, and shows the top after a refresh'(page) {
+    const show = (first) =>
+      page.evaluate((from) => {
+        const items = Array.from({ length: 300 - from }, (_, at) => from + at);
+        window.show({ items }, (item) => window.h('input', { id: `field${item}` }));
+      }, first);
+    await show(0);
+    await page.type('#field1', 'hi');
+    await page.$eval('sticky-infinite-list', (list) => (list.focus(), list.scrollToIndex(200)));
+    await show(-3);
+    await settle(page);
+    assert.equal(await page.$eval('#field1', ({ value }) => value), 'hi');
+    await page.evaluate(() =>
+      document.body.dispatchEvent(
+        new CustomEvent('refresh', { detail: { finished: new Promise(() => {}) } }),
+      ),
+    );
+    await show(-6);
+    await settle(page);
+    assert.deepEqual(await page.$eval('sticky-infinite-list', (list) => list.position), {
+      index: 0,
+      offset: 0,
+    });
+  },
+
   async 'renders a row once while it scrolls'(page) {
     await page.evaluate(() => {
       window.rendered = [];

@@ -36,7 +36,7 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
   protected readonly list: RenderingList;
   #template?: RowTemplate;
   /** One stable child: WebKit rebuilds a host's box whenever its children change, which stops it scrolling. */
-  #container = createRowContainer();
+  #container: HTMLElement;
   /** Clones share their inline style, which lets the browser share the computed one. */
   #blankRow: HTMLElement;
 
@@ -44,6 +44,7 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
     this.host = host;
     this.list = list;
     this.#template = template;
+    this.#container = createRowContainer(host);
     this.#blankRow = createBox(host, 'div');
   }
 
