@@ -51,6 +51,21 @@ async function scoped(markup, ...elements) {
     await until(() => configuration.shadowRoot.querySelector('[part=glow]'));
   });
 
+  it("makes a behaviour's scrollbar, and what a cursor renders", async () => {
+    const configuration = await scoped(
+      `<scroll-configuration><auto-scroll>${BOX}</auto-scroll></scroll-configuration>`,
+      classes.ScrollConfiguration,
+    );
+    // As on a platform whose scrollbars take no room.
+    insert('<style>div::-webkit-scrollbar { display: none }</style>');
+    configuration.scrollbars = 'always';
+    await until(() => configuration.shadowRoot.querySelector('scroll-bar')?.scroller);
+    const autoScroll = configuration.firstChild;
+    autoScroll.renderCursor = () => html`<overscroll-indicator></overscroll-indicator>`;
+    await mouse.click(autoScroll.firstChild, 'middle');
+    await until(() => autoScroll.shadowRoot.querySelector('overscroll-indicator:defined'));
+  });
+
   it('lets a detector see a component that it defines late', async () => {
     const detector = await scoped(
       '<detect-scroll><div style="height: 200px; overflow: auto"><p style="height: 9px"><late-box></late-box></p></div></detect-scroll>',

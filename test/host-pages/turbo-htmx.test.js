@@ -12,6 +12,8 @@ async function listIn(page, old) {
 }
 
 async function openFeed(library) {
+  // WebKit does not take a frame back to an entry that an earlier test's frame made.
+  history.pushState(null, '');
   const page = await openPage(`/test/host-pages/pages/${library}/feed.html`);
   const list = await listIn(page);
   await list.scrollToIndex(500);

@@ -165,3 +165,16 @@ describe("a selection in a shadow root, with Safari 17's getComposedRanges", () 
     expect(Boolean(rowOf(list, 0))).to.equal(true);
   });
 });
+
+describe('searchable, in a browser with no beforematch', () => {
+  it('builds no copies, which could never be found', async () => {
+    for (const { prototype } of [HTMLElement, Element]) {
+      const descriptor = Object.getOwnPropertyDescriptor(prototype, 'onbeforematch');
+      delete prototype.onbeforematch;
+      if (descriptor)
+        afterTest(() => Object.defineProperty(prototype, 'onbeforematch', descriptor));
+    }
+    const list = await createList({ count: 100, searchable: true, ...evenRows() });
+    expect(list.shadowRoot.querySelectorAll('[hidden=until-found]').length).to.equal(0);
+  });
+});

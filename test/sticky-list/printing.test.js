@@ -1,7 +1,16 @@
 import '../../src/list/elements/infinite-list.define.ts';
 import '../../src/appbar/appbar-connection.define.ts';
+import '../../src/refresh/refresh-indicator.define.ts';
 import { devtools, engine } from '../support/input.js';
-import { expect, insert, recordWarnings } from '../support/page.js';
+import {
+  afterTest,
+  expect,
+  insert,
+  mount,
+  recordWarnings,
+  rectOf,
+  until,
+} from '../support/page.js';
 import {
   createList,
   expectCovered,
@@ -73,6 +82,23 @@ const PLACES = {
     expect(printed.filter((index) => index >= 5000)).to.deep.equal(upTo(7500, 5000));
     expect(sheets).to.be.at.most(Math.ceil((printed.length * 20) / 960));
     expect(warnings.join()).to.contain('2500 of its rows');
+  });
+
+  it('has no spinner, and no stuck header', async () => {
+    const indicator = await mount(
+      `<refresh-indicator><sticky-list-item><h2 slot="header">Title</h2><p style="height: 3000px">Text</p></sticky-list-item></refresh-indicator>`,
+    );
+    const { promise, resolve } = Promise.withResolvers();
+    indicator.addEventListener('refresh', ({ detail }) => detail.waitUntil(promise));
+    afterTest(resolve);
+    indicator.refresh();
+    const spinner = indicator.shadowRoot.querySelector('.spinner');
+    scrollTo(0, 500);
+    await until(() => spinner.checkVisibility() && indicator.firstChild.state?.sticky);
+    await devtools('Emulation.setEmulatedMedia', { media: 'print' });
+    afterTest(() => devtools('Emulation.setEmulatedMedia', { media: '' }));
+    expect(spinner.checkVisibility()).to.equal(false);
+    expect(rectOf(indicator.querySelector('h2')).top).to.be.below(-400);
   });
 
   it('has the rows around the viewport if it is endless', async () => {
