@@ -2,10 +2,9 @@ import { shared } from '../core/page/shared.js';
 import { Overrides } from '../core/page/overrides.js';
 import { adoptRules } from './rules.js';
 
-const marks = shared(
-  'marks',
-  () => new WeakMap<Element, { owners: Map<object, string>; attribute: Overrides }>(),
-);
+// A released copy of the script on the same page reads this too, so it keeps its shape.
+const marks = shared('marks', () => new WeakMap<Element, Map<object, string>>());
+const attributes = shared('mark-attributes', () => new WeakMap<Element, Overrides>());
 
 /** One owner's words in an element's `data-scrollwork` attribute, and the rules they need. */
 export class Marks {
@@ -20,9 +19,10 @@ export class Marks {
   set(...words: (string | false | undefined)[]): void {
     const element = this.#element;
     const own = words.filter(Boolean).join(' ');
-    if (!marks.has(element))
-      marks.set(element, { owners: new Map(), attribute: new Overrides(element) });
-    const { owners, attribute } = marks.get(element)!;
+    const owners = marks.get(element) ?? new Map<object, string>();
+    const attribute = attributes.get(element) ?? new Overrides(element);
+    marks.set(element, owners);
+    attributes.set(element, attribute);
     if (own) {
       owners.set(this, own);
       if (element.isConnected)
