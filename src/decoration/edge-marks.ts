@@ -24,9 +24,9 @@ function mayChain(position: ScrollPosition, axis: Axis): boolean {
 export function edgeMarks(position: ScrollPosition, contain: boolean, silence: boolean): string[] {
   if (!contain && !silence) return [];
   const { scroller, isPage } = position;
+  const fits = contain && isScroller(scroller) && !AXES.some((axis) => movable(scroller, axis));
   return AXES.map((axis) => {
     const scrolls = movable(scroller, axis);
-    const fits = isScroller(scroller) && !AXES.some((either) => movable(scroller, either));
     const holds = contain && (scrolls || fits || isPage);
     // Short content can still be pulled down. Sideways, that is the browser's swipe to go back.
     const hasEffect =

@@ -1,9 +1,8 @@
 // Finds a feed's items and its link, in this page or a fetched one, among those of other feeds.
 
-export type FeedHost = Element & { nextSelector?: string; itemSelector?: string };
+import { precedes } from '../core/page/dom.js';
 
-const precedes = (one: Node, other: Node): boolean =>
-  Boolean(other.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_PRECEDING);
+export type FeedHost = Element & { nextSelector?: string; itemSelector?: string };
 
 const rootOf = (node: Node): ParentNode => node.getRootNode() as ParentNode;
 

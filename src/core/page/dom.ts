@@ -43,6 +43,9 @@ export function flatContains(ancestor: Element, node: Node | null): boolean {
   return node === ancestor;
 }
 
+export const precedes = (a: Node, b: Node): boolean =>
+  a.nextSibling === b || Boolean(b.compareDocumentPosition(a) & Node.DOCUMENT_POSITION_PRECEDING);
+
 /** The element that has the focus, within open shadow roots too. */
 export function focusedIn(root: DocumentOrShadowRoot): HTMLElement | null {
   const focused = root.activeElement as HTMLElement | null;

@@ -1,10 +1,7 @@
-import { focusedIn } from '../../core/page/dom.js';
+import { focusedIn, precedes } from '../../core/page/dom.js';
 import type { Row } from './row.js';
 
 type Parent = ParentNode & { moveBefore?(node: Node, before: Node | null): void };
-
-const precedes = (a: Node, b: Node): boolean =>
-  a.nextSibling === b || Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
 
 /** Moves a node with its state where the browser can, and otherwise at least with its focus. */
 function put(parent: Parent, node: Element, before: Node | null): void {
