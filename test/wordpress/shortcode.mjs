@@ -1,0 +1,142 @@
+import assert from 'node:assert/strict';
+import { after, describe, it } from 'node:test';
+import { CITIES, describeInEachTheme, itemsOf, LIST, picture, textsOf, visit } from './support.mjs';
+
+const MARKUP = `<img src=x onerror="document.title='ran'">`;
+
+export function describeShortcode(world) {
+  const { site } = world;
+  const publish = (content, as = 'author') => site.publish(content, { as, post_type: 'post' }).url;
+  const fileOf = async (name, content) => (await site.upload(name, content)).id;
+
+  async function showRows(page) {
+    await itemsOf(page);
+    await page.$eval(LIST, (list) => list.scrollIntoView({ block: 'center' }));
+    await page.waitForSelector('[data-index="0"]');
+  }
+
+  /** Checks the message for each `[attributes, message]`, as the post's Author sees it. */
+  async function assertProblems(cases) {
+    const url = publish(cases.map(([attributes]) => `[scrollwork ${attributes}]`).join('\n\n'));
+    const check = async (page) => {
+      const messages = await textsOf(page, '.scrollwork-problem');
+      assert.equal(messages.length, cases.length);
+      for (const [at, [, message]] of cases.entries()) assert.match(messages[at], message);
+      assert.deepEqual(await textsOf(page, '.scrollwork-problem code *'), []);
+      await picture(page, 'problems');
+    };
+    await visit(world, url, check, { as: 'author' });
+  }
+
+  describe('the shortcode', () => {
+    after(() => site.deletePosts('post'));
+
+    describeInEachTheme(world, (theme) => {
+      for (const width of [1200, 390])
+        it(`gives an Author a list with sections and links, at ${width} px`, () => {
+          const shortcode = `[scrollwork file="${world.cities.id}" fields="name, size.people" group-by="country" link="url" height="300"]`;
+          const check = async (page) => {
+            await showRows(page);
+            assert.deepEqual(await itemsOf(page), CITIES);
+            assert.equal((await textsOf(page, '.scrollwork-header'))[0], 'Country 0');
+            assert.deepEqual(await textsOf(page, '[data-index="1"]'), ['City 1 1001']);
+            assert.deepEqual(await textsOf(page, 'a[href="/city/1"]'), ['City 1']);
+            const box = await page.$eval(LIST, (list) => ({
+              height: list.offsetHeight,
+              label: list.ariaLabel,
+              overflows: list.scrollWidth > list.clientWidth,
+            }));
+            assert.deepEqual(box, { height: 300, label: 'cities', overflows: false });
+            await picture(page, `shortcode-${theme}-${width}`);
+          };
+          return visit(world, publish(`Before\n\n${shortcode}\n\nAfter`), check, { width });
+        });
+
+      it('keeps the text of attributes and of data as text', async () => {
+        const field = `a" onclick="b & c`;
+        const items = [{ [field]: MARKUP, url: 'javascript:document.title="ran"' }];
+        const file = await fileOf('markup.json', JSON.stringify(items));
+        const label = `"&gt;&lt;b&gt;x&lt;/b&gt;`;
+        const url = publish(
+          `[scrollwork file=${file} fields='${field}' link=url label='${label}']`,
+        );
+        const check = async (page) => {
+          await showRows(page);
+          assert.deepEqual(await textsOf(page, '[data-index]'), [MARKUP]);
+          assert.equal(await page.$eval(LIST, (list) => list.ariaLabel), '"><b>x</b>');
+          assert.equal(await page.$(`${LIST} :is(img, b, [onclick], [href^=javascript])`), null);
+        };
+        await visit(world, url, check, { as: 'author', expected: /refused a URL/ });
+      });
+    });
+
+    it('takes an address, JSON Lines, and a wrapped array', async () => {
+      const lines = await site.upload('birds.jsonl', '\ufeff{"name":"Jay"}\n{"name":"Rook"}\n');
+      const wrapped = await fileOf('api.json', '{"data":{"rows":[{"name":"Teal"}]}}');
+      for (const [attributes, rows] of [
+        [`file="${lines.url}"`, ['Jay', 'Rook']],
+        [`file="${wrapped}" items-path="data.rows"`, ['Teal']],
+      ]) {
+        const check = async (page) => {
+          await showRows(page);
+          assert.deepEqual(await textsOf(page, '[data-index]'), rows);
+        };
+        await visit(world, publish(`[scrollwork ${attributes} fields="name"]`), check, {
+          as: 'author',
+        });
+      }
+    });
+
+    it('names the cause of each mistake', async () => {
+      const file = `file="${world.cities.id}"`;
+      const text = await fileOf('notes.txt', 'Notes');
+      const broken = await fileOf('broken.json', '[{ "name": "Jay" ');
+      const wrapped = await fileOf('wrapped.json', '{ "results": [{ "name": "Jay" }] }');
+      const keyed = await fileOf('keyed.json', JSON.stringify([{ [MARKUP]: 1 }]));
+      await assertProblems([
+        ['', /Name a file of the media library/],
+        ['file="99999" fields="name"', /has no file "99999"/],
+        [`file="${site.publish('').id}" fields="name"`, /has no file "\d+"/],
+        [`file="${site.url}/elsewhere.json" fields="name"`, /has no file ".*elsewhere.json"/],
+        ['file="&lt;b&gt;x&lt;/b&gt;"', /has no file "<b>x<\/b>"/],
+        [`file="${text}" fields="name"`, /"notes.txt" is not a .json or .jsonl file/],
+        [file, /Name the fields to show/],
+        [`${file} feilds="name"`, /"feilds" is not an attribute.* fields, group-by/],
+        [`${file} fields=“name, url”`, /"url”" is not an attribute.* straight quotes/],
+        [`${file} fields="name" height="1px; color: red"`, /height="1px; color: red" is not a/],
+        [`${file} fields="name" group-by="land"`, /no field "land".* name, country, url, size/],
+        [`file="${broken}" fields="name"`, /"broken.json" is not valid JSON/],
+        [`file="${wrapped}" fields="name"`, /Try items-path="results"/],
+        [`file="${keyed}" fields="name"`, /first item has: <img src=x/],
+      ]);
+    });
+
+    it('tells a visitor when the file cannot be read', async () => {
+      const file = await fileOf('cut-short.json', '[{ "name": "Jay" ');
+      const check = async (page) => {
+        await page.waitForSelector(`${LIST}:state(error) > [slot=error]`, { visible: true });
+        assert.match((await textsOf(page, '[slot=error]'))[0], /Could not read .cut-short.json/);
+      };
+      await visit(world, publish(`[scrollwork file="${file}" fields="name"]`), check, {
+        expected: /not valid JSON/,
+      });
+    });
+
+    it("does not give a Contributor the address of a private post's file", async () => {
+      const ID = await fileOf('secret.json', '[{ "name": "Jay" }]');
+      const parent = site.publish('', { post_status: 'private' }).id;
+      site.php('return wp_update_post($input);', { ID, post_parent: parent });
+      const html = await site.html(publish(`[scrollwork file=${ID} fields=name]`, 'contributor'));
+      assert.match(html, /The media library has no file/);
+      assert.doesNotMatch(html, /secret\.json/);
+    });
+
+    it('is a link to the file in a feed', async () => {
+      site.deletePosts('post');
+      publish(`[scrollwork file="${world.cities.id}" fields="name" label="All cities"]`);
+      const xml = await site.html('/feed/');
+      assert.ok(xml.includes(`<a href="${world.cities.url}">All cities</a>`));
+      assert.doesNotMatch(xml, /<template|Could not read|is empty/);
+    });
+  });
+}

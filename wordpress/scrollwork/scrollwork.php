@@ -1,0 +1,43 @@
+<?php
+/**
+ * Plugin Name: Scrollwork
+ * Description: Virtual lists with sticky headers, collapsing app bars and endless post lists, as HTML tags and a shortcode.
+ * Version: {version}
+ * Requires at least: 6.1
+ * Requires PHP: 7.4
+ * License: MIT
+ * Text Domain: scrollwork
+ * Update URI: false
+ */
+
+namespace Scrollwork;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * What the build wrote: the names of the `tags`, and a `hash` of the files that browsers fetch.
+ */
+function build(): array {
+	static $build;
+	return $build ??= wp_json_file_decode( __DIR__ . '/build.json', array( 'associative' => true ) );
+}
+
+/** The address of a file of the plugin, which changes whenever a cached copy would be stale. */
+function file_url( string $path ): string {
+	return add_query_arg( 'ver', build()['hash'], plugins_url( $path, __FILE__ ) );
+}
+
+require __DIR__ . '/includes/pieces.php';
+require __DIR__ . '/includes/held-markup.php';
+require __DIR__ . '/includes/content-filters.php';
+require __DIR__ . '/includes/paragraphs.php';
+require __DIR__ . '/includes/block-output.php';
+require __DIR__ . '/includes/plain-text.php';
+require __DIR__ . '/includes/page-assets.php';
+require __DIR__ . '/includes/visual-editor.php';
+require __DIR__ . '/includes/block-editor.php';
+require __DIR__ . '/includes/uploads.php';
+require __DIR__ . '/includes/settings.php';
+require __DIR__ . '/includes/endless-posts.php';
+require __DIR__ . '/includes/data-file.php';
+require __DIR__ . '/includes/shortcode.php';
