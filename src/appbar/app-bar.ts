@@ -126,16 +126,18 @@ export class AppBar extends ScrollworkElement {
     return this.barState.moveTo(1);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     adoptLightStyles(this, (this.#connected = new AbortController()).signal);
     this.#sizes.observe(this);
     this.#connection?.findBars();
     this.requestUpdate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
     this.#sizes.disconnect();
     this.barState.stop();

@@ -1,6 +1,6 @@
 import { flag, oneOf, text } from '../core/element/converters.js';
 import { flatContains } from '../core/page/dom.js';
-import { ScrollworkElement } from '../core/element/element.js';
+import { DEFER, ScrollworkElement } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
 import { describe, warn } from '../core/element/report.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
@@ -118,6 +118,7 @@ export class AppbarConnection extends ScrollworkElement {
 
   /** @internal */
   findBars(): void {
+    if (this.hasAttribute(DEFER)) return;
     const group = this.#group;
     const bars = this.#bars;
     for (const state of group.bars) {
@@ -131,8 +132,9 @@ export class AppbarConnection extends ScrollworkElement {
     this.#link.position?.invalidate();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     dropCopiedOverrides(this);
     const { signal } = (this.#connected = new AbortController());
     const { origin, barSlot, body } = this.#layout;
@@ -143,8 +145,9 @@ export class AppbarConnection extends ScrollworkElement {
     this.findBars();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
     this.#insetWatcher.disconnect();
   }
@@ -159,7 +162,7 @@ export class AppbarConnection extends ScrollworkElement {
   }
 
   get #bars(): AppBar[] {
-    return [...this.children].filter(isBar);
+    return [...this.children].filter(isBar).filter((bar) => !bar.hasAttribute(DEFER));
   }
 
   #barAt(bar: number | AppBar): BarHost | undefined {

@@ -69,8 +69,8 @@ const decided = shared('middle-presses', () => new WeakSet<Event>());
  * @csspart arrow - Each of its arrows, which are also named `up`, `down`, `left` and `right`.
  * @csspart exhausted - An arrow with no content left in its direction.
  * @cssprop [--auto-scroll-size=32px] - The anchor's diameter.
- * @cssprop [--auto-scroll-color=CanvasText] - The arrows' colour.
- * @cssprop [--auto-scroll-background=Canvas] - The anchor's background.
+ * @cssprop [--auto-scroll-color=--scroll-color] - The arrows' colour.
+ * @cssprop [--auto-scroll-background=--scroll-background] - The anchor's background.
  * @cssState active - Auto-scrolling is on.
  */
 export class AutoScroll extends ScrollworkElement {
@@ -146,15 +146,17 @@ export class AutoScroll extends ScrollworkElement {
     if (!this.disabled) afterListeners(event, () => this.#start(event));
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     dropCopiedOverrides(this);
     const { signal } = (this.#connected = new AbortController());
     listen<MouseEvent>(this, 'mousedown', (e) => this.press(e), signal, { passive: false });
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
     this.stop();
   }

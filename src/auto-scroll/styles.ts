@@ -25,11 +25,11 @@ export const styles = css`
   svg {
     width: var(--auto-scroll-size, 32px);
     border-radius: 50%;
-    background: var(--auto-scroll-background, Canvas);
+    background: var(--auto-scroll-background, var(--scroll-background, Canvas));
     box-shadow:
       0 0 0 1px #8888,
       0 2px 8px #0004;
-    fill: var(--auto-scroll-color, CanvasText);
+    fill: var(--auto-scroll-color, var(--scroll-color, CanvasText));
   }
   [part~='exhausted'] {
     opacity: 0.25;

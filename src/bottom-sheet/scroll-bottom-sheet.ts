@@ -56,7 +56,7 @@ declare global {
  * @csspart handle - The grip at the top.
  * @csspart body - The scroller around the content.
  * @cssprop --sheet-fraction - Set on the header, footer, handle and backdrop: the share of the available height that shows.
- * @cssprop [--sheet-background=Canvas] - The panel's background.
+ * @cssprop [--sheet-background=--scroll-background] - The panel's background.
  * @cssprop [--sheet-backdrop=#0007] - The backdrop's background.
  * @cssprop [--sheet-radius=16px] - The radius of the top corners.
  * @cssprop [--sheet-max-width=640px] - The panel's greatest width.
@@ -131,8 +131,9 @@ export class ScrollBottomSheet extends ScrollworkElement {
     this.requestUpdate();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     const { signal } = (this.#connected = new AbortController());
     watchCommands(this, (command) => this.#run(command), signal);
     const onMorph = (event: CustomEvent<{ attributeName: string }>): void => {
@@ -143,8 +144,9 @@ export class ScrollBottomSheet extends ScrollworkElement {
     this.requestUpdate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
     if (this.#shown && !this.open) this.#closed();
     else this.#shown?.abort();

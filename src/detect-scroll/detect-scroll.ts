@@ -1,7 +1,7 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from 'lit';
 import { flag, text } from '../core/element/converters.js';
 import { flatParent, windowOf } from '../core/page/dom.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { emit } from '../core/element/events.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
@@ -39,7 +39,7 @@ const DETECTOR = Symbol.for('scrollwork.detector');
  * @cssState at-start - Nothing is hidden on the side where lines start.
  * @cssState at-end - Nothing is hidden on the side where lines end.
  */
-export class DetectScroll extends ScrollworkElement {
+export class DetectScroll extends WrapperElement {
   static override tag = 'detect-scroll';
 
   static override styles = [
@@ -147,10 +147,6 @@ export class DetectScroll extends ScrollworkElement {
     super.adoptedCallback();
     this.#sheet = undefined;
     this.#properties = '';
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   #measured(metrics: ScrollMetrics): void {

@@ -1,9 +1,8 @@
-import { html, type TemplateResult } from 'lit';
 import { AXES } from '../core/scroll/axis.js';
 import { flag, oneOf, text, type Converter } from '../core/element/converters.js';
 import { flatContains, prefersReducedMotion } from '../core/page/dom.js';
 import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { listen } from '../core/element/events.js';
 import { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
@@ -53,7 +52,7 @@ export function wantsEffect(event: CustomEvent<EdgePullDetail>): boolean {
  * @csspart glow - The glow.
  * @cssprop --overscroll-color - The glow's colour, read on the scroller. Defaults to its `accent-color`, else its text colour.
  */
-export class OverscrollIndicator extends ScrollworkElement {
+export class OverscrollIndicator extends WrapperElement {
   static override tag = 'overscroll-indicator';
   static override styles = wrapperStyles;
 
@@ -96,10 +95,6 @@ export class OverscrollIndicator extends ScrollworkElement {
         ? new ContentEffect(pull, signal, kind === 'bounce' ? stiffness : undefined)
         : new GlowEffect(pull, signal, root, this.color);
     pull.claim(effect);
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   #attach(position?: ScrollPosition): void {

@@ -140,8 +140,9 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     this.#linked?.reset();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     const { signal } = (this.#connected = new AbortController());
     onReloadRequest(this, () => this.#reload(), signal);
     this.#feed.connect(signal);
@@ -159,8 +160,9 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     listen(windowOf(this), 'DOMContentLoaded load', askAgain, signal);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
     for (const loader of this.#loaders) loader.abort();
   }

@@ -49,8 +49,8 @@ const FURTHEST = 320;
  * @csspart spinner - The built-in indicator.
  * @csspart button - The button that shows when it has the keyboard's focus.
  * @cssprop --refresh-progress - Set on the indicator: from 0 to 1, which is armed.
- * @cssprop [--refresh-color=CanvasText] - The spinner's colour.
- * @cssprop [--refresh-background=Canvas] - The disc behind a clamping spinner.
+ * @cssprop [--refresh-color=--scroll-color] - The spinner's colour.
+ * @cssprop [--refresh-background=--scroll-background] - The disc behind a clamping spinner.
  * @cssState pulling - Pulled, but not as far as the threshold.
  * @cssState armed - Letting go will refresh.
  * @cssState refreshing - A refresh is under way.
@@ -120,13 +120,15 @@ export class RefreshIndicator extends ScrollworkElement {
     return this.#running ?? Promise.resolve();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     this.#view.moveTo(this.#state === 'refreshing' ? RESTING : 0);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#view.moveTo(0);
   }
 

@@ -28,9 +28,9 @@ export const refreshStyles = /* @__PURE__ */ css`
   .spinner {
     padding: 9px;
     border-radius: 50%;
-    background: var(--refresh-background, Canvas);
+    background: var(--refresh-background, var(--scroll-background, Canvas));
     box-shadow: 0 1px 5px #0005;
-    color: var(--refresh-color, CanvasText);
+    color: var(--refresh-color, var(--scroll-color, CanvasText));
   }
   .bouncing .spinner {
     background: none;

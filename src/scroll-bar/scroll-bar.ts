@@ -1,7 +1,7 @@
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyValues } from 'lit';
 import { AXES, type Axis } from '../core/scroll/axis.js';
 import { oneOf, text } from '../core/element/converters.js';
-import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
+import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { findScroller } from '../core/scroll/find-scroller.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
@@ -29,7 +29,7 @@ declare global {
  * @cssprop [--scroll-bar-track-color=transparent] - The track's colour.
  * @cssprop [--scroll-bar-radius=99px] - The thumb's corner radius.
  */
-export class ScrollBar extends ScrollworkElement {
+export class ScrollBar extends WrapperElement {
   static override tag = 'scroll-bar';
   static override styles = [wrapperStyles, styles];
 
@@ -56,10 +56,6 @@ export class ScrollBar extends ScrollworkElement {
   decorate(scroller: Element, axis: Axis): void {
     this.#assigned = scroller;
     this.axis = axis;
-  }
-
-  protected override render(): TemplateResult {
-    return html`<slot></slot>`;
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -184,16 +184,18 @@ export class ScrollConfiguration extends ScrollworkElement {
     this.requestUpdate();
   }
 
-  override connectedCallback(): void {
+  /** @internal */
+  protected override connected(): void {
     configurations.add(this);
     this.#provider.setValue(this.resolvedBehavior);
-    super.connectedCallback();
+    super.connected();
     dropCopiedOverrides(this);
     reapplyAll();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     configurations.delete(this);
     this.#applied?.abort();
     this.#appliedTo = [];

@@ -1,5 +1,9 @@
-import { css, LitElement, type CSSResult } from 'lit';
+import { css, LitElement, type CSSResult, type PropertyValues } from 'lit';
 import { windowOf } from '../page/dom.js';
+
+// Each tag's types then know the events that these declare.
+export type {} from '../scroll/scroller-link.js';
+export type {} from './report.js';
 
 /** For wrappers that only add behaviour, and so leave layout as it was. */
 export const wrapperStyles = /* @__PURE__ */ css`
@@ -10,6 +14,9 @@ export const wrapperStyles = /* @__PURE__ */ css`
     display: none;
   }
 `;
+
+/** While it has this attribute, an element leaves the page as the server wrote it. */
+export const DEFER = 'defer-hydration';
 
 /** What every Scrollwork element shares. */
 export class ScrollworkElement extends LitElement {
@@ -27,11 +34,22 @@ export class ScrollworkElement extends LitElement {
     registry.define(tag, registry.getName?.(this) ? class extends this {} : this);
   }
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, DEFER];
+  }
+
+  /** @internal Whether it is in a document, and not deferred. */
+  isRunning = false;
+
   /** @internal Attached at once: that fails after a move to a document that lacks the tag. */
   protected readonly internals: ElementInternals = this.attachInternals();
 
   /** Held, because WebKit's `has` forgets every state once this object has been collected. */
   #states?: CustomStateSet;
+
+  /** Shows the children until the first render: a layout without them would lose the scroll position. */
+  #standIn?: HTMLSlotElement;
 
   /** @internal Turns `:state(name)` on or off. Returns whether it was on. */
   protected toggleState(name: string, on: boolean): boolean {
@@ -39,6 +57,40 @@ export class ScrollworkElement extends LitElement {
     const was = states.has(name);
     if (was !== on) states[on ? 'add' : 'delete'](name);
     return was;
+  }
+
+  override connectedCallback(): void {
+    if (this.isRunning || this.hasAttribute(DEFER)) return;
+    this.isRunning = true;
+    this.connected();
+  }
+
+  override disconnectedCallback(): void {
+    if (!this.isRunning) return;
+    this.isRunning = false;
+    this.disconnected();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === DEFER && value === null && this.isConnected) this.connectedCallback();
+  }
+
+  /** @internal */
+  protected connected(): void {
+    super.connectedCallback();
+    if (!this.hasUpdated && this.render !== (LitElement.prototype as ScrollworkElement).render)
+      this.renderRoot.append((this.#standIn ??= this.ownerDocument.createElement('slot')));
+  }
+
+  /** @internal */
+  protected disconnected(): void {
+    super.disconnectedCallback();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#standIn?.remove();
+    super.update(changed);
   }
 
   /** @internal Style sheets belong to one document, so a move to another needs new ones. */
@@ -60,5 +112,14 @@ export class ScrollworkElement extends LitElement {
       sheet.replaceSync((style as CSSResult).cssText);
       return sheet;
     });
+  }
+}
+
+/** An element that shows its children and nothing else, so it needs no template engine. */
+export class WrapperElement extends ScrollworkElement {
+  #slot?: HTMLSlotElement;
+
+  protected override render(): unknown {
+    return (this.#slot ??= this.ownerDocument.createElement('slot'));
   }
 }

@@ -216,12 +216,13 @@ export class ListController implements ListHandle {
     this.#engine.trip?.release();
   }
 
-  restore(bookmark: Keyed & Pick<Target, 'offset'>): void {
+  restore(bookmark: Keyed & Pick<Target, 'offset' | 'top'>): void {
     this.seek({
       kind: 'return',
       index: this.stage.follow(bookmark),
       align: 0,
       offset: bookmark.offset,
+      top: bookmark.top,
     });
   }
 

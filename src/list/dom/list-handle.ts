@@ -3,6 +3,7 @@ import type { PropertyValues } from 'lit';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import type { Position } from '../engine/plan.js';
 import type { EngineHooks } from '../engine/ports.js';
+import type { Target } from '../engine/targets.js';
 import type { Order } from '../model/order.js';
 import type { Sizes } from '../model/sizes.js';
 import type { ItemSource, Keyed } from '../sources/item-source.js';
@@ -50,7 +51,7 @@ export interface ListHandle {
   /** Brings a row into view at once, by the shortest way. */
   reveal(index: number): void;
   /** Returns to a row, found by its key if it has one, as soon as the list can show it. */
-  restore(bookmark: Bookmark): void;
+  restore(bookmark: Bookmark & Pick<Target, 'top'>): void;
   /** Asks for an update in which the list's children count as changed. */
   readChildren(): void;
   /** Has `readChildren` called whenever this node changes too. */

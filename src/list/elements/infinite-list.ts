@@ -179,16 +179,18 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     return row ? { item: row.item as Item, index: row.index } : null;
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     const { content } = this.controller.parts;
     if (!content.parentNode) this.renderRoot.append(content);
     this.#describe();
     this.controller.connect((this.#connected = new AbortController()).signal);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#connected?.abort();
   }
 
@@ -225,7 +227,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   /** @internal */
   protected updateNow(): void {
-    if (this.isConnected && this.isUpdatePending && !this.controller.running) this.performUpdate();
+    if (this.isRunning && this.isUpdatePending && !this.controller.running) this.performUpdate();
   }
 
   #scrollerChanged(scroller: Element): void {

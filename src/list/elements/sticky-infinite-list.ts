@@ -14,10 +14,11 @@ import { HostRows, hostRows } from '../features/host-rows.js';
 import { Loading } from '../features/loading.js';
 import { SavedPosition } from '../features/restore.js';
 import { SearchIndex, searchStyles } from '../features/search.js';
-import { Slots } from '../features/slots.js';
+import { Slots, type Status } from '../features/slots.js';
 import { Templates } from '../features/templates/templates.js';
 import { textSelection } from '../features/text-selection.js';
-import type { ItemSource } from '../sources/item-source.js';
+import { WrittenRows, writtenStyles } from '../features/written-rows.js';
+import { sizeOf, type ItemSource } from '../sources/item-source.js';
 import { InfiniteList } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
 import { StickyListSettings } from './sticky-list-settings.js';
@@ -27,6 +28,7 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * scrolls itself if it has a height or max-height, and otherwise works in the scroller around it.
  *
  * @tag sticky-infinite-list
+ * @slot - The first rows and headers, with `data-index` or `data-header-index`. They show until the data has come.
  * @slot before - Scrolls ahead of the rows.
  * @slot after - Scrolls after the rows.
  * @slot empty - Shown when there are no rows.
@@ -53,7 +55,7 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
   static override requires = [StickyListHeader, StickyListItem];
-  static override styles = [InfiniteList.styles, searchStyles];
+  static override styles = [InfiniteList.styles, searchStyles, writtenStyles];
 
   #loading = new Loading(this, this.controller, (state) => {
     for (const name of ['loading', 'error']) this.toggleState(name, state === name);
@@ -69,11 +71,15 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   constructor() {
     super();
     const list = this.controller;
-    const slots = new Slots(this, list, list.parts, this.#loading);
+    const slots = new Slots(this, list.parts, () => this.#status(written));
+    const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
+      this.toggleState('written', scrolls),
+    );
     list.stage.groupWith(this.#headers.sections);
     list.features.push(
       this.#loading,
       this.#templates,
+      written,
       slots,
       dividers(this, list),
       hostRows(this, list),
@@ -127,6 +133,13 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     const { item, header } = this.#templates;
     const rows = new (this.renderDivider ? DividedRows : RenderedRows)(this, list, item);
     return Object.assign(rows, { headers: new RenderedHeaders(this, list.contents, rows, header) });
+  }
+
+  #status(written: WrittenRows): Status | undefined {
+    const { state } = this.#loading;
+    if (state === 'error') return state;
+    if (written.shown || sizeOf(this.controller.content.source)) return undefined;
+    return state === 'loading' ? state : 'empty';
   }
 }
 

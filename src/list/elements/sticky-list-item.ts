@@ -97,8 +97,9 @@ export class StickyListItem extends StickyElement {
     return { ...optionsOf(this, inherited), index: this.index };
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
     const { box, holder, body } = this.#frame;
     if (!box.parentNode) {
       holder.append(createSlot(this, 'header'));
@@ -117,8 +118,9 @@ export class StickyListItem extends StickyElement {
     this.#invalidate();
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
     this.#list?.followers.delete(this.#follow);
     this.#sizes.disconnect();
     this.#use(undefined);

@@ -89,7 +89,7 @@ export class SavedPosition implements ListFeature {
     const { axis } = this.#host;
     if (stored.manual) holdRestoration(view, this, true, true);
     if (Number.isSafeInteger(stored.index) && Number.isFinite(stored.offset))
-      this.#list.restore(stored as Bookmark);
+      this.#list.restore({ index: stored.index!, offset: stored.offset!, key: stored.key });
     else if (hasMoved && scroll?.scroller === this.#host)
       scroll.scrollBy(axis, -scroll[axis].offset);
   }
