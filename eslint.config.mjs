@@ -40,7 +40,8 @@ export default typescript.config(
       'bench/.build',
       'demo/data',
       'site',
-      'examples/angular/out',
+      'examples/*/out',
+      'examples/next/.next',
     ],
   },
   js.configs.recommended,
@@ -49,7 +50,7 @@ export default typescript.config(
   wc.configs['flat/recommended'],
   {
     languageOptions: { globals: globals.browser },
-    settings: { wc: { elementBaseClasses: ['LitElement', 'ScrollworkElement'] } },
+    settings: { wc: { elementBaseClasses: ['LitElement', 'ScrollworkElement', 'WrapperElement'] } },
   },
   { files: ['**/*.mjs'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },

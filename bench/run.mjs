@@ -1,12 +1,10 @@
 // Usage: npm run bench [-- --rounds 3] [--only scrollwork,virtua] [scenario names]
 // Contenders take turns within each round, so that a machine's moods affect them alike.
-import { copyFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { context } from 'esbuild';
 import puppeteer from 'puppeteer-core';
-import { rollup } from 'rollup';
-import bundles from '../rollup.config.mjs';
 import { chromiumOptions } from '../scripts/browsers.mjs';
 import { compile } from '../scripts/compile.mjs';
 import { HOST } from '../scripts/server.mjs';
@@ -22,9 +20,8 @@ const unknown = positionals.find((name) => !SCENARIOS[name]);
 if (unknown) throw new Error(`No scenario "${unknown}". Use ${Object.keys(SCENARIOS).join(', ')}.`);
 
 async function serve() {
-  compile();
-  const { output, ...input } = bundles.find(({ input }) => input.includes('sticky-infinite-list'));
-  await (await rollup(input)).write({ ...output, file: `${OUTPUT}/cdn/sticky-infinite-list.js` });
+  await compile();
+  cpSync('dist/cdn/sticky-infinite-list.js', `${OUTPUT}/cdn/sticky-infinite-list.js`);
   const bundler = await context({
     entryPoints: [
       'bench/page/driver.js',

@@ -1,5 +1,5 @@
 import { compile } from './compile.mjs';
-import { run } from './run.mjs';
 
-compile();
-run('node', ['scripts/describe.mjs']);
+await compile();
+console.error('Scrollwork: writing the manifest and the API tables');
+await import('./describe.mjs');

@@ -3,13 +3,25 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
+import { writeStandAlone } from './bundle.mjs';
+import { writeLoader } from './loader.mjs';
 import { manifest } from './manifest.mjs';
+import { writeReactComponents } from './react-components.mjs';
 import { run } from './run.mjs';
 import { callPureTemplates } from './shrink.mjs';
 import { writeTypings } from './typings.mjs';
 
 const STAMP = 'dist/.stamp';
-const TOOLS = ['compile', 'entries', 'manifest', 'shrink', 'typings'];
+const TOOLS = [
+  'bundle',
+  'compile',
+  'entries',
+  'loader',
+  'manifest',
+  'react-components',
+  'shrink',
+  'typings',
+];
 
 const filesIn = (folder) =>
   existsSync(folder)
@@ -25,19 +37,13 @@ function hashOf(files) {
   return hash.digest('hex');
 }
 
-export function compile() {
-  const sources = hashOf([
-    ...filesIn('src'),
-    ...TOOLS.map((name) => `scripts/${name}.mjs`),
-    ...['package.json', 'package-lock.json', 'rollup.config.mjs', 'tsconfig.json'].filter(
-      existsSync,
-    ),
-  ]);
-  const stamp = () => `${sources} ${hashOf(filesIn('dist'))}`;
-  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp()) return;
+/** On stderr, since `npm pack --json` owns stdout. */
+async function step(doing, work) {
+  console.error(`Scrollwork: ${doing}`);
+  await work();
+}
 
-  // Leftovers go last, so that a server that is reading dist/ never finds it empty.
-  const before = new Map(filesIn('dist').map((file) => [file, statSync(file).mtimeMs]));
+function writeModules() {
   // Checking the types is the linter's job.
   run('npx', ['tsc', '--noCheck']);
   for (const file of filesIn('dist').filter((file) => file.endsWith('.js'))) {
@@ -45,13 +51,31 @@ export function compile() {
     const fixed = callPureTemplates(code);
     if (fixed !== code) writeFileSync(file, fixed);
   }
-  run('npx', ['rollup', '--config', '--silent']);
+}
+
+function writeStyles() {
   const styles = readFileSync('src/scrollwork.css', 'utf8');
-  writeFileSync(
-    'dist/cdn/scrollwork.css',
-    transformSync(styles, { loader: 'css', minify: true }).code,
-  );
-  writeTypings(manifest());
+  const { code } = transformSync(styles, { loader: 'css', minify: true });
+  writeFileSync('dist/cdn/scrollwork.css', code);
+}
+
+export async function compile() {
+  const sources = hashOf([
+    ...filesIn('src'),
+    ...TOOLS.map((name) => `scripts/${name}.mjs`),
+    ...['package.json', 'package-lock.json', 'tsconfig.json'].filter(existsSync),
+  ]);
+  const stamp = () => `${sources} ${hashOf(filesIn('dist'))}`;
+  if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp()) return;
+
+  // Leftovers go last, so that a server that is reading dist/ never finds it empty.
+  const before = new Map(filesIn('dist').map((file) => [file, statSync(file).mtimeMs]));
+  await step('compiling the TypeScript', writeModules);
+  await step('bundling the stand-alone files', writeStandAlone);
+  await step('bundling the loader and its chunks', writeLoader);
+  await step('minifying the stylesheet', writeStyles);
+  await step('writing types for frameworks and editors', () => writeTypings(manifest()));
+  await step('writing the React components', () => writeReactComponents(manifest()));
   for (const [file, time] of before)
     if (statSync(file, { throwIfNoEntry: false })?.mtimeMs === time) rmSync(file);
   writeFileSync(STAMP, stamp());

@@ -78,7 +78,12 @@ function tidy(element, { events, unions }) {
     for (const entry of list) delete entry.inheritedFrom;
 }
 
-export function manifest() {
+let described;
+
+/** Read once for each process, as it takes seconds. */
+export const manifest = () => (described ??= analyze());
+
+function analyze() {
   const modules = readdirSync('src', { recursive: true })
     .map((file) => `src/${file.replaceAll('\\', '/')}`)
     .filter((file) => file.endsWith('.ts') && !file.startsWith('src/adapters/'))
@@ -91,7 +96,7 @@ export function manifest() {
 
   // Each element is described at the entry that defines it, since no other path can be imported.
   const elements = elementsOf(result);
-  const described = Object.entries(entries()).flatMap(([tag, module]) => {
+  const tags = Object.entries(entries()).flatMap(([tag, module]) => {
     if (module === 'index') return [];
     const element = elements.find(({ tagName }) => tagName === tag);
     if (!element) throw new Error(`src/${module}.ts defines <${tag}>, but no class has that @tag.`);
@@ -107,7 +112,7 @@ export function manifest() {
       ],
     };
   });
-  return { schemaVersion: '2.1.0', readme: 'README.md', modules: described };
+  return { schemaVersion: '2.1.0', readme: 'README.md', modules: tags };
 }
 
 export const manifestText = (description = manifest()) =>

@@ -10,6 +10,6 @@ if (!fromWithin || ['pack', 'publish', 'link', 'run-script', 'run'].includes(com
   await import('./install.mjs');
   const { compile } = await import('./compile.mjs');
   const { manifestText } = await import('./manifest.mjs');
-  compile();
+  await compile();
   writeFileSync('custom-elements.json', manifestText());
 }

@@ -2,10 +2,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { elementsOf } from './manifest.mjs';
 
-const comment = (text) =>
+export const comment = (text) =>
   text ? `/** ${text.replace(/\s+/g, ' ').replaceAll('*/', '* /')} */ ` : '';
 const member = (name, type, text) => `  ${comment(text)}'${name}'?: ${type};`;
-const pascalCase = (name) => name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
+export const pascalCase = (name) =>
+  name.replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
 const PREAMBLE = `import type * as Scrollwork from '../classes.js';
 
@@ -17,7 +18,7 @@ type Attribute<T> = T extends string ? T
   : string;
 `;
 
-const settingsOf = ({ members }) =>
+export const settingsOf = ({ members }) =>
   members.filter((member) => member.kind === 'field' && !member.readonly && !member.static);
 
 /** `settingProps` gives a setting's props as `[name, type]`; `eventProp` names an event's. */

@@ -1,9 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import type { StickyInfiniteList } from 'scrollwork';
-import 'scrollwork/app-bar.js';
-import 'scrollwork/appbar-connection.js';
-import { StickyList } from 'scrollwork/react';
-import type {} from 'scrollwork/types/react';
+import { AppBar, AppbarConnection, StickyList } from 'scrollwork/react';
 import { makePlots, swapPairs, type Plot } from '../shared/plots';
 
 function PlotRow({ plot }: { plot: Plot }) {
@@ -54,22 +51,21 @@ export function App() {
         </button>
         <output>{first}</output>
       </nav>
-      <appbar-connection suppressHydrationWarning>
+      <AppbarConnection>
         {bars.map((bar) => (
-          <app-bar
+          <AppBar
             key={bar}
             id={bar}
-            min-extent={bar === 'title' ? 56 : 0}
-            max-extent={bar === 'title' ? 140 : 40}
-            suppressHydrationWarning
+            minExtent={bar === 'title' ? 56 : 0}
+            maxExtent={bar === 'title' ? 140 : 40}
           >
             {bar === 'title' ? <h1>Bird survey</h1> : <p>Spring count</p>}
-          </app-bar>
+          </AppBar>
         ))}
         {tips && (
-          <app-bar id="tip" max-extent="40">
+          <AppBar id="tip" maxExtent={40}>
             <p>Count at dawn</p>
-          </app-bar>
+          </AppBar>
         )}
         {listShown && (
           <StickyList
@@ -85,7 +81,7 @@ export function App() {
             {tips && <p slot="before">Press a button for each bird.</p>}
           </StickyList>
         )}
-      </appbar-connection>
+      </AppbarConnection>
     </main>
   );
 }

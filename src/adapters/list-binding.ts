@@ -5,6 +5,8 @@ import type { InfiniteList } from '../list/elements/infinite-list.js';
 import type { ListSettings } from '../list/elements/list-settings.js';
 import { StickyInfiniteList } from '../list/elements/sticky-infinite-list.define.js';
 import type { StickyListSettings } from '../list/elements/sticky-list-settings.js';
+import type { FieldOptions } from './field-path.js';
+import type { Props } from './settings.js';
 
 type Rendering = `render${string}` | 'controlled';
 type NotSettings =
@@ -13,7 +15,16 @@ type NotSettings =
 /** The list's settings, less those about rendering, which is the framework's job. */
 export type ListOptions<Item> = Partial<Omit<StickyListSettings<Item>, NotSettings | Rendering>>;
 
-export interface ListEvents<Item> {
+export interface ListProps<Item, Key extends string, Group extends string>
+  extends
+    Omit<ListOptions<Item>, 'keyOf' | 'groupBy'>,
+    FieldOptions<Item, Key, Group>,
+    ListEvents<Item> {
+  /** How many rows the server renders; 30 by default. */
+  serverRows?: number;
+}
+
+interface ListEvents<Item> {
   onRangeChange?: (event: CustomEvent<RangeChangeDetail<Item>>) => void;
   onStickyChange?: (event: HTMLElementEventMap['sticky-change']) => void;
   onSectionToggle?: (event: HTMLElementEventMap['section-toggle']) => void;
@@ -22,7 +33,6 @@ export interface ListEvents<Item> {
 }
 
 export type Snapshot<Item> = Pick<RangeChangeDetail<Item>, 'rows' | 'headers'>;
-export type Props = Record<string, unknown>;
 
 export const NOTHING: Snapshot<never> = { rows: [], headers: [] };
 
@@ -30,31 +40,19 @@ export const isSetting = (name: string): boolean => StickyInfiniteList.elementPr
 
 const ownSection = (index: number) => ({ start: index, end: index + 1 });
 
-/**
- * Takes control of a list, and returns a function that gives it its settings. They are assigned
- * here since no framework sets properties while it hydrates.
- */
-export function bindList<Item>(
-  list: StickyInfiniteList<Item>,
-  show: (snapshot: Snapshot<Item>) => void,
-): (settings: Props, hasHeaders: boolean) => void {
-  let shown: Snapshot<Item> = NOTHING;
-  let assigned: Props = {};
+/** The settings of a list whose rows a framework renders. With headers and no grouping, each item is a section. */
+export function controlledSettings(settings: Props, hasHeaders: boolean): Props {
+  const isUngrouped = hasHeaders && !settings.groupBy && !settings.sectionOf;
+  return { ...settings, ...(isUngrouped && { sectionOf: ownSection }), controlled: true };
+}
 
-  // Never removed: a component that is kept alive out of sight must not miss a change.
+/** Never undone: a component that is kept alive out of sight must not miss a change. */
+export function watchRows<Item>(list: HTMLElement, show: (snapshot: Snapshot<Item>) => void): void {
+  let shown: Snapshot<Item> = NOTHING;
   list.addEventListener('range-change', ({ target, detail }) => {
     if (target !== list || (detail.rows === shown.rows && detail.headers === shown.headers)) return;
     show((shown = detail as RangeChangeDetail<Item>));
   });
-  list.controlled = true;
-
-  return (settings, hasHeaders) => {
-    const next = { ...settings };
-    if (hasHeaders && !next.groupBy) next.sectionOf ??= ownSection;
-    for (const name in { ...assigned, ...next })
-      if (next[name] !== assigned[name]) (list as unknown as Props)[name] = next[name];
-    assigned = next;
-  };
 }
 
 /** `window.print()` waits for no microtask, so `render` has to show the newest rows at once. Returns the undo. */
@@ -82,19 +80,34 @@ export function isStale<Item>(entry: ListEntry<Item>, options: ListOptions<Item>
 const objectIds = new WeakMap<object, number>();
 let lastId = 0;
 
-/** Maps entries with a key that frameworks accept: text, and unique even if the list's keys repeat. */
-export function mapKeyed<Item, Result>(
-  entries: ListEntry<Item>[],
-  render: (entry: ListEntry<Item>, key: string) => Result,
-): Result[] {
+/** Keys that frameworks accept: text, and unique even if the list's keys repeat. */
+function keyed<Item>(entries: ListEntry<Item>[], isHeader: boolean): KeyedEntry<Item>[] {
   const seen = new Map<string, number>();
-  return entries.map((entry) => {
-    const object = entry.key as object;
+  return entries.map(({ index, item, key }) => {
+    const object = key as object;
     const isObject = Object(object) === object;
     if (isObject && !objectIds.has(object)) objectIds.set(object, ++lastId);
-    const name = isObject ? `#${objectIds.get(object)}` : `=${String(entry.key)}`;
+    const name = isObject ? `#${objectIds.get(object)}` : `=${String(key)}`;
     const repeats = seen.get(name) ?? 0;
     seen.set(name, repeats + 1);
-    return render(entry, repeats + name);
+    return { index, item, isHeader, key: (isHeader ? 'h' : '') + repeats + name };
   });
+}
+
+interface KeyedEntry<Item> extends ListEntry<Item> {
+  key: string;
+  isHeader: boolean;
+}
+
+/** Headers and rows in the order that they show, which is all that the server's markup has to go by. */
+export function inOrder<Item>(
+  { rows, headers }: Snapshot<Item>,
+  isReversed: boolean,
+): KeyedEntry<Item>[] {
+  const starts = headers.map(({ index }) => index).sort((a, b) => a - b);
+  const placeOf = ({ index, isHeader }: KeyedEntry<Item>): number => {
+    if (!isReversed) return isHeader ? index - 0.5 : index;
+    return isHeader ? 0.5 - (starts.find((start) => start > index) ?? Infinity) : -index;
+  };
+  return [...keyed(headers, true), ...keyed(rows, false)].sort((a, b) => placeOf(a) - placeOf(b));
 }

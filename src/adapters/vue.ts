@@ -2,37 +2,45 @@ import {
   camelize,
   Comment,
   computed,
+  createCommentVNode,
   defineComponent,
   Fragment,
   getCurrentInstance,
   h,
+  inject,
   isReactive,
   onMounted,
   onUnmounted,
   onUpdated,
   shallowRef,
+  ssrContextKey,
   type ComponentPublicInstance,
   type HTMLAttributes,
   type PublicProps,
   type Slot,
   type VNode,
 } from 'vue';
-import type { ListEntry } from '../list/dom/range-change.js';
 import type { StickyInfiniteList } from '../list/elements/sticky-infinite-list.js';
 import {
-  bindList,
+  controlledSettings,
+  inOrder,
   isSetting,
   isStale,
-  mapKeyed,
   NOTHING,
   renderForPrint,
-  type ListEvents,
-  type ListOptions,
-  type Props,
+  watchRows,
+  type ListProps,
   type Snapshot,
 } from './list-binding.js';
+import { layoutAttributes, serverRows } from './server-rows.js';
+import { assignerFor, DEFERRED, start, upgrade, type Props } from './settings.js';
 
-export interface StickyListProps<Item> extends ListOptions<Item>, ListEvents<Item> {}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- An interface can be augmented.
+export interface StickyListProps<
+  Item,
+  Key extends string = string,
+  Group extends string = string,
+> extends ListProps<Item, Key, Group> {}
 
 export interface StickyListSlots<Item> {
   /** A row. Without `items`, `item` is the index. */
@@ -43,10 +51,14 @@ export interface StickyListSlots<Item> {
   default?(): unknown;
 }
 
-type StickyListComponent = new <Item = number>(
-  props: StickyListProps<Item> & HTMLAttributes & PublicProps,
+type StickyListComponent = new <
+  Item = number,
+  Key extends string = string,
+  Group extends string = string,
+>(
+  props: StickyListProps<Item, Key, Group> & HTMLAttributes & PublicProps,
 ) => Omit<ComponentPublicInstance, '$props' | '$slots' | '$el'> & {
-  $props: StickyListProps<Item> & HTMLAttributes & PublicProps;
+  $props: StickyListProps<Item, Key, Group> & HTMLAttributes & PublicProps;
   $slots: StickyListSlots<Item>;
   $el: StickyInfiniteList<Item>;
 };
@@ -74,50 +86,54 @@ const Entry = defineComponent(
 
 /** A `<sticky-infinite-list>` whose rows and headers Vue renders, from the slots `item` and `header`. */
 export const StickyList = defineComponent(
-  (props: { items?: readonly unknown[] }, { attrs, slots }) => {
+  (props: { items?: readonly unknown[]; serverRows?: number }, { attrs, slots }) => {
     const element = shallowRef<StickyInfiniteList>();
-    const snapshot = shallowRef<Snapshot<unknown>>(NOTHING);
+    const reported = shallowRef<Snapshot<unknown>>();
     // The list tells a change by the array's identity, but a reactive one changes in place.
     const items = computed(() => (isReactive(props.items) ? [...props.items!] : props.items));
     let settings: Props = {};
-    let assign: ReturnType<typeof bindList> | undefined;
+    let assign: (settings: Props) => void;
 
-    const update = (): void => {
-      assign ??= bindList(element.value!, (next) => (snapshot.value = next));
-      assign(settings, Boolean(slots.header));
-    };
     const instance = getCurrentInstance()!;
+    // A node that is being hydrated has its element already.
+    const cameFromServer = Boolean(inject(ssrContextKey, null) ?? instance.vnode.el);
     let stopPrinting: (() => void) | undefined;
     onMounted(() => {
-      update();
-      stopPrinting = renderForPrint(element.value!, () => instance.update());
+      const list = element.value!;
+      upgrade(list);
+      watchRows(list, (next) => (reported.value = next));
+      (assign = assignerFor(list))(settings);
+      start(list);
+      stopPrinting = renderForPrint(list, () => instance.update());
     });
     onUnmounted(() => stopPrinting?.());
-    onUpdated(update);
-
-    const show = (entries: ListEntry[], render: Slot | undefined, isHeader: boolean) =>
-      render &&
-      mapKeyed(entries, (entry, key) => {
-        const { item, index } = entry;
-        return h(Entry, { key, item, index, render, isHeader, stale: isStale(entry, settings) });
-      });
+    onUpdated(() => assign?.(settings));
 
     return () => {
-      const attributes: Props = { ref: element };
-      settings = { items: items.value };
+      const attributes: Props = { ...DEFERRED, ref: element };
+      const given: Props = { items: items.value };
       for (const [name, value] of Object.entries(attrs)) {
-        if (isSetting(camelize(name))) settings[camelize(name)] = value;
+        if (isSetting(camelize(name))) given[camelize(name)] = value;
         else attributes[name] = value;
       }
-      const { headers, rows } = snapshot.value;
-      return h('sticky-infinite-list', attributes, [
-        h('div', { slot: 'rows' }, [
-          show(headers, slots.header, true),
-          show(rows, slots.item, false),
-        ]),
-        slots.default?.(),
+      settings = controlledSettings(given, Boolean(slots.header));
+      const snapshot =
+        reported.value ?? (cameFromServer ? serverRows(settings, props.serverRows) : NOTHING);
+      const layout = layoutAttributes(settings);
+      const entries = inOrder(snapshot, 'reverse' in layout).flatMap((entry) => {
+        const render = entry.isHeader ? slots.header : slots.item;
+        return render ? h(Entry, { ...entry, render, stale: isStale(entry, settings) }) : [];
+      });
+      const hasServerRows = !reported.value && entries.length > 0;
+      return h('sticky-infinite-list', { ...attributes, ...layout }, [
+        h('div', { slot: 'rows' }, entries),
+        slots
+          .default?.()
+          .map((child) =>
+            hasServerRows && child.props?.slot === 'empty' ? createCommentVNode() : child,
+          ),
       ]);
     };
   },
-  { name: 'StickyList', props: ['items'], inheritAttrs: false },
+  { name: 'StickyList', props: ['items', 'serverRows'], inheritAttrs: false },
 ) as unknown as StickyListComponent;

@@ -1,24 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { build } from 'esbuild';
-import { exec, settle, visit } from './support.mjs';
-
-const VUE_FLAGS = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'];
-
-async function onFixture(world, name, use) {
-  const folder = await world.apps;
-  await build({
-    stdin: { contents: readFileSync(`test/package/fixtures/${name}.js`), resolveDir: folder },
-    bundle: true,
-    define: Object.fromEntries(VUE_FLAGS.map((flag) => [`__VUE_${flag}__`, 'false'])),
-    outfile: join(folder, `fixture/${name}.js`),
-  });
-  const markup = `<!doctype html><link rel="icon" href="data:,"><div></div><script src="${name}.js"></script>`;
-  writeFileSync(join(folder, `fixture/${name}.html`), markup);
-  await visit(world.browser, folder, `fixture/${name}.html`, use);
-}
+import { exec, onFixture, settle } from './support.mjs';
 
 /** The text of each row and header, from the top down. */
 async function shown(page) {
@@ -132,20 +114,19 @@ const CASES = {
   },
 };
 
-export function describeAdapters(world) {
-  for (const name of ['react', 'vue']) {
-    describe(`scrollwork/${name}`, () => {
-      it('imports in bare Node', async () => {
-        const code = `import { StickyList } from 'scrollwork/${name}'; import 'scrollwork/types/${name}'; console.log(StickyList.name);`;
-        const output = await exec(await world.apps, process.execPath, [
-          '--input-type=module',
-          '--eval',
-          code,
-        ]);
-        assert.equal(output.trim(), 'StickyList');
-      });
-      for (const [title, use] of Object.entries(CASES))
-        it(title, () => onFixture(world, name, use));
+/** `world[folderName]` has the package and the framework installed. */
+export function describeAdapter(framework, name, world, folderName) {
+  describe(`StickyList in ${framework}`, () => {
+    it('imports in bare Node', async () => {
+      const code = `import { StickyList } from 'scrollwork/${name}'; import 'scrollwork/types/${name}'; console.log(StickyList.name);`;
+      const output = await exec(await world[folderName], process.execPath, [
+        '--input-type=module',
+        '--eval',
+        code,
+      ]);
+      assert.equal(output.trim(), 'StickyList');
     });
-  }
+    for (const [title, use] of Object.entries(CASES))
+      it(title, async () => onFixture(world.browser, await world[folderName], name, use));
+  });
 }

@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, it } from 'node:test';
-import { describeAdapters } from './adapters.mjs';
 import { exec, heightIs, npm, settle, visit } from './support.mjs';
 
 /** Builds for development, where the frameworks warn of most. */
 export async function prepareApps(folder, tarball) {
-  const filter = (path) => !['node_modules', 'dist', 'out'].includes(basename(path));
+  const filter = (path) => !['node_modules', 'dist', 'out', '.next'].includes(basename(path));
   cpSync('examples', folder, { recursive: true, filter });
   cpSync('test/package/fixtures/types.tsx', join(folder, 'react/types.tsx'));
   cpSync('test/package/fixtures/Types.vue', join(folder, 'vue/Types.vue'));
@@ -145,5 +144,4 @@ export function describeApps(world) {
       it('hydrates a server-rendered page', on('rendered.html', hydrates));
     });
   }
-  describeAdapters(world);
 }

@@ -24,8 +24,8 @@ export function describeContents(world) {
   const read = async (path) =>
     JSON.parse(readFileSync(join(await world.packed, 'node_modules/scrollwork', path)));
 
-  async function bundledModules(contents) {
-    const stdin = { contents, resolveDir: await world.packed };
+  async function bundledModules(contents, folder = world.packed) {
+    const stdin = { contents, resolveDir: await folder };
     const { metafile } = await build({ stdin, bundle: true, write: false, metafile: true });
     return Object.entries(Object.values(metafile.outputs)[0].inputs)
       .flatMap(([path, { bytesInOutput }]) => (bytesInOutput ? path : []))
@@ -69,8 +69,13 @@ export function describeContents(world) {
       const imported = await bundledModules(
         "import { DetectScroll } from 'scrollwork/classes.js'; DetectScroll.define();",
       );
-      for (const modules of [defined, imported])
-        assert.doesNotMatch(modules, /dist\/(?!core|physics|detect-scroll)/);
+      const wrapped = await bundledModules(
+        "export { DetectScroll } from 'scrollwork/react';",
+        world.react18,
+      );
+      assert.match(wrapped, /detect-scroll\.define\.js/);
+      for (const modules of [defined, imported, wrapped])
+        assert.doesNotMatch(modules, /dist\/(?!core|physics|detect-scroll|adapters)/);
       assert.match(await bundledModules("import 'scrollwork';"), /scrollwork\/dist\/index\.js/);
     });
   });
@@ -88,7 +93,7 @@ export function describeContents(world) {
          console.log(JSON.stringify(${JSON.stringify(elements.map(({ tagName, members }) => [tagName, members.map((m) => [m.name, m.static])]))}.map(([tag, members]) => {
            const type = customElements.get(tag);
            return {
-             attributes: type.observedAttributes,
+             attributes: type.observedAttributes.filter((name) => name !== 'defer-hydration'),
              settings: [...type.elementProperties].filter(([, { state }]) => !state).map(([name]) => name),
              absent: members.filter(([name, isStatic]) => !(name in (isStatic ? type : type.prototype))),
            };

@@ -5,10 +5,10 @@ import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { exec, heightIs, npm, visit } from './support.mjs';
 
-export async function installPacked(folder, source) {
+export async function installPacked(folder, ...sources) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  await npm(folder, 'install', source);
+  await npm(folder, 'install', ...sources);
   return folder;
 }
 

@@ -7,12 +7,17 @@ import { after, before, describe } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/browsers.mjs';
 import { writeDemoData } from '../../scripts/demo-data.mjs';
+import { describeAdapter } from './adapters.mjs';
 import { describeApps, prepareApps } from './apps.mjs';
 import { describeContents } from './contents.mjs';
 import { describeFloor } from './floor.mjs';
+import { describeHydration } from './hydration.mjs';
 import { describeInstalls, installFromGit, installPacked } from './installs.mjs';
 import { describeLayers } from './layers.mjs';
+import { buildNext, describeNext } from './next.mjs';
+import { describeReact, installReact18 } from './react.mjs';
 import { npm } from './support.mjs';
+import { describeTypes } from './types.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'scrollwork-'));
 process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
@@ -28,7 +33,9 @@ const world = {
   packed: installPacked(join(folder, 'packed'), tarball),
   git: installFromGit(join(folder, 'git')),
   apps: prepareApps(join(folder, 'apps'), tarball),
+  react18: installReact18(join(folder, 'react18'), tarball),
 };
+world.next = buildNext(world.apps);
 const settled = Promise.allSettled(Object.values(world));
 
 describe('the package', () => {
@@ -38,5 +45,10 @@ describe('the package', () => {
   describeLayers();
   describeFloor();
   describeApps(world);
+  describeTypes(world);
+  describeReact(world);
+  describeAdapter('Vue', 'vue', world, 'apps');
+  describeHydration('Vue', 'vue', world, 'apps');
+  describeNext(world);
   describeInstalls(world);
 });

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { context } from 'esbuild';
+import { build, context } from 'esbuild';
 import { HOST } from '../../scripts/server.mjs';
 
 /** Resolves to a command's output, and rejects with it if the command fails. */
@@ -43,6 +45,29 @@ export async function visit(browser, folder, path, use) {
     await server.dispose();
     assert.deepEqual(problems, []);
   }
+}
+
+const VUE_FLAGS = ['OPTIONS_API', 'PROD_DEVTOOLS', 'PROD_HYDRATION_MISMATCH_DETAILS'];
+
+/** Bundles a fixture against the packages that are installed in `folder`. Returns the bundle's path. */
+export async function bundleFixture(folder, name, { file = `${name}.js`, ...options } = {}) {
+  const outfile = join(folder, 'fixture', file);
+  cpSync('test/package/fixtures', join(folder, 'fixture-source'), { recursive: true });
+  await build({
+    entryPoints: [join(folder, `fixture-source/${name}.js`)],
+    bundle: true,
+    define: Object.fromEntries(VUE_FLAGS.map((flag) => [`__VUE_${flag}__`, 'false'])),
+    outfile,
+    ...options,
+  });
+  return outfile;
+}
+
+export async function onFixture(browser, folder, name, use) {
+  await bundleFixture(folder, name);
+  const markup = `<!doctype html><link rel="icon" href="data:,"><div></div><script src="${name}.js"></script>`;
+  writeFileSync(join(folder, `fixture/${name}.html`), markup);
+  await visit(browser, folder, `fixture/${name}.html`, use);
 }
 
 export const settle = (page) => page.$eval('sticky-infinite-list', (list) => list.layoutComplete);

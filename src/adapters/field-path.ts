@@ -1,0 +1,36 @@
+type Join<Key extends string, Value, Depth extends unknown[]> =
+  Key | `${Key}.${PathsOf<NonNullable<Value>, [...Depth, Key]>}`;
+
+/** Anything passes below the third level, which also ends a recursive type. */
+type PathsOf<T, Depth extends unknown[] = []> = unknown extends T
+  ? string
+  : T extends (...args: never[]) => unknown
+    ? never
+    : T extends readonly unknown[] | string
+      ? 'length' | `${number}` | `${number}.${string}`
+      : T extends object
+        ? Depth['length'] extends 3
+          ? string
+          : { [K in keyof T & (string | number)]-?: Join<`${K}`, T[K], Depth> }[keyof T &
+              (string | number)]
+        : never;
+
+/** With `src`, nothing tells the item's type, which is then `number`. */
+type FieldsOf<Item> = [Item] extends [number]
+  ? string
+  : PathsOf<Item> | `$item.${PathsOf<Item>}` | '$item' | '$index' | '';
+
+/** `Given`, if it is a path in `Item`, or text that is not known until run time. */
+type Field<Item, Given extends string> = string extends Given
+  ? Given
+  : Given extends FieldsOf<Item>
+    ? Given
+    : FieldsOf<Item>;
+
+/** The settings that can name a field, checked against the item's type. */
+export interface FieldOptions<Item, Key extends string, Group extends string> {
+  /** What identifies an item from one array to the next: a function, or a field name. */
+  keyOf?: ((item: Item) => unknown) | Field<Item, Key>;
+  /** Neighbours with one key form a section: a function, or a field name. */
+  groupBy?: ((item: Item, index: number) => unknown) | Field<Item, Group>;
+}

@@ -1,0 +1,41 @@
+// The classic script that fetches the code of the tags that a page has, now or later.
+import { shared } from '../core/page/shared.js';
+import { watchTags } from './watch-tags.js';
+
+/** From the build: the files in `chunks/`, and those that each tag needs, imports first. */
+declare const CHUNKS: string[];
+declare const NEEDS: Record<string, number[]>;
+
+const address = (document.currentScript as HTMLScriptElement | null)?.src;
+/** Whether each tag's code came. Another copy of the loader must not fetch it again. */
+const loads = shared('loads', () => new Map<string, Promise<boolean>>());
+const reported = new Set<string>();
+
+async function load(tag: string): Promise<boolean> {
+  const urls = NEEDS[tag].map((at) => new URL(`chunks/${CHUNKS[at]}.js`, address).href);
+  // All at once: the browser would learn of a chunk's imports only when that has arrived.
+  const results = await Promise.allSettled(urls.map((url) => import(url)));
+  // A chunk fails with what it imports, so the first failure is the cause.
+  const at = results.findIndex(({ status }) => status === 'rejected');
+  const url = urls[at];
+  if (url && !reported.has(url)) {
+    reported.add(url);
+    console.error(
+      `Scrollwork could not load ${url} for <${tag}>. Is it there, and allowed by CORS and the Content-Security-Policy?`,
+      (results[at] as PromiseRejectedResult).reason,
+    );
+  }
+  return !url;
+}
+
+if (address) {
+  watchTags(async (element) => {
+    const tag = element.localName;
+    if (!NEEDS[tag]) return;
+    if (!loads.has(tag)) loads.set(tag, load(tag));
+    // The stylesheet then stops hiding what only the script could show.
+    if (!(await loads.get(tag))) element.toggleAttribute('data-load-failed', true);
+  });
+} else {
+  console.error('Scrollwork: load loader.js with <script src>, not inline or as a module.');
+}
