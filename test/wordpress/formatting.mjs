@@ -46,6 +46,8 @@ export function describeFormatting(world) {
             await page.$eval('appbar-connection', (box) => box.scrollIntoView());
             await page.waitForSelector(`appbar-connection ${LIST} a[href="/city/1"]`);
             assert.equal(await page.$eval('app-bar', (bar) => bar.position.extent), 220);
+            const column = await page.$eval('appbar-connection', (box) => box.offsetWidth);
+            assert.ok(column <= 650, `it is ${column} px wide, beyond the theme's column`);
             await picture(page, `readme-${theme}`);
           });
         });
@@ -83,6 +85,24 @@ export function describeFormatting(world) {
       const without = format();
       site.setPluginActive(true);
       assert.equal(withPlugin, without);
+    });
+
+    it('leaves classic content whole after a post with blocks', () => {
+      const snippet = readmeSnippet('/cities.json');
+      const formatted = site.php(
+        `return array_map(fn($html) => apply_filters('the_content', $html), $input);`,
+        [snippet, htmlBlock('Blocks'), snippet],
+      );
+      assert.equal(formatted[2].trim(), snippet);
+    });
+
+    it('leaves it whole, and runs shortcodes in it, where a theme has moved wpautop', async () => {
+      const { url } = site.publish('<app-bar>\n"[greeting]"\n</app-bar>');
+      const html = await site.html(`${url}?late-wpautop`);
+      assert.match(
+        html,
+        /(?<!<p>)<app-bar>\n&#8220;<b class="greeting">Hello<\/b>&#822\d;\n<\/app-bar>/,
+      );
     });
 
     it('loses nothing of broken markup, or of megabytes of data', () => {

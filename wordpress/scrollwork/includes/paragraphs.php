@@ -32,7 +32,7 @@ function stretches( string $html ): \Generator {
 
 function apply_missed_filters( string $html, string $hook ): string {
 	foreach ( FILTERS_BESIDE_WPAUTOP as $filter ) {
-		if ( 10 === has_filter( $hook, $filter ) ) {
+		if ( has_filter( $hook, 'wpautop' ) === has_filter( $hook, $filter ) ) {
 			$html = $filter( $html );
 		}
 	}
@@ -40,9 +40,6 @@ function apply_missed_filters( string $html, string $hook ): string {
 }
 
 function hold_from_wpautop( string $html, string $hook, HeldMarkup $held ): string {
-	if ( false === has_filter( $hook, 'wpautop' ) || ! mentions_tags( $html ) ) {
-		return $html;
-	}
 	$hold   = fn( string $markup ): string => '' === $markup ? '' : $held->hold( apply_missed_filters( $markup, $hook ) );
 	$result = '';
 	$markup = '';
@@ -57,17 +54,28 @@ function hold_from_wpautop( string $html, string $hook, HeldMarkup $held ): stri
 	return $result . $hold( $markup );
 }
 
+/** Holds just before wpautop and releases just after, so that shortcodes within still run. */
 function guard_from_wpautop( string $hook ): void {
-	$held = new HeldMarkup();
-	add_text_filter( $hook, fn( string $html ): string => hold_from_wpautop( $html, $hook, $held ), 9 );
-
-	// Straight after wpautop, wherever a theme has moved it, so that shortcodes within still run.
-	add_action(
-		'wp_loaded',
-		fn() => add_text_filter( $hook, array( $held, 'release' ), max( 10, (int) has_filter( $hook, 'wpautop' ) ) )
-	);
-	add_text_filter( $hook, array( $held, 'release' ), PHP_INT_MAX - 2 );
+	$held    = new HeldMarkup();
+	$release = fn( $html ) => is_string( $html ) ? $held->release( $html ) : $html;
+	$hold    = function ( string $html ) use ( $hook, $held, $release ): string {
+		$priority = has_filter( $hook, 'wpautop' );
+		if ( false === $priority || ! mentions_tags( $html ) ) {
+			return $html;
+		}
+		// After a post with blocks, WordPress adds wpautop anew, behind the filters that were there.
+		remove_filter( $hook, $release, $priority );
+		add_filter( $hook, $release, $priority );
+		return hold_from_wpautop( $html, $hook, $held );
+	};
+	add_text_filter( $hook, $hold, ( has_filter( $hook, 'wpautop' ) ?: 10 ) - 1 );
 }
 
-guard_from_wpautop( 'the_content' );
-guard_from_wpautop( 'widget_text_content' );
+// By then a theme that moves wpautop has done so.
+add_action(
+	'wp_loaded',
+	function (): void {
+		guard_from_wpautop( 'the_content' );
+		guard_from_wpautop( 'widget_text_content' );
+	}
+);
