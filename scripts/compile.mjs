@@ -10,6 +10,7 @@ import { writeReactComponents } from './react-components.mjs';
 import { run } from './run.mjs';
 import { callPureTemplates } from './shrink.mjs';
 import { writeTypings } from './typings.mjs';
+import { packPlugin } from './wordpress-plugin.mjs';
 
 const STAMP = 'dist/.stamp';
 const TOOLS = [
@@ -21,6 +22,7 @@ const TOOLS = [
   'react-components',
   'shrink',
   'typings',
+  'wordpress-plugin',
 ];
 
 const filesIn = (folder) =>
@@ -62,6 +64,7 @@ function writeStyles() {
 export async function compile() {
   const sources = hashOf([
     ...filesIn('src'),
+    ...filesIn('wordpress'),
     ...TOOLS.map((name) => `scripts/${name}.mjs`),
     ...['package.json', 'package-lock.json', 'tsconfig.json'].filter(existsSync),
   ]);
@@ -78,5 +81,7 @@ export async function compile() {
   await step('writing the React components', () => writeReactComponents(manifest()));
   for (const [file, time] of before)
     if (statSync(file, { throwIfNoEntry: false })?.mtimeMs === time) rmSync(file);
+  // Only now, so that it holds no chunk of an earlier build.
+  await step('packing the WordPress plugin', packPlugin);
   writeFileSync(STAMP, stamp());
 }
