@@ -8,9 +8,11 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
 import { compile } from '../scripts/compile.mjs';
 import { HOST } from '../scripts/server.mjs';
-import { SCENARIOS } from './scenarios.mjs';
+import { DATA_SCENARIOS } from './data.mjs';
+import { SCENARIOS as SCROLLING } from './scenarios.mjs';
 import { Trial } from './trial.mjs';
 
+const SCENARIOS = { ...SCROLLING, ...DATA_SCENARIOS };
 const OUTPUT = 'bench/.build';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -65,19 +67,23 @@ function printTable(title, results) {
 }
 
 const { origin, stop } = await serve();
-const browser = await puppeteer.launch({ ...chromiumOptions(), protocolTimeout: 60_000 });
+const browser = await puppeteer.launch({ ...chromiumOptions(), protocolTimeout: 120_000 });
 console.log(
   `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, medians of ${values.rounds} rounds`,
 );
 
 for (const name of positionals.length ? positionals : Object.keys(SCENARIOS)) {
-  const { title, entries, measure, rounds = Number(values.rounds) } = SCENARIOS[name];
+  const { title, entries, measure, run, rounds = Number(values.rounds) } = SCENARIOS[name];
   const chosen = entries.filter(
     ([, contender]) => values.only?.split(',').includes(contender) ?? true,
   );
   const results = new Map(chosen.map(([label]) => [label, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [label, contender, options] of chosen) {
+      if (run) {
+        results.get(label).push(await run(browser, options));
+        continue;
+      }
       const trial = await Trial.open(browser, origin, contender, options);
       const row = await measure(trial, options, contender, round).catch(({ message }) => ({
         failed: message.split('\n')[0],

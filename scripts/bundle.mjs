@@ -55,7 +55,11 @@ export async function parse(input, options) {
 export async function writeStandAlone() {
   for (const [name, module] of Object.entries(entries())) {
     const bundle = await parse(module);
-    const { output } = await bundle.write({ file: `dist/cdn/${name}.js`, plugins: [minifier] });
+    const { output } = await bundle.write({
+      file: `dist/cdn/${name}.js`,
+      inlineDynamicImports: true,
+      plugins: [minifier],
+    });
     if (module !== 'index') continue;
     const { code } = transformSync(output[0].code, {
       format: 'iife',

@@ -26,5 +26,6 @@ export const LIST_LAYERS = {
   layouts: ['model'],
   sources: ['model'],
   dom: ['model', 'engine', 'layouts', 'sources'],
-  features: ['model', 'engine', 'sources', 'dom'],
+  query: ['sources'],
+  features: ['model', 'engine', 'sources', 'dom', 'query'],
 };

@@ -22,7 +22,8 @@ export async function splitChunks() {
   const { output } = await bundle.generate({
     // With a hash in the name, a cached loader never gets a chunk of another build.
     entryFileNames: '[name]-[hash:6].js',
-    chunkFileNames: ({ name }) => `${name === 'core' ? name : 'shared'}-[hash:6].js`,
+    chunkFileNames: ({ name, isDynamicEntry }) =>
+      `${name === 'core' || isDynamicEntry ? name : 'shared'}-[hash:6].js`,
     hashCharacters: 'base36',
     hoistTransitiveImports: false,
     manualChunks: (id) => (CORE.test(id.replaceAll('\\', '/')) ? 'core' : undefined),

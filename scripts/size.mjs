@@ -13,7 +13,7 @@ const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
 
 async function withoutLit(module, plugins = []) {
   const bundle = await parse(module, { external: /^(lit|@lit)\b/ });
-  return (await bundle.generate({ format: 'es', plugins })).output[0];
+  return (await bundle.generate({ format: 'es', inlineDynamicImports: true, plugins })).output[0];
 }
 
 function fail(message) {

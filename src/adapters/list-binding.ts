@@ -28,11 +28,15 @@ interface ListEvents<Item> {
   onRangeChange?: (event: CustomEvent<RangeChangeDetail<Item>>) => void;
   onStickyChange?: (event: HTMLElementEventMap['sticky-change']) => void;
   onSectionToggle?: (event: HTMLElementEventMap['section-toggle']) => void;
+  onItemsProgress?: (event: CustomEvent<{ items: Item[] }>) => void;
   onItemsLoad?: (event: CustomEvent<{ items: Item[] }>) => void;
   onScrollworkError?: (event: HTMLElementEventMap['scrollwork-error']) => void;
 }
 
-export type Snapshot<Item> = Pick<RangeChangeDetail<Item>, 'rows' | 'headers'>;
+export type Snapshot<Item> = Pick<RangeChangeDetail<Item>, 'rows' | 'headers'> & {
+  /** The list's items at the time. */
+  items?: readonly unknown[];
+};
 
 export const NOTHING: Snapshot<never> = { rows: [], headers: [] };
 
@@ -47,11 +51,14 @@ export function controlledSettings(settings: Props, hasHeaders: boolean): Props 
 }
 
 /** Never undone: a component that is kept alive out of sight must not miss a change. */
-export function watchRows<Item>(list: HTMLElement, show: (snapshot: Snapshot<Item>) => void): void {
+export function watchRows<Item>(
+  list: StickyInfiniteList,
+  show: (snapshot: Snapshot<Item>) => void,
+): void {
   let shown: Snapshot<Item> = NOTHING;
   list.addEventListener('range-change', ({ target, detail }) => {
     if (target !== list || (detail.rows === shown.rows && detail.headers === shown.headers)) return;
-    show((shown = detail as RangeChangeDetail<Item>));
+    show((shown = { ...(detail as RangeChangeDetail<Item>), items: list.items }));
   });
 }
 
@@ -71,9 +78,15 @@ export function renderForPrint(list: StickyInfiniteList, render: () => void): ()
  * Whether an entry is from data that has since been replaced. The list catches up in a microtask;
  * until then, a renderer that looks its index up in the new data would get the wrong row, or none.
  */
-export function isStale<Item>(entry: ListEntry<Item>, options: ListOptions<Item>): boolean {
-  const { items, count, negativeCount } = options;
-  if (items) return !Object.is(items[entry.index], entry.item);
+export function isStale<Item>(
+  entry: ListEntry<Item>,
+  snapshot: Snapshot<Item>,
+  options: ListOptions<Item>,
+): boolean {
+  const { items, count, negativeCount, loadRange, src } = options;
+  if (loadRange || (src && !items)) return false;
+  // Under a query, an index is not the item's in the array.
+  if (items) return items !== snapshot.items && !Object.is(items[entry.index], entry.item);
   return entry.index >= (count ?? Infinity) || entry.index < -(negativeCount ?? Infinity);
 }
 

@@ -1,6 +1,6 @@
 import type { ListEntry } from '../list/dom/range-change.js';
 import { Sections, type Level } from '../list/model/sections.js';
-import { itemFieldReader } from '../list/sources/field.js';
+import { itemFieldReader, tidyText } from '../list/sources/field.js';
 import { arraySource, rangeSource } from '../list/sources/item-source.js';
 import { NOTHING, type ListOptions, type Snapshot } from './list-binding.js';
 import type { Props } from './settings.js';
@@ -28,9 +28,12 @@ export function serverRows<Item>(settings: Props, limit = SERVER_ROWS): Snapshot
   const { items, count, keyOf, groupBy, sectionOf, src, anchor } = settings as ListOptions<unknown>;
   const follows = isOn(settings.follow) && !isOn(settings.reverse);
   const awaitsItems = keyOf || typeof groupBy === 'string' || follows;
-  const end = items?.length ?? (src ? 0 : Number(count ?? (awaitsItems ? 0 : Infinity)));
+  const end =
+    items?.length ??
+    (src || settings.loadRange ? 0 : Number(count ?? (awaitsItems ? 0 : Infinity)));
   // Where an anchored row lies depends on the viewport, which no server knows.
-  if (Number(anchor) || (follows && end === Infinity)) return NOTHING;
+  // Nor does it know the language that formats a group's key.
+  if (Number(anchor) || settings.groupFormat || (follows && end === Infinity)) return NOTHING;
 
   const { range, itemAt, keyAt } = items
     ? arraySource(items, readerOf(keyOf))
@@ -41,9 +44,11 @@ export function serverRows<Item>(settings: Props, limit = SERVER_ROWS): Snapshot
     all.map((index) => ({ index, item: itemAt(index) as Item, key: key(index) }));
 
   const group = readerOf(groupBy);
+  const tidy = (key: unknown): unknown =>
+    typeof key === 'string' && typeof groupBy === 'string' ? tidyText(key) : key;
   const level: Level | undefined = sectionOf
     ? { keyAt, rangeAt: sectionOf }
-    : group && { keyAt: (index) => group(itemAt(index), index) };
+    : group && { keyAt: (index) => tidy(group(itemAt(index), index)) };
   const sections = level && new Sections(range, [level], { computed: !items });
   const starts = new Set(sections && indices.map((index) => sections.pathAt(index)[0].start));
   return { rows: entries(indices, keyAt), headers: level ? entries([...starts], level.keyAt) : [] };

@@ -8,7 +8,11 @@ export const DEFERRED: Props = { [DEFER]: '' };
 /** Returns a function that gives the element its settings, since no framework sets properties while it hydrates. */
 export function assignerFor(element: Element): (settings: Props) => void {
   let assigned: Props = {};
-  return (next) => {
+  let newest: Props;
+  // An inline function is new at each render, which is no reason to fetch the rows again.
+  const loadRange = (request: unknown): unknown => (newest.loadRange as typeof loadRange)(request);
+  return (settings) => {
+    const next = (newest = settings).loadRange ? { ...settings, loadRange } : settings;
     for (const name in { ...assigned, ...next })
       if (next[name] !== assigned[name]) (element as unknown as Props)[name] = next[name];
     assigned = next;

@@ -122,7 +122,9 @@ export const StickyList = defineComponent(
       const layout = layoutAttributes(settings);
       const entries = inOrder(snapshot, 'reverse' in layout).flatMap((entry) => {
         const render = entry.isHeader ? slots.header : slots.item;
-        return render ? h(Entry, { ...entry, render, stale: isStale(entry, settings) }) : [];
+        return render
+          ? h(Entry, { ...entry, render, stale: isStale(entry, snapshot, settings) })
+          : [];
       });
       const hasServerRows = !reported.value && entries.length > 0;
       return h('sticky-infinite-list', { ...attributes, ...layout }, [

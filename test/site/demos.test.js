@@ -1,5 +1,5 @@
 import { middle } from '../auto-scroll/middle-button.js';
-import { devtools, engine, mouse, press, wheel } from '../support/input.js';
+import { devtools, engine, mouse, press, type, wheel } from '../support/input.js';
 import {
   afterTest,
   expect,
@@ -104,6 +104,37 @@ describe('the cities page', () => {
     await until(() => list.visibleRange.last === list.items.length - 1);
     await frames(2);
     expect(stuck().textContent).to.include('Zimbabwe');
+  });
+
+  it('is searched from its bar, and shows the results from their top', async () => {
+    const page = await openDemo('cities.html');
+    const list = page.querySelector('sticky-infinite-list');
+    await list.scrollToIndex(90_000);
+    await mouse.click(page.querySelector('input'));
+    await type('tromso');
+    await until(() => page.querySelector('list-query').count < 20);
+    await list.layoutComplete;
+    const [bar, header] = ['app-bar', '[data-header-index="0"]'].map((name) =>
+      page.querySelector(name),
+    );
+    expect(header.textContent).to.include('Norway');
+    expect(rectOf(header).top).to.be.closeTo(rectOf(bar).bottom, 1);
+    expect(list.textContent).to.include('Tromsø');
+  });
+});
+
+describe('the readings', () => {
+  it('come from the server wherever the list goes, and are filtered there', async () => {
+    const page = await openDemo('readings.html');
+    const list = page.querySelector('sticky-infinite-list');
+    await list.scrollToIndex(777_776);
+    expect(list.querySelector('[data-index="777776"]').textContent).to.include('777,777');
+    const select = Object.assign(page.querySelector('select'), { value: 'Lundy' });
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+    await until(() => page.querySelector('output').value === '142,857');
+    await list.layoutComplete;
+    expect(list.position.index).to.equal(0);
+    expect(list.querySelector('[data-index="1"]').textContent).to.include('Lundy');
   });
 });
 

@@ -1,72 +1,103 @@
 import fc from 'fast-check';
 import { asText } from '../../src/list/sources/field.ts';
-import { decode, parseItems } from '../../src/list/sources/read-json.ts';
+import { parseItems } from '../../src/list/sources/read-json.ts';
 import { expect } from '../support/page.js';
+import { encode, failureOf, readCut } from './replies.js';
 
-const holds = (...args) => fc.assert(fc.property(...args), { seed: 20261220, numRuns: 300 });
-const arrays = fc
-  .array(fc.jsonValue({ stringUnit: 'grapheme' }))
-  .map((items) => JSON.parse(JSON.stringify(items)));
+const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220, numRuns: 300 });
+/** As `JSON.parse` gives them, but for whole numbers that a `number` cannot hold. */
+const parsed = (value) =>
+  JSON.parse(JSON.stringify(value), (_, each) =>
+    Math.abs(each) >= 2 ** 53 && each !== `${each}` ? 0 : each,
+  );
+const arrays = fc.array(fc.jsonValue({ stringUnit: 'grapheme' })).map(parsed);
+const awkward = fc.array(fc.string({ unit: fc.constantFrom(...'"\\[]{},: \né') })).map(parsed);
+const anyArrays = fc.oneof(arrays, awkward);
+const cuts = fc.oneof(
+  fc.constant([1]),
+  fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 }),
+);
+const indents = fc.constantFrom(0, 2, '\t');
 
-function encode(text, encoding) {
-  if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  text
-    .split('')
-    .forEach((unit, at) => view.setUint16(at * 2, unit.charCodeAt(0), encoding === 'utf-16le'));
-  return new Uint8Array(view.buffer);
-}
-
-describe('the JSON reader, on generated input', () => {
-  it('gives back any array, however it was saved', () => {
-    const encodings = fc.constantFrom('utf-8', 'utf-16le', 'utf-16be');
+describe('the JSON reader, on generated input cut at any byte', () => {
+  it('gives back any array, however it was saved', () =>
     holds(
-      arrays,
-      encodings,
+      anyArrays,
+      fc.constantFrom('utf-8', 'utf-16le', 'utf-16be'),
       fc.constantFrom('', '\ufeff', '\r\n'),
-      fc.constantFrom(0, 2, '\t'),
-      (items, encoding, start, indent) => {
-        const bytes = encode(start + JSON.stringify(items, null, indent), encoding);
-        expect(parseItems(decode(bytes))).to.deep.equal(items);
+      indents,
+      cuts,
+      async (items, encoding, start, indent, sizes) => {
+        const text = start + JSON.stringify(items, null, indent);
+        expect((await readCut(encode(text, encoding), sizes)).items).to.deep.equal(items);
+        expect(parseItems(text)).to.deep.equal(items);
       },
-    );
-  });
+    ));
 
-  it('gives back any JSON Lines', () => {
-    holds(arrays, fc.constantFrom('\n', '\r\n'), (items, lineEnd) => {
-      const lines = items.map((item) => ({ item }));
-      expect(
-        parseItems(lines.map((line) => JSON.stringify(line) + lineEnd).join(''), undefined, true),
-      ).to.deep.equal(lines);
-    });
-  });
+  it('finds the array at a path, whatever lies around it', () =>
+    holds(anyArrays, anyArrays, indents, cuts, async (items, other, indent, sizes) => {
+      const value = { rows: other, data: [other, { other, rows: items, n: 7 }], next: '/2' };
+      const paths = { itemsPath: 'data.1.rows', nextPath: 'next', totalPath: 'data.1.n' };
+      const reply = await readCut(encode(JSON.stringify(value, null, indent)), sizes, paths);
+      expect(reply).to.deep.equal({ items, next: '/2', total: 7 });
+    }));
 
-  it('never takes a file that was cut short for a whole one', () => {
-    holds(arrays, fc.nat(), fc.constantFrom(0, 2), (items, cut, indent) => {
+  it('gives back any JSON Lines', () =>
+    holds(
+      anyArrays.filter(({ length }) => length > 1),
+      fc.constantFrom('\n', '\r\n', '\r'),
+      cuts,
+      async (items, lineEnd, sizes) => {
+        const text = items.map((item) => JSON.stringify(item)).join(lineEnd);
+        expect((await readCut(encode(text), sizes)).items).to.deep.equal(items);
+      },
+    ));
+
+  it('never takes a file that was cut short for a whole one', () =>
+    holds(anyArrays, fc.nat(), indents, cuts, async (items, cut, indent, sizes) => {
       const text = JSON.stringify(items, null, indent);
-      expect(() => parseItems(text.slice(0, cut % text.length))).to.throw(/^it is /);
-    });
-  });
+      expect(await failureOf(encode(text.slice(0, cut % text.length)), sizes)).to.match(/^it is /);
+    }));
 
-  it('reads any bytes, or says what is wrong with them', () => {
+  it('refuses just what JSON.parse refuses, at one place however it is cut', () =>
+    holds(
+      anyArrays,
+      fc.nat(),
+      fc.constantFrom(...'",:[]{}x', ''),
+      cuts,
+      async (items, at, sign, sizes) => {
+        const letters = [...JSON.stringify([0, ...items], null, 1)];
+        letters.splice(2 + (at % (letters.length - 2)), 1, sign);
+        const text = letters.join('');
+        let expected;
+        try {
+          JSON.parse(text);
+        } catch {
+          expect(() => parseItems(text)).to.throw(/at line \d+, column \d+$/);
+          try {
+            parseItems(text);
+          } catch ({ message }) {
+            expected = /line \d+, column \d+/.exec(message)[0];
+          }
+        }
+        expect((await failureOf(encode(text), sizes))?.replace(/[^]* at /, '')).to.equal(expected);
+      },
+    ));
+
+  it('reads any bytes, or says what is wrong with them', () =>
     holds(
       fc.oneof(
         fc.uint8Array(),
-        fc.json().map((text) => encode(text, 'utf-8')),
+        fc.json().map((text) => encode(text)),
       ),
-      (bytes) => {
-        let outcome;
-        try {
-          outcome = Array.isArray(parseItems(decode(bytes))) && 'it is an array';
-        } catch (error) {
-          outcome = error.message;
-        }
-        expect(outcome).to.match(/^(it is|line \d+ is) /);
+      cuts,
+      async (bytes, sizes) => {
+        expect((await failureOf(bytes, sizes)) ?? 'it is read').to.match(
+          /^(it is|line \d+ is|a quote) /,
+        );
       },
-    );
-  });
+    ));
 
-  it('shows any value as text', () => {
-    holds(fc.jsonValue(), (value) => void expect(asText(value)).to.be.a('string'));
-  });
+  it('shows any value as text', () =>
+    holds(fc.jsonValue(), async (value) => void expect(asText(value)).to.be.a('string')));
 });

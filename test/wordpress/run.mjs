@@ -13,6 +13,7 @@ import { describeEndless } from './endless.mjs';
 import { describeFormatting } from './formatting.mjs';
 import { describeMarkdown } from './markdown.mjs';
 import { describePackaging } from './packaging.mjs';
+import { describeRestApi } from './rest-api.mjs';
 import { describeShortcode } from './shortcode.mjs';
 import { Site } from './site.mjs';
 import { CITIES } from './support.mjs';
@@ -41,6 +42,7 @@ describe('WordPress', () => {
   describeEndless(world);
   describeAuthors(world);
   describeShortcode(world);
+  describeRestApi(world);
   describeWithoutPlugin(world);
   describeMarkdown(world);
   describePackaging(world);

@@ -70,10 +70,12 @@ export function describeShortcode(world) {
       });
     });
 
-    it('takes an address, JSON Lines, and a wrapped array', async () => {
+    it('takes an address, JSON Lines, a spreadsheet and a wrapped array', async () => {
       const lines = await site.upload('birds.jsonl', '\ufeff{"name":"Jay"}\n{"name":"Rook"}\n');
       const wrapped = await fileOf('api.json', '{"data":{"rows":[{"name":"Teal"}]}}');
+      const table = await site.upload('own.csv', 'name,family\nJay,Crows\nSmew,Ducks\n', 'author');
       for (const [attributes, rows] of [
+        [`file="${table.id}"`, ['Jay', 'Smew']],
         [`file="${lines.url}"`, ['Jay', 'Rook']],
         [`file="${wrapped}" items-path="data.rows"`, ['Teal']],
       ]) {
@@ -99,7 +101,7 @@ export function describeShortcode(world) {
         [`file="${site.publish('').id}" fields="name"`, /has no file "\d+"/],
         [`file="${site.url}/elsewhere.json" fields="name"`, /has no file ".*elsewhere.json"/],
         ['file="&lt;b&gt;x&lt;/b&gt;"', /has no file "<b>x<\/b>"/],
-        [`file="${text}" fields="name"`, /"notes.txt" is not a .json or .jsonl file/],
+        [`file="${text}" fields="name"`, /"notes.txt" is not a .json, .jsonl, .csv or .tsv file/],
         [file, /Name the fields to show/],
         [`${file} feilds="name"`, /"feilds" is not an attribute.* fields, group-by/],
         [`${file} fields=“name, url”`, /"url”" is not an attribute.* straight quotes/],

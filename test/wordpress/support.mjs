@@ -10,9 +10,11 @@ export const LIST = 'sticky-infinite-list';
 export const htmlBlock = (html) => `<!-- wp:html -->\n${html}\n<!-- /wp:html -->`;
 
 /** The HTML examples of a page of the manual. */
-export function examplesIn(path) {
+export function examplesIn(path, language = 'html') {
   const text = readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-  return [...text.matchAll(/^```html\n([^]*?)^```/gm)].map(([, example]) => example.trim());
+  return [...text.matchAll(new RegExp(`^\`{3}${language}\n([^]*?)^\`{3}`, 'gm'))].map(
+    ([, example]) => example.trim(),
+  );
 }
 
 /** The README's example, without the script that the plugin adds. */

@@ -45,6 +45,7 @@ const EVENTS: Events = {
   onRangeChange: 'range-change',
   onStickyChange: 'sticky-change',
   onSectionToggle: 'section-toggle',
+  onItemsProgress: 'items-progress',
   onItemsLoad: 'items-load',
   onScrollworkError: 'scrollwork-error',
 };
@@ -122,7 +123,10 @@ export const StickyList = component<StickyInfiniteList>('StickyList', (props, re
   const layout = layoutAttributes(settings);
   const entries = inOrder(snapshot, 'reverse' in layout).map((entry) => {
     const render = entry.isHeader ? renderHeader : renderItem;
-    return render && createElement(Entry, { ...entry, render, stale: isStale(entry, settings) });
+    return (
+      render &&
+      createElement(Entry, { ...entry, render, stale: isStale(entry, snapshot, settings) })
+    );
   });
   const hasServerRows = !reported && entries.length > 0;
 

@@ -1,6 +1,7 @@
 import { viewOf, type Position } from '../engine/plan.js';
 import type { IndexRange } from '../model/order.js';
 import { visiblePlaces } from '../model/row-window.js';
+import { MISSING } from '../sources/item-source.js';
 import type { Mounted } from './row.js';
 import type { RowStage } from './stage.js';
 
@@ -19,7 +20,7 @@ export interface ListEntry<Item = unknown> {
 /** `first` and `last` span the mounted rows, which reach somewhat beyond the viewport. */
 export interface RangeChangeDetail<Item = unknown> extends ListRange {
   visible: ListRange;
-  /** The rows to render, in order: the range, less folded rows, plus any that hold the focus. */
+  /** The rows to render, in order: the range, less folded rows and those whose items have not come, plus any that hold the focus. */
   rows: ListEntry<Item>[];
   /** The sections that need a header, each as its first row. */
   headers: ListEntry<Item>[];
@@ -30,7 +31,8 @@ const NONE: ListRange = { first: 0, last: -1 };
 export const NO_RANGE: RangeChangeDetail = { ...NONE, visible: NONE, rows: [], headers: [] };
 
 /** Returns `old` if it says the same, so that a host can compare by identity. */
-function entriesOf(mounted: Mounted[], old: ListEntry[]): ListEntry[] {
+function entriesOf(all: Mounted[], old: ListEntry[]): ListEntry[] {
+  const mounted = all.filter(({ item }) => item !== MISSING);
   const same =
     mounted.length === old.length &&
     mounted.every(
@@ -61,6 +63,8 @@ export function rangeOf(
     : old.rows;
   const headers = remounted ? entriesOf(grouping?.headers ?? [], old.headers) : old.headers;
   const sameVisible = visible.first === old.visible.first && visible.last === old.visible.last;
-  if (sameVisible && rows === old.rows && headers === old.headers) return old;
-  return { ...(hasRows ? indicesOf(window) : NONE), visible, rows, headers };
+  const { first, last } = hasRows ? indicesOf(window) : NONE;
+  const sameRows = rows === old.rows && first === old.first && last === old.last;
+  if (sameVisible && sameRows && headers === old.headers) return old;
+  return { first, last, visible, rows, headers };
 }

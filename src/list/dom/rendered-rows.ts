@@ -16,6 +16,7 @@ export interface RenderingHost extends HTMLElement {
 /** Fills rows where there is no renderer. */
 export interface RowTemplate {
   render(container: HTMLElement, item: unknown, index: number): void;
+  forget(container: HTMLElement): void;
 }
 
 type RenderingList = Pick<ListHandle, 'layout'> & { contents: Contents };
@@ -32,6 +33,8 @@ export function createBox(host: RenderingHost, tag: string): HTMLElement {
 
 /** Rows that the list renders. None is ever reused for another item. */
 export class RenderedRows<Host extends RenderingHost = RenderingHost> implements RowSupplier {
+  /** Makes what a row shows until its item has come. */
+  placeholder?: (index: number) => Node;
   protected readonly host: Host;
   protected readonly list: RenderingList;
   #template?: RowTemplate;
@@ -68,7 +71,10 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
         return true;
       });
     // A failed row must not go on showing its old item.
-    if (!rendered) contents.set(content, null);
+    if (!rendered) {
+      this.#template?.forget(content);
+      contents.set(content, pending ? this.placeholder?.(index) : null);
+    }
     if (rendered && !row.pending && !box.hasAttribute('data-error')) return;
     box.toggleAttribute('data-error', !rendered && !pending);
     box.toggleAttribute('data-placeholder', (row.pending = pending));

@@ -70,6 +70,7 @@ export class Revisions {
         anchor,
         reverse,
         overscan,
+        growsFrom: source.growth && source.range.end,
         lineAt: (place) => {
           const line = layout.lineAt(order.indexAt(place));
           return line.end - line.start > 1

@@ -16,6 +16,8 @@ import { describeRows, type SemanticsHost } from './semantics.js';
 /** Mounting a batch should take about this long, which leaves over half a frame for painting it. */
 const BATCH_MS = 6;
 const MAX_BATCH = 48;
+/** Pages are loaded in search of a key for this many rows past its old index. */
+const KEY_REACH = 100;
 
 interface StageOwner {
   resized(): void;
@@ -86,8 +88,12 @@ export class RowStage implements Stage {
     let index = item.index;
     return () => {
       const { source } = this.mounted.content;
-      if (source !== searched && item.key !== undefined)
-        index = locate(source, [item])[0] ?? item.index;
+      if (source !== searched && item.key !== undefined) {
+        const mayCome =
+          source.growth === 'arriving' ||
+          (source.growth && source.range.end < item.index + KEY_REACH);
+        index = locate(source, [item])[0] ?? (mayCome ? Infinity : item.index);
+      }
       searched = source;
       return index;
     };

@@ -1,6 +1,8 @@
+import type { PropertyValues } from 'lit';
 import { emit } from '../../core/element/events.js';
 
 import { RenderedRows } from '../dom/rendered-rows.js';
+import { ListData } from '../features/data/list-data.js';
 import { DividedRows, dividers } from '../features/dividers.js';
 import { Folding } from '../features/folding/folding.js';
 import { follow } from '../features/follow.js';
@@ -11,13 +13,13 @@ import type { SectionSupplier } from '../features/headers/section.js';
 import { StickyHeaders } from '../features/headers/sticky-headers.js';
 import { StickyListHeader } from '../features/headers/sticky-list-header.js';
 import { HostRows, hostRows } from '../features/host-rows.js';
-import { Loading } from '../features/loading.js';
+import { placeholders } from '../features/placeholders.js';
 import { SavedPosition } from '../features/restore.js';
 import { SearchIndex, searchStyles } from '../features/search.js';
-import { Slots, type Status } from '../features/slots.js';
-import { Templates } from '../features/templates/templates.js';
+import { Slots, statusStyles, type Status } from '../features/slots.js';
 import { textSelection } from '../features/text-selection.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
+import { QUERY_PORT, type QueryPort } from '../query/port.js';
 import { sizeOf, type ItemSource } from '../sources/item-source.js';
 import { InfiniteList } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
@@ -32,12 +34,15 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * @slot before - Scrolls ahead of the rows.
  * @slot after - Scrolls after the rows.
  * @slot empty - Shown when there are no rows.
- * @slot loading - Shown while `src` loads and there are no rows yet.
- * @slot error - Shown above the rows when a load has failed.
+ * @slot loading - Shown while there are no rows yet, and after them while a next page loads.
+ * @slot error - Shown when a load has failed.
+ * @slot retry - The button's text after a page or a range has failed.
+ * @csspart retry - That button.
  * @fires {CustomEvent<RangeChangeDetail>} range-change - The mounted or the visible rows have changed: `{ first, last, visible, rows, headers }`.
  * @fires {CustomEvent<StickyState>} sticky-change - A header's state has changed. It fires on the header, and `detail` is the state.
  * @fires {CustomEvent<{ index: number, folded: boolean }>} section-toggle - A section was folded or unfolded: `{ index, folded }`.
- * @fires {CustomEvent<{ items: unknown[] }>} items-load - `src` or the JSON script has been read: `{ items }`.
+ * @fires {CustomEvent<{ items: unknown[] }>} items-progress - More of `src` has arrived and shows: `{ items }`, all so far.
+ * @fires {CustomEvent<{ items: unknown[] }>} items-load - `src`, a next page or the JSON script has been read: `{ items }`, all so far.
  * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw, or a load failed: `{ error, source }`.
  * @fires scroller-change - Its `scroller` is another element now: `{ scroller }`.
  * @cssprop --list-gap - The room between rows, and between sections.
@@ -47,7 +52,7 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * @cssprop --scroll-inset-start - The room that stuck headers and `scrollToIndex` leave at the viewport's start.
  * @cssState scroller - The list scrolls itself.
  * @cssState empty - There are no rows.
- * @cssState loading - `src` is loading.
+ * @cssState loading - `src`, a page or a range is loading.
  * @cssState error - The last load failed.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
@@ -55,36 +60,38 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
   static override requires = [StickyListHeader, StickyListItem];
-  static override styles = [InfiniteList.styles, searchStyles, writtenStyles];
+  static override styles = [InfiniteList.styles, searchStyles, statusStyles, writtenStyles];
 
-  #loading = new Loading(this, this.controller, (state) => {
-    for (const name of ['loading', 'error']) this.toggleState(name, state === name);
-    this.internals.ariaBusy = String(state === 'loading');
-  });
-  #templates = new Templates(this, this.controller);
+  #data = new ListData(this, this.controller);
   #headers = new StickyHeaders(this, this.controller, this.controller.stage.ruler.sizes);
   #folding = new Folding(this, this.controller, this.#headers);
 
   /** @internal */
   readonly [LIST]: ListContext = this.#headers;
 
+  /** @internal */
+  readonly [QUERY_PORT]: QueryPort = this.#data;
+
   constructor() {
     super();
     const list = this.controller;
+    const data = this.#data;
     const slots = new Slots(this, list.parts, () => this.#status(written));
     const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
       this.toggleState('written', scrolls),
     );
     list.stage.groupWith(this.#headers.sections);
     list.features.push(
-      this.#loading,
-      this.#templates,
+      data.ranges,
+      data.loading,
+      data.templates,
+      data,
       written,
       slots,
       dividers(this, list),
       hostRows(this, list),
       follow(this, list, slots.after),
-      new SearchIndex(this, list, list.parts.runway, this.#templates),
+      new SearchIndex(this, list, list.parts.runway, data.templates),
       new SavedPosition(this, list),
       textSelection(this, list),
       this.#folding,
@@ -92,10 +99,15 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     );
   }
 
-  /** Fetches `src` again. Resolves to whether that worked; the rows stay if it did not. */
+  /** Fetches `src`, or the ranges, again. Resolves to whether that worked; the rows stay if it did not. */
   reload(): Promise<boolean> {
     this.updateNow();
-    return this.#loading.reload();
+    return this.#data.supply.reload();
+  }
+
+  /** Asks again for the page, the ranges or the `src` whose load has failed. */
+  retry(): void {
+    this.#data.supply.retry();
   }
 
   /** Folds or unfolds the section around an index; `folded` says which. Returns whether it is folded. */
@@ -109,37 +121,49 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     return isFolded();
   }
 
+  protected override updated(changed: PropertyValues): void {
+    const { state } = this.#data.supply;
+    for (const name of ['loading', 'error']) this.toggleState(name, state === name);
+    this.internals.ariaBusy = String(state === 'loading');
+    super.updated(changed);
+  }
+
   /** @internal Settings that only make sense with items mean that those are still to come. */
   protected override get suitsEndless(): boolean {
     const { renderItem, controlled, keyOf, groupBy, follow, reverse } = this;
     const renders =
-      Boolean(renderItem) || controlled || this.#templates.item?.readsFields === false;
+      Boolean(renderItem) || controlled || this.#data.templates.item?.readsFields === false;
     return renders && !keyOf && typeof groupBy !== 'string' && (!follow || reverse);
   }
 
   /** @internal */
   protected override createSource(): ItemSource {
-    const source = super.createSource(this.items ?? (this.#loading.awaitsItems ? [] : undefined));
+    const source = this.#data.createSource((items) => super.createSource(items));
     const hasHeaders =
       !this.controlled &&
-      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.#templates.header);
-    return { ...source, sections: sectionsOf(this, source, hasHeaders) };
+      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.#data.templates.header);
+    return { ...source, sections: sectionsOf(this, source, this.#data.groupReader(), hasHeaders) };
   }
 
   /** @internal */
   protected override createSupplier(): SectionSupplier {
     const list = this.controller;
     if (this.controlled) return new HostRows(this, list, list.parts.windowBox);
-    const { item, header } = this.#templates;
+    const { item, header, placeholder } = this.#data.templates;
     const rows = new (this.renderDivider ? DividedRows : RenderedRows)(this, list, item);
+    rows.placeholder = placeholders(this, list.contents, placeholder);
     return Object.assign(rows, { headers: new RenderedHeaders(this, list.contents, rows, header) });
   }
 
   #status(written: WrittenRows): Status | undefined {
-    const { state } = this.#loading;
-    if (state === 'error') return state;
+    const { state, status } = this.#data.supply;
+    if (status !== undefined) return status ?? undefined;
+    if (state === 'error') return { name: state };
     if (written.shown || sizeOf(this.controller.content.source)) return undefined;
-    return state === 'loading' ? state : 'empty';
+    return {
+      name:
+        state === 'loading' || this.#data.busy || this.#data.loading.growth ? 'loading' : 'empty',
+    };
   }
 }
 
@@ -149,6 +173,7 @@ declare global {
   }
   interface HTMLElementEventMap {
     'section-toggle': CustomEvent<{ index: number; folded: boolean }>;
+    'items-progress': CustomEvent<{ items: unknown[] }>;
     'items-load': CustomEvent<{ items: unknown[] }>;
   }
 }

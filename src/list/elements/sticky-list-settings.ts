@@ -1,18 +1,46 @@
-import { callback, flag, length, oneOf, text } from '../../core/element/converters.js';
+import { callback, flag, length, oneOf, text, wholeNumber } from '../../core/element/converters.js';
 import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
 import type { IndexRange } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
+import type { RangeRequest, RangeResult } from '../sources/range-fetcher.js';
 import { InfiniteList } from './infinite-list.js';
 import { callbackOrField } from './list-settings.js';
 
 /** The attributes and properties that the features of `<sticky-infinite-list>` add. */
 export class StickyListSettings<Item> extends InfiniteList<Item> {
-  /** The URL of a JSON array or of JSON Lines, which becomes `items`. */
+  /** The URL of JSON, JSON Lines, CSV or TSV, which becomes `items` as it arrives. */
   @setting(text) src: string | undefined = undefined;
 
   /** Where the array is within the JSON, as in `data.results`. */
   @setting(text) itemsPath: string | undefined = undefined;
+
+  /** Where a JSON reply names its next page, as in `links.next`. A `Link` header needs nothing. */
+  @setting(text) nextPath: string | undefined = undefined;
+
+  /** Where a JSON reply gives the number of all items. The usual headers need nothing. */
+  @setting(text) totalPath: string | undefined = undefined;
+
+  /** Loads `src` by ranges, with the first item's index in this parameter. */
+  @setting(text) offsetParam: string | undefined = undefined;
+
+  /** Loads `src` by ranges, with the page's number, from 1, in this parameter. With `next-path`, it takes a cursor. */
+  @setting(text) pageParam: string | undefined = undefined;
+
+  /** The parameter for how many items a range has. */
+  @setting(text) limitParam: string | undefined = undefined;
+
+  /** How many items a range has. */
+  @setting(wholeNumber) pageSize: number = 50;
+
+  /** Gives the items from `start` up to `end`, or `{ items, total }`, or a promise of either. */
+  @setting(callback)
+  loadRange:
+    ((request: RangeRequest) => RangeResult<Item> | PromiseLike<RangeResult<Item>>) | undefined =
+    undefined;
+
+  /** Renders a row whose item has not come. */
+  @setting(callback) renderPlaceholder: ((index: number) => Content) | undefined = undefined;
 
   /** Opens at the end, and stays there while rows arrive or grow, until the user scrolls away. */
   @setting(flag) follow: boolean = false;
@@ -30,6 +58,9 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   /** Neighbours with one key form a section: a function, or a field name. */
   @setting(callbackOrField)
   groupBy: ((item: Item, index: number) => unknown) | string | undefined = undefined;
+
+  /** A format, such as `month` or `initial`, that is applied to the keys of `group-by` before they are compared. */
+  @setting(text) groupFormat: string | undefined = undefined;
 
   /** Gives the section around an index as `{ start, end }`, `end` excluded. It wins over `groupBy`. */
   @setting(callback) sectionOf: ((index: number) => IndexRange) | undefined = undefined;

@@ -11,6 +11,7 @@ import {
   aimAt,
   anchorFor,
   hasPosition,
+  isToCome,
   openingTarget,
   readingOf,
   SMOOTH_VIEWPORTS,
@@ -168,7 +169,8 @@ export class Engine {
     facts.pin = pin?.(this.#model, reading);
 
     const { trip } = this;
-    if (!trip) return this.#commit(facts);
+    if (trip) trip.waited = !trip.aim && isToCome(trip.target, this.#model, reading.size);
+    if (!trip || trip.waited) return this.#commit(facts);
     const { target } = trip;
     const place = nearestPlace(order, target.index());
     if (!trip.aim) {
@@ -217,6 +219,8 @@ export class Engine {
       if (reading.travelled > this.#hiddenAt! && outOfSight && reading.scroller !== 'own')
         trip?.end(false);
       this.#hiddenAt = undefined;
+    } else if (trip?.waited) {
+      if (reading.inputCount > last.inputCount) trip.end(false);
     } else if (trip?.aim) {
       const scrolled = reading.travelled > last.travelled && trip.target.kind !== 'return';
       if (scrolled || reading.inputCount > last.inputCount) trip.end(false);

@@ -1,7 +1,7 @@
 // The rows that a list can be sent to, and where in the viewport they are to end up.
 import { clamp } from '../../physics/clamp.js';
 import { alignedTop, type Anchor } from '../model/anchor.js';
-import type { ListShape } from '../model/list-model.js';
+import type { ListModel, ListShape } from '../model/list-model.js';
 import { contains } from '../model/order.js';
 import {
   extentAt,
@@ -97,6 +97,17 @@ export function anchorFor(
     depth: (target.align ?? (aim.side > 0 ? 1 : 0)) * viewport + short,
     top: (window, view) => topFor(target, aim, place, window, view) - short,
   };
+}
+
+/** Whether the row is still to come, or the rows that would fill the viewport after it. */
+export function isToCome(
+  target: Target,
+  { growsFrom, sizes }: ListModel,
+  viewport: number,
+): boolean {
+  if (growsFrom === undefined || target.kind === 'opening') return false;
+  const after = target.align === undefined ? 0 : ((1 - target.align) * viewport) / sizes.estimate;
+  return target.index() + after >= growsFrom;
 }
 
 /** Index 0 where the list's `anchor` puts it. Undefined if that is simply the list's start. */

@@ -14,6 +14,8 @@ export class Trip {
   readonly result: Promise<boolean>;
   /** Unset while it waits for the list to be shown, or to have rows. */
   aim?: Aim;
+  /** Whether the list has been shown meanwhile, because the row was still to come. */
+  waited = false;
   /** The share of a smooth scroll that is left. */
   left: number;
   ended = false;

@@ -1,7 +1,9 @@
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import { createSlot } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import { createPlaceholder } from '../dom/placeholder.js';
 import type { Mounted, Row } from '../dom/row.js';
+import { MISSING } from '../sources/item-source.js';
 import type { HeaderSupplier, SectionSupplier } from './headers/section.js';
 
 type Host = HTMLElement & { axis: Axis; controlled: boolean };
@@ -52,6 +54,8 @@ export class HostRows implements SectionSupplier {
     row.box = this.#createSlot();
     row.box.style.display = axis === 'vertical' ? 'flow-root' : 'grid';
     const standIn = row.box.appendChild(ownerDocument.createElement('div'));
+    if (row.item === MISSING) standIn.append(createPlaceholder(this.#host));
+    standIn.style.display = 'flow-root';
     standIn.style[NAMES[axis].size] = `${Math.round(this.#list.layout.sizes.estimate)}px`;
   }
 

@@ -12,8 +12,10 @@ const LATE_FRAMES = 3;
 type Host = HTMLElement & { reverse: boolean; follow?: boolean };
 
 /** Whatever of the list's surroundings shows above it stays. */
-const top = ({ order }: ListShape, { start, offset, inset, scroller }: Reading): Anchor =>
-  startAnchor(order, scroller === 'own' ? offset - start : Math.max(inset, -start));
+export const topAnchor = (
+  { order }: ListShape,
+  { start, offset, inset, scroller }: Reading,
+): Anchor => startAnchor(order, scroller === 'own' ? offset - start : Math.max(inset, -start));
 
 /** Shows the list's top when a refresh around it brings new items, unless the user has scrolled on. */
 export function topAfterRefresh(host: Host, list: ListHandle): ListFeature {
@@ -47,7 +49,7 @@ export function topAfterRefresh(host: Host, list: ListHandle): ListFeature {
       showsTop = !hasLeft && start < position.total && !revised.shape.order.endlessBefore;
       refresh.answered = true;
     },
-    pin: () => (showsTop ? top : undefined),
+    pin: () => (showsTop ? topAnchor : undefined),
     afterLayout: () => (showsTop = false),
   };
 }

@@ -1,13 +1,12 @@
 import { css } from 'lit';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
-import { guard, warn } from '../../core/element/report.js';
+import { warn } from '../../core/element/report.js';
 import { createPart } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ListContent } from '../dom/row.js';
 import { contains } from '../model/order.js';
 import { extentAt, type RowWindow } from '../model/row-window.js';
-import { asText } from '../sources/field.js';
-import type { ItemSource } from '../sources/item-source.js';
+import { MISSING, type ItemSource } from '../sources/item-source.js';
 import type { Templates } from './templates/templates.js';
 
 /** Each row costs two nodes, and a find lays them all out. */
@@ -31,8 +30,6 @@ export const searchStyles = css`
 interface Host extends HTMLElement {
   axis: Axis;
   searchable: boolean;
-  renderItem?: unknown;
-  textOf?: (item: never) => unknown;
   toggleSection(index: number, folded: boolean): unknown;
   scrollToIndex(index: number, options: { align: 'center' }): unknown;
 }
@@ -122,25 +119,14 @@ export class SearchIndex implements ListFeature {
         at++
       ) {
         const index = this.#start + at;
-        const text = String(
-          guard(host, 'textOf', () => this.#textOf(source.itemAt(index), index)) ?? '',
-        );
+        const item = source.itemAt(index);
+        const text = item === MISSING ? '' : this.#templates.textOf(item, index);
         const copy = (this.#copies[at] ??= this.#createCopy(at));
         if (copy.textContent !== text) copy.textContent = text;
       }
       this.#window = undefined;
       this.afterLayout();
     }
-  }
-
-  #textOf(item: unknown, index: number): unknown {
-    const host = this.#host;
-    const template = this.#templates.item;
-    if (host.textOf) return host.textOf(item as never);
-    if (template && !host.renderItem) return template.textOf(item, index);
-    return typeof item === 'object' && item
-      ? Object.values(item).map(asText).join(' ')
-      : asText(item);
   }
 
   #createCopy(at: number): HTMLElement {

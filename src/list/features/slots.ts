@@ -1,19 +1,48 @@
+import { css } from 'lit';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
 import { extraRole } from '../dom/semantics.js';
 
-export type Status = 'error' | 'loading' | 'empty';
+export interface Status {
+  name: 'error' | 'loading' | 'empty';
+  /** For a page, at the rows' `end`; for a range, in `view`. Both offer a retry. Otherwise it leads the rows. */
+  place?: 'end' | 'view';
+}
 
-/** What a list shows besides its rows: content before and after them, and why it has none. */
+type Host = HTMLElement & { reverse: boolean; retry(): void };
+
+export const statusStyles = css`
+  .end,
+  .view {
+    padding: 8px 16px;
+    text-align: center;
+  }
+  .view {
+    position: sticky;
+    inset: var(--scroll-inset-start, 0px) 0 auto;
+    z-index: 3;
+    background: var(--scroll-background, Canvas);
+  }
+  button {
+    margin: 4px 8px;
+    font: inherit;
+  }
+`;
+
+/** What a list shows besides its rows: content before and after them, and how its loading fares. */
 export class Slots implements ListFeature {
   readonly after: HTMLElement;
-  #host: HTMLElement;
+  #host: Host;
+  #runway: HTMLElement;
   #status: () => Status | undefined;
   #slots: HTMLSlotElement[];
+  #retry: HTMLElement;
+  #trails = false;
 
-  constructor(host: HTMLElement, parts: ListParts, status: () => Status | undefined) {
+  constructor(host: Host, parts: ListParts, status: () => Status | undefined) {
     this.#host = host;
+    this.#runway = parts.runway;
     this.#status = status;
     this.#slots = ['after', 'before', 'error', 'loading', 'empty'].map((name) =>
       createSlot(host, name),
@@ -24,13 +53,31 @@ export class Slots implements ListFeature {
     parts.runway.before(...leading);
     parts.runway.after((this.after = after));
     parts.watched.push(leading[0], after);
+
+    this.#retry = Object.assign(host.ownerDocument.createElement('button'), {
+      part: 'retry',
+      onclick: () => host.retry(),
+    });
+    this.#retry.append(Object.assign(createSlot(host, 'retry'), { textContent: 'Try again' }));
   }
 
   updated(): void {
-    const status = this.#status();
+    const { name, place = '' } = this.#status() ?? {};
+    const [, , error, loading] = this.#slots;
+    const boxes = [error, loading].map((slot) => slot.parentElement!);
+    const trails = place === 'end' && !this.#host.reverse;
+    if (trails !== this.#trails)
+      this.#runway[(this.#trails = trails) ? 'after' : 'before'](...boxes);
+    if (boxes[0].className !== place) {
+      for (const box of boxes) box.className = place;
+      loading.textContent = place && 'Loading\u2026';
+      if (place) error.after(this.#retry);
+      else this.#retry.remove();
+    }
+
     for (const slot of this.#slots) {
       const box = slot.parentElement!;
-      const hidden = !['before', 'after', status].includes(slot.name);
+      const hidden = !['before', 'after', name].includes(slot.name);
       box.toggleAttribute('hidden', hidden);
       const shows = !hidden && (slot.firstChild || slot.assignedNodes().length);
       const role = (shows && extraRole(this.#host, box)) || null;

@@ -11,6 +11,8 @@ export interface ListShape {
   /** Where index 0 first sits: at this fraction of the viewport, from the end if `reverse`. */
   anchor: number;
   reverse: boolean;
+  /** The index from which items are still to come, if any are. */
+  growsFrom?: number;
   /** The px to keep mounted beyond each side of the viewport. Unset, it follows the speed. */
   overscan?: number;
 }

@@ -34,3 +34,9 @@ export function asText(value: unknown): string {
     typeof value === 'object' && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? {});
   return isPlain ? JSON.stringify(value) : String(value);
 }
+
+/** Text without the differences that nobody sees: spaces around it, and how an accent is spelt. */
+export const tidyText = (text: string): string => text.trim().replace(/\s+/g, ' ').normalize();
+
+/** Whether a field counts as set. 0 does; a spreadsheet's FALSE does not. */
+export const hasValue = (value: unknown): boolean => !/^\s*(false)?\s*$/i.test(asText(value));

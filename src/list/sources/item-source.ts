@@ -11,6 +11,8 @@ export interface ItemSource {
   /** All of the items, if they are at hand. */
   items?: readonly unknown[];
   sections?: Sections;
+  /** Whether more items are to come at the end: by themselves, or as they are needed. */
+  growth?: 'arriving' | 'on-demand';
   itemAt(index: number): unknown;
   /** What identifies the item from one version to the next. */
   keyAt(index: number): unknown;

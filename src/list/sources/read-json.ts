@@ -1,55 +1,35 @@
 import { fieldReader } from './field.js';
+import { describeFault } from './json-syntax.js';
 
-/** UTF-16 is known by its mark, or by the zero byte beside JSON's first character. */
-function markedEncoding([first, second]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
-  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
+const MAY_BE_INEXACT = /(?:^|[^\d.])\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+const exact = (token: string): string =>
+  /^-?[1-9]\d*$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+
+/** As `JSON.parse`, but a whole number that a `number` cannot hold becomes a string of its digits. */
+export function parseJson(text: string): unknown {
+  // Also where it is parsed again, since quoting could mend a number that stands for a key.
+  const value: unknown = JSON.parse(text);
+  return MAY_BE_INEXACT.test(text) ? JSON.parse(text.replace(STRING_OR_NUMBER, exact)) : value;
 }
 
-/** Valid UTF-8 wins over the declared charset, which servers often get wrong. */
-export function decode(bytes: Uint8Array, contentType = ''): string {
-  const declared = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
-  for (const encoding of [markedEncoding(bytes) ?? 'utf-8', declared]) {
+export const invalidJson = (...fault: Parameters<typeof describeFault>): Error =>
+  new Error(`it is not valid JSON: ${describeFault(...fault)}`);
+
+/** Adds the value on each of these lines to `values`. */
+export function parseLines(lines: string[], values: unknown[], firstLine = 1): void {
+  lines.forEach((text, at) => {
+    const line = firstLine + at;
     try {
-      const text = encoding && new TextDecoder(encoding, { fatal: true }).decode(bytes);
-      if (text !== undefined && !text.includes('\0')) return text;
+      if (text.trim()) values.push(parseJson(text.trim()));
     } catch {
-      // The next encoding may fit.
+      throw new Error(`line ${line} is not JSON: ${describeFault(text, { line, column: 1 })}`);
     }
-  }
-  throw new Error('it is not UTF-8 or UTF-16. Save it as UTF-8, or serve it with its charset');
+  });
 }
 
-/** One value a line. Undefined if the first line is not a whole value. */
-function parseLines(text: string): unknown[] | undefined {
-  const values: unknown[] = [];
-  for (const [number, line] of text.split(/\r\n?|\n/).entries()) {
-    try {
-      if (line.trim()) values.push(JSON.parse(line.trim()));
-    } catch (error) {
-      if (!values.length) return undefined;
-      throw new Error(`line ${number + 1} is not JSON (${(error as Error).message})`);
-    }
-  }
-  return values;
-}
-
-/** The items in JSON or JSON Lines text. `isLines` settles what a single line is. */
-export function parseItems(text: string, itemsPath?: string, isLines = false): unknown[] {
-  const trimmed = text.trim();
-  if (!trimmed && !isLines) throw new Error('it is empty; a list with no items is []');
-  if (trimmed.startsWith('<')) throw new Error('it is HTML or XML, not JSON');
-
-  let value: unknown;
-  try {
-    value = JSON.parse(trimmed);
-    if (isLines && !itemsPath && !Array.isArray(value)) return [value];
-  } catch (error) {
-    const lines = parseLines(text);
-    if (lines) return lines;
-    throw new Error(`it is not valid JSON (${(error as Error).message})`);
-  }
-
+export function itemsAt(value: unknown, itemsPath?: string): unknown[] {
   const items = itemsPath ? fieldReader(itemsPath)(value) : value;
   if (Array.isArray(items)) return items;
   const candidate = Object.entries(value ?? {}).find(([, field]) => Array.isArray(field))?.[0];
@@ -57,4 +37,25 @@ export function parseItems(text: string, itemsPath?: string, isLines = false): u
     (itemsPath ? `it has no array at items-path "${itemsPath}"` : 'it is not an array') +
       (candidate && !Array.isArray(value) ? `; try items-path="${candidate}"` : ''),
   );
+}
+
+/** The items in whole JSON or JSON Lines text. `isLines` settles what a single line is. */
+export function parseItems(text: string, itemsPath?: string, isLines = false): unknown[] {
+  const trimmed = text.trim();
+  if (!trimmed && !isLines) throw new Error('it is empty; a list with no items is []');
+  if (trimmed.startsWith('<')) throw new Error('it is HTML or XML, not data');
+
+  let value: unknown;
+  try {
+    value = parseJson(trimmed);
+  } catch {
+    const values: unknown[] = [];
+    try {
+      parseLines(text.split(/\r\n?|\n/), values);
+      return values;
+    } catch (error) {
+      throw values.length ? error : invalidJson(text);
+    }
+  }
+  return isLines && !itemsPath && !Array.isArray(value) ? [value] : itemsAt(value, itemsPath);
 }

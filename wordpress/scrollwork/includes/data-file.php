@@ -5,7 +5,7 @@ namespace Scrollwork;
 
 defined( 'ABSPATH' ) || exit;
 
-const LIST_EXTENSIONS = array( 'json', 'jsonl' );
+const LIST_EXTENSIONS = array( 'json', 'jsonl', 'csv', 'tsv' );
 
 /** Decoded, a larger file could take more memory than PHP has. */
 const MAX_CHECKED_BYTES = 2 * MB_IN_BYTES;
@@ -34,7 +34,7 @@ function find_data_file( string $file ): int {
 	$name = wp_basename( (string) get_attached_file( $id ) );
 	if ( ! in_array( extension_of( $name ), LIST_EXTENSIONS, true ) ) {
 		/* translators: %s: a file's name. */
-		throw new Problem( __( '"%s" is not a .json or .jsonl file.', 'scrollwork' ), $name );
+		throw new Problem( __( '"%s" is not a .json, .jsonl, .csv or .tsv file.', 'scrollwork' ), $name );
 	}
 	return $id;
 }
@@ -94,11 +94,11 @@ function has_field( array $items, string $field ): bool {
 	return in_array( $field, array( '$index', '$item' ), true );
 }
 
-/** Passes over a file that is stored elsewhere, large, or in UTF-16; the list reports on those. */
+/** Passes over a file that is a spreadsheet, stored elsewhere, large, or in UTF-16; the list reports on those. */
 function check_data_file( int $id, string $items_path, array $fields ): void {
 	$path = (string) get_attached_file( $id );
 	$text = is_readable( $path ) && filesize( $path ) <= MAX_CHECKED_BYTES ? file_get_contents( $path ) : false;
-	if ( false === $text || false !== strpos( $text, "\0" ) ) {
+	if ( false === $text || false !== strpos( $text, "\0" ) || in_array( extension_of( $path ), array( 'csv', 'tsv' ), true ) ) {
 		return;
 	}
 	$name  = wp_basename( $path );

@@ -4,6 +4,7 @@ import { isNothing, type Contents } from '../../dom/content.js';
 import { createBox, type RenderedRows, type RowTemplate } from '../../dom/rendered-rows.js';
 import type { Previous, Row } from '../../dom/row.js';
 import type { StickyState } from '../../model/sticky-geometry.js';
+import { MISSING } from '../../sources/item-source.js';
 import type { HeaderSupplier, Section } from './section.js';
 import { StickyListHeader } from './sticky-list-header.js';
 
@@ -32,7 +33,8 @@ export class RenderedHeaders implements HeaderSupplier {
     const template = this.#template;
     const { renderHeader } = host;
     const { item, index, element } = section;
-    if (host.renderHeaderState) {
+    if (item === MISSING) this.remove(section);
+    else if (host.renderHeaderState) {
       const initial = { index, position: 0, offset: 0, sticky: false, contentSize: 0 };
       this.stateChanged(section, section.frame.state ?? initial);
     } else if (!element || !this.#contents.isCurrent(element, section, previous, renderHeader)) {
@@ -48,7 +50,7 @@ export class RenderedHeaders implements HeaderSupplier {
 
   stateChanged(section: Section, state: StickyState): void {
     const host = this.#host;
-    if (!host.renderHeaderState) return;
+    if (!host.renderHeaderState || section.item === MISSING) return;
     guard(host, 'renderHeaderState', () =>
       this.#contents.set(
         this.#boxOf(section),

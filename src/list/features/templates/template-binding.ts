@@ -1,21 +1,17 @@
-import { unquote } from '../../../core/element/converters.js';
 import { warn } from '../../../core/element/report.js';
 import { importFor } from '../../../core/element/registry.js';
 import { setText } from '../../dom/set-text.js';
-import { asText, itemFieldReader } from '../../sources/field.js';
-import { attributeNamed, type AttributeName } from './attribute-names.js';
+import { asText, hasValue } from '../../sources/field.js';
+import { languageOf, type Columns } from '../../sources/values/columns.js';
+import type { FieldUse } from '../../sources/values/field-names.js';
+import { BIND, bindingsIn, type Bindings } from './bindings.js';
 
-const BIND = 'data-bind-';
-/** Elements whose text or attributes are code, or that rewrite other attributes. */
-const CODE_ELEMENTS = 'script, style, base, meta, link, set, animate';
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|codebase|poster|background|cite)$/;
 
-interface Binding {
-  /** The element's position among the template's elements. */
-  at: number;
-  /** Undefined for text. */
-  attribute?: AttributeName;
-  read(item: unknown, index: number): unknown;
+/** One copy of a template. An element that a condition leaves out has its marker in its place. */
+interface Instance {
+  elements: Element[];
+  markers: Comment[];
 }
 
 /** Whether following this URL could run what it holds. Browsers ignore control characters in it. */
@@ -26,67 +22,79 @@ function isScriptUrl(element: Element, value: string): boolean {
   return scheme === 'javascript' || scheme === 'vbscript';
 }
 
-/** A `<template>` whose `data-text` and `data-bind-*` attributes name fields of an item. */
+/** A `<template>` whose `data-*` attributes name fields of an item. */
 export class BoundTemplate {
-  /** Whether it needs more of an item than an index has. */
-  readonly readsFields: boolean;
+  readonly fieldUses: FieldUse[];
   #host: Element;
   #content: DocumentFragment;
-  #bindings: Binding[] = [];
-  #instances = new WeakMap<Element, Element[]>();
+  #bindings: Bindings;
+  #instances = new WeakMap<Element, Instance>();
+  #statesLanguage: boolean;
 
-  constructor(host: Element, template: HTMLTemplateElement) {
+  constructor(host: Element, template: HTMLTemplateElement, columns: Columns) {
     this.#host = host;
     this.#content = template.content.cloneNode(true) as DocumentFragment;
     // Frameworks build a template's children as plain children.
     for (const child of template.childNodes) this.#content.append(child.cloneNode(true));
+    this.#bindings = bindingsIn(this.#content, host, columns);
+    this.fieldUses = Object.values(this.#bindings).flat();
+    this.#statesLanguage = Boolean(this.#content.querySelector(`[lang], [${BIND}lang]`));
+  }
 
-    let readsFields = false;
-    this.#content.querySelectorAll('*').forEach((element, at) => {
-      for (const { name, value } of element.attributes) {
-        const attribute = name.startsWith(BIND) ? name.slice(BIND.length) : undefined;
-        if (!attribute && name !== 'data-text') continue;
-        if (element.matches(CODE_ELEMENTS) || /^(on|srcdoc$)/.test(attribute ?? '')) {
-          warn(host, `${name} on <${element.localName}> is ignored: data must not become code.`);
-        } else {
-          this.#bindings.push({
-            at,
-            attribute: attribute ? attributeNamed(element, attribute) : undefined,
-            read: itemFieldReader(unquote(value)),
-          });
-          readsFields ||= !/^\$(index|item)$/.test(unquote(value));
-        }
-      }
-    });
-    this.readsFields = readsFields;
+  /** Whether it needs more of an item than an index has. */
+  get readsFields(): boolean {
+    return this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
   }
 
   /** Fills `container`, or updates in place what an earlier call put there. */
   render(container: Element, item: unknown, index: number): void {
-    const existing = this.#instances.get(container);
-    const copy = existing
+    const { conditions, attributes, texts } = this.#bindings;
+    let instance = this.#instances.get(container);
+    const copy = instance
       ? undefined
       : importFor(this.#host, this.#content, container.ownerDocument);
-    const elements = existing ?? [...copy!.querySelectorAll('*')];
-    for (const { at, attribute, read } of this.#bindings) {
-      const value = read(item, index);
-      if (attribute) this.#bind(elements[at], attribute, value);
-      else setText(elements[at], asText(value));
+    instance ??= { elements: [...copy!.querySelectorAll('*')], markers: [] };
+    const { elements, markers } = instance;
+
+    for (const { at } of conditions) {
+      const marker = (markers[at] ??= new Comment());
+      const stays = conditions.every(
+        (each) => each.at !== at || hasValue(each.read(item, index)) === each.wanted,
+      );
+      if (stays) marker.replaceWith(elements[at]);
+      else elements[at].replaceWith(marker);
+    }
+    // What is left out must load nothing.
+    const isIn = (at: number): boolean =>
+      !conditions.length || (copy ?? container).contains(elements[at]);
+    for (const binding of attributes)
+      if (isIn(binding.at)) this.#bind(elements[binding.at], binding, binding.read(item, index));
+    for (const { at, read, format } of texts) {
+      const lang = this.#statesLanguage ? languageOf(elements[at]) : undefined;
+      if (isIn(at)) setText(elements[at], format(read(item, index), lang));
     }
     if (!copy) return;
-    this.#instances.set(container, elements);
+    this.#instances.set(container, instance);
     container.replaceChildren(copy);
+  }
+
+  /** Something else has taken the container over. */
+  forget(container: Element): void {
+    this.#instances.delete(container);
   }
 
   /** The text a row would show. */
   textOf(item: unknown, index: number): string {
-    return this.#bindings
-      .filter(({ attribute }) => !attribute)
-      .map(({ read }) => asText(read(item, index)))
-      .join(' ');
+    return this.#bindings.texts.map(({ read, format }) => format(read(item, index))).join(' ');
   }
 
-  #bind(element: Element, { name: attribute, namespace }: AttributeName, value: unknown): void {
+  #bind(
+    element: Element,
+    { name: attribute, namespace, prefix }: Bindings['attributes'][0],
+    given: unknown,
+  ): void {
+    const encode = URL_ATTRIBUTE.test(attribute) ? encodeURIComponent : String;
+    const value = prefix === null ? given : asText(given) ? prefix + encode(asText(given)) : null;
     const isToggle = typeof value === 'boolean' && !/^(aria|data)-/.test(attribute);
     const text = isToggle ? '' : asText(value);
     const refused = URL_ATTRIBUTE.test(attribute) && isScriptUrl(element, text);

@@ -1,0 +1,5 @@
+import { ListQuery } from './list-query.js';
+
+ListQuery.define();
+
+export { ListQuery };

@@ -1,0 +1,157 @@
+import type { PropertyValues } from 'lit';
+import { emit } from '../../../core/element/events.js';
+import { onReloadRequest } from '../../../core/element/reload.js';
+import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { QueryPort } from '../../query/port.js';
+import type { ItemSource } from '../../sources/item-source.js';
+import type { RemoteQuery } from '../../sources/list-query.js';
+import { Columns } from '../../sources/values/columns.js';
+import { checkField, type FieldUse } from '../../sources/values/field-names.js';
+import { groupReaderOf, type GroupingHost } from '../headers/find-sections.js';
+import { topAnchor } from '../refreshing.js';
+import { Templates } from '../templates/templates.js';
+import { Loading } from './loading.js';
+import { Ranges } from './ranges.js';
+import type { Supply } from './supply.js';
+
+type Host = ConstructorParameters<typeof Loading>[0] &
+  ConstructorParameters<typeof Ranges>[0] &
+  ConstructorParameters<typeof Templates>[0] &
+  GroupingHost & { follow: boolean };
+
+const READ_BY_QUERY = ['items', 'groupBy', 'groupFormat'];
+
+/** Where a list's rows come from: its supply of items, as a query around it narrows and orders them. */
+export class ListData implements ListFeature, QueryPort {
+  readonly columns: Columns;
+  readonly templates: Templates;
+  readonly loading: Loading;
+  readonly ranges: Ranges;
+  version = {};
+  listener?: () => void;
+
+  #host: Host;
+  #list: ListHandle;
+  #rows?: readonly unknown[];
+  #isPartial = false;
+  #showsTop = false;
+  #template?: unknown;
+  /** What the names of fields were last checked for. */
+  #checked?: object;
+
+  constructor(host: Host, list: ListHandle) {
+    this.#host = host;
+    this.#list = list;
+    this.ranges = new Ranges(host, list);
+    this.loading = new Loading(host, list, () => this.ranges.isActive);
+    this.columns = new Columns(host, () => this.items);
+    this.templates = new Templates(host, list, this.columns);
+  }
+
+  get supply(): Supply {
+    return this.ranges.isActive ? this.ranges : this.loading;
+  }
+
+  get busy(): boolean {
+    return this.#isPartial;
+  }
+
+  get kind(): QueryPort['kind'] {
+    return this.ranges.isActive ? 'ranges' : this.loading.isPaged ? 'paged' : 'whole';
+  }
+
+  get takes(): QueryPort['takes'] {
+    return this.#host.loadRange ? 'query' : this.#host.src ? 'params' : undefined;
+  }
+
+  get items(): readonly unknown[] {
+    return this.supply.loaded;
+  }
+
+  get total(): number | undefined {
+    return this.supply.total;
+  }
+
+  get isComplete(): boolean {
+    return this.supply.state === 'idle' && !this.loading.growth;
+  }
+
+  get isLoading(): boolean {
+    return this.supply.state === 'loading';
+  }
+
+  get groupField(): string | undefined {
+    const { groupBy } = this.#host;
+    return typeof groupBy === 'string' ? groupBy : undefined;
+  }
+
+  groupReader(): ReturnType<QueryPort['groupReader']> {
+    return groupReaderOf(this.#host, this.columns);
+  }
+
+  textOf(item: unknown, index: number): string {
+    return this.templates.textOf(item, index);
+  }
+
+  show(rows: readonly unknown[] | undefined, { isPartial = false, fromTop = false } = {}): void {
+    const isNews = rows !== this.#rows || isPartial !== this.#isPartial;
+    this.#rows = rows;
+    this.#isPartial = isPartial;
+    this.loading.wantsAll = Boolean(rows);
+    this.#showsTop ||= fromTop;
+    if (isNews || fromTop) this.#list.revise();
+  }
+
+  ask(remote: RemoteQuery | undefined): void {
+    this.#showsTop = true;
+    this.supply.ask(remote);
+  }
+
+  /** `fromItems` makes the source of a list that has these items, or that has none. */
+  createSource(fromItems: (items?: readonly unknown[]) => ItemSource): ItemSource {
+    this.columns.forget();
+    if (this.ranges.isActive) return this.ranges.createSource();
+    const { awaitsItems, growth } = this.loading;
+    const items = this.#rows ?? this.#host.items ?? (awaitsItems ? [] : undefined);
+    return { ...fromItems(items), growth: this.#isPartial ? 'arriving' : growth };
+  }
+
+  connect(signal: AbortSignal): void {
+    const host = this.#host;
+    onReloadRequest(host, () => (this.takes ? this.supply.reload() : undefined), signal);
+    emit(host, 'list-connect', null);
+  }
+
+  willUpdate(changed: PropertyValues): void {
+    const { item } = this.templates;
+    if (item !== this.#template || READ_BY_QUERY.some((name) => changed.has(name)))
+      this.version = {};
+    this.#template = item;
+    this.listener?.();
+  }
+
+  updated(changed: PropertyValues): void {
+    if (changed.has('keyOf')) this.#checked = undefined;
+    if (this.#checked === this.version || this.supply.state !== 'idle') return;
+    const { items, templates } = this;
+    if (!items.length) return;
+    this.#checked = this.version;
+    const { keyOf, groupBy } = this.#host;
+    const uses = [
+      { user: 'key-of', field: keyOf },
+      { user: 'group-by', field: groupBy },
+      ...templates.fieldUses,
+    ];
+    for (const use of uses)
+      if (typeof use.field === 'string') checkField(use as FieldUse, items, this.columns);
+  }
+
+  pin(): ReturnType<NonNullable<ListFeature['pin']>> {
+    // A chat's results start at its end, where it is pinned already.
+    return this.#showsTop && !this.#host.follow ? topAnchor : undefined;
+  }
+
+  afterLayout(): void {
+    if (this.#list.layout.rows.length) this.#showsTop = false;
+  }
+}

@@ -1,0 +1,41 @@
+// What a `<list-query>` and the list within it know of each other. They may be of different copies of the script.
+import type { RemoteQuery } from '../sources/list-query.js';
+import type { Columns } from '../sources/values/columns.js';
+
+export const QUERY_PORT = Symbol.for('scrollwork.query-port');
+
+export interface QueryPort {
+  /** `whole` is here or on its way; `paged` comes page after page; `ranges` are never all here. */
+  readonly kind: 'whole' | 'paged' | 'ranges';
+  /** Whether a query can reach the list's `loadRange`, or its server by parameters. */
+  readonly takes: 'query' | 'params' | undefined;
+  readonly items: readonly unknown[];
+  /** How many items there are, once that is known. */
+  readonly total?: number;
+  /** Whether the items are all there are. */
+  readonly isComplete: boolean;
+  readonly isLoading: boolean;
+  readonly columns: Columns;
+  /** The same object, until the list's items, grouping or text change. */
+  readonly version: object;
+  /** The field that the list is grouped by, if it is one. */
+  readonly groupField?: string;
+  /** Told of each update of the list, before it takes its rows. */
+  listener?: () => void;
+  groupReader(): ((item: unknown, index: number) => unknown) | undefined;
+  textOf(item: unknown, index: number): string;
+  /** Shows these rows in place of the items, or with none the items again. */
+  show(
+    rows: readonly unknown[] | undefined,
+    state?: { isPartial?: boolean; fromTop?: boolean },
+  ): void;
+  /** Has the server answer a query, or with none give all items again. */
+  ask(remote: RemoteQuery | undefined): void;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    /** A list has started, which no observer would notice. */
+    'list-connect': CustomEvent<null>;
+  }
+}

@@ -1,0 +1,76 @@
+/** The most that one character takes in UTF-8. */
+const LONGEST_CHARACTER = 4;
+
+/** UTF-16 is known by its mark, or by the zero byte beside an ASCII character. */
+function wideEncoding([first, second]: Uint8Array): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
+}
+
+function fits(encoding: string | undefined, bytes: Uint8Array, stream: boolean): boolean {
+  try {
+    const decoder = new TextDecoder(encoding ?? '', { fatal: true });
+    decoder.decode(bytes, { stream });
+    return !decoder.encoding.startsWith('utf-16');
+  } catch {
+    return false;
+  }
+}
+
+export const notUnicode = (): Error =>
+  new Error('it is not UTF-8 or UTF-16. Save it as UTF-8, or serve it with its charset');
+
+/**
+ * Turns bytes into text as they arrive. The first that are not ASCII settle the encoding: valid
+ * UTF-8 wins over the declared charset, which servers often get wrong.
+ */
+export class Decoder {
+  /** Whether nothing fitted, so that the text is read as Excel for Windows writes it. */
+  guessed = false;
+
+  #declared?: string;
+  #decoder?: TextDecoder;
+  #held: Uint8Array = new Uint8Array();
+  #begun = false;
+
+  constructor(contentType = '') {
+    this.#declared = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
+  }
+
+  /** With no bytes, it gives the rest. */
+  read(bytes?: Uint8Array): string {
+    let text: string;
+    try {
+      const stream = Boolean(bytes);
+      text = this.#decoder?.decode(bytes, { stream }) ?? this.#settle(bytes ?? [], stream);
+    } catch {
+      throw notUnicode();
+    }
+    if (text.startsWith('PK\x03\x04')) throw new Error('it is a workbook or a zip. Save it as CSV');
+    if (text.includes('\0')) throw notUnicode();
+    return text;
+  }
+
+  #settle(more: ArrayLike<number>, stream: boolean): string {
+    const bytes = new Uint8Array(this.#held.length + more.length);
+    bytes.set(this.#held);
+    bytes.set(more, this.#held.length);
+    this.#held = bytes;
+    if (!this.#begun && bytes.length < LONGEST_CHARACTER && stream) return '';
+    let encoding = this.#begun ? undefined : wideEncoding(bytes);
+    this.#begun = true;
+
+    if (!encoding) {
+      let ascii = 0;
+      while (bytes[ascii] < 0x80) ascii++;
+      if (ascii === bytes.length || (stream && bytes.length - ascii < LONGEST_CHARACTER)) {
+        this.#held = bytes.subarray(ascii);
+        return new TextDecoder().decode(bytes.subarray(0, ascii));
+      }
+      encoding = ['utf-8', this.#declared].find((name) => fits(name, bytes, stream));
+      this.guessed = !encoding;
+    }
+    this.#decoder = new TextDecoder(encoding ?? 'windows-1252', { fatal: true });
+    return this.#decoder.decode(bytes, { stream });
+  }
+}

@@ -1,0 +1,117 @@
+// Turns a response into items as it arrives, whatever its format.
+import { slicer } from '../../../core/page/slicer.js';
+import { fieldReader } from '../field.js';
+import { Decoder, notUnicode } from './decoder.js';
+import { JsonReader } from './json-reader.js';
+import type { Reader } from './reader.js';
+
+/** As sent. Unpacked it may be twice that, which is about all that a tab has memory for. */
+const MAX_MEGABYTES = 256;
+/** Small enough to parse in a millisecond or two. */
+const PIECE = 1 << 16;
+/** JSON Lines may hold bare values. */
+const BARE_VALUE = /^("([^"\\]|\\.)*"|true|false|null|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)\s*$/i;
+
+export interface ReplyPaths {
+  itemsPath?: string;
+  nextPath?: string;
+  totalPath?: string;
+}
+
+export interface Reply {
+  items: unknown[];
+  /** The next page, as the reply names it. */
+  next?: string;
+  /** How many items there are on all pages. */
+  total?: number;
+}
+
+/** Undefined until enough has come to tell. `label` is the content type and the path. */
+async function readerFor(
+  text: string,
+  label: string,
+  isFinal: boolean,
+  itemsPath?: string,
+): Promise<Reader | undefined> {
+  const start = text.trimStart();
+  const isTable = /\b(csv|tsv|tab-separated-values)\b/i.test(label);
+  if (start.startsWith('<')) throw new Error('it is HTML or XML, not data');
+  if (!/^[[{]/.test(start)) {
+    if (!isFinal && !/[\r\n]/.test(start)) return undefined;
+    if (start && (isTable || !BARE_VALUE.test(start.split(/[\r\n]/, 1)[0])))
+      return new (await import('./table-reader.js')).TableReader(isTable);
+  }
+  return new JsonReader(itemsPath, /ndjson|jsonl/i.test(label));
+}
+
+function nextLink(header: string | null): string | undefined {
+  const links = [...(header ?? '').matchAll(/<([^>]*)>([^<]*)/g)];
+  return links.find(([, , rest]) =>
+    /\brel\s*=\s*("([^"]*\s)?next[\s"]|next\b(?!-))/i.test(rest),
+  )?.[1];
+}
+
+function totalOf({ headers }: Response, stated: unknown): number | undefined {
+  // A range of bytes says nothing of items.
+  const range = /^(?!bytes).*\/(\d+)$/.exec(headers.get('content-range') ?? '')?.[1];
+  const total = stated ?? headers.get('x-total-count') ?? headers.get('x-wp-total') ?? range;
+  return /^\d+$/.test(String(total)) ? Number(total) : undefined;
+}
+
+/** `progress` gets the items so far, in an array that goes on growing, also just before a failure. */
+export async function readReply(
+  response: Response,
+  { itemsPath, nextPath, totalPath }: ReplyPaths,
+  signal: AbortSignal,
+  progress?: (items: unknown[]) => void,
+): Promise<Reply> {
+  const { headers, url } = response;
+  const type = headers.get('content-type') ?? '';
+  const label = `${type} ${
+    url &&
+    new URL(url).pathname
+      .split('.')
+      .at(-1)!
+      .replace(/.*\/.*/, '')
+  }`;
+  const decoder = new Decoder(type);
+  const pause = slicer();
+  let reader: Reader | undefined;
+  let start = '';
+
+  async function read(bytes?: Uint8Array): Promise<void> {
+    let text = decoder.read(bytes);
+    if (!reader) reader = await readerFor((text = start += text), label, !bytes, itemsPath);
+    if (decoder.guessed && reader instanceof JsonReader) throw notUnicode();
+    try {
+      reader?.read(text);
+      if (!bytes) reader!.end();
+    } finally {
+      if (reader?.items.length) progress?.(reader.items);
+    }
+  }
+
+  const checkSize = (bytes: number, limit: number): void => {
+    if (bytes > limit * 2 ** 20) throw new Error(`it is over ${limit} MB`);
+  };
+  checkSize(Number(headers.get('content-length')), MAX_MEGABYTES);
+  const body = response.body?.getReader();
+  for (let received = 0, chunk; (chunk = (await body?.read())?.value);) {
+    checkSize((received += chunk.length), MAX_MEGABYTES * 2);
+    for (let at = 0; at < chunk.length; at += PIECE) {
+      signal.throwIfAborted();
+      await read(chunk.subarray(at, at + PIECE));
+      await pause();
+    }
+  }
+  await read();
+
+  const at = (path?: string): unknown => path && fieldReader(path)(reader!.envelope);
+  const next = at(nextPath) || nextLink(headers.get('link'));
+  if (typeof next === 'object') throw new Error(`next-path "${nextPath}" names no address`);
+  return {
+    items: reader!.items,
+    next: next ? String(next) : undefined,
+    total: totalOf(response, at(totalPath)),
+  };
+}

@@ -1,0 +1,129 @@
+// Dates as APIs, spreadsheets and people write them. One with no zone is the reader's own time.
+
+export interface ReadDate {
+  date: Date;
+  hasTime: boolean;
+}
+
+export type DateOrder = 'day' | 'month';
+
+const TIME =
+  /(?:^|[T\s,]+)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|(?:GMT)?([-+])(\d\d):?(\d\d)?)?$/i;
+const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$|^([12]\d{3})(\d\d)(\d\d)$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
+/** Below the first, a number is no time since 1970. Below the second, it counts seconds. */
+const [MIN_STAMP, MIN_MS_STAMP] = [1e8, 1e11];
+
+const monthNames = new Map<string | undefined, string[]>();
+
+/** From 1, in English or the language. 0 unless just one month starts with the word. */
+function monthNamed(word: string, lang?: string): number {
+  if (!monthNames.has(lang)) {
+    const namesIn = (locale?: string, day?: 'numeric'): string[] => {
+      const format = new Intl.DateTimeFormat(locale, { month: 'long', day, calendar: 'gregory' });
+      return Array.from({ length: 12 }, (_, month) =>
+        format
+          .formatToParts(new Date(2000, month, 15))
+          .find(({ type }) => type === 'month')!
+          .value.toLowerCase(),
+      );
+    };
+    // Beside a day, some languages decline the name.
+    monthNames.set(lang, [...namesIn('en'), ...namesIn(lang), ...namesIn(lang, 'numeric')]);
+  }
+  const found = new Set(
+    monthNames.get(lang)!.flatMap((name, at) => (name.startsWith(word) ? (at % 12) + 1 : [])),
+  );
+  return found.size === 1 ? [...found][0] : 0;
+}
+
+/** As spreadsheets read two digits. */
+const fullYear = (year: string): number =>
+  Number(year) + (year.length > 2 ? 0 : Number(year) < 30 ? 2000 : 1900);
+
+/** Which comes first, if this text is a date that shows it. */
+export function dateOrderOf(text: string): DateOrder | undefined {
+  const [, first, , second] = YEAR_LAST.exec(text.trim().replace(TIME, '')) ?? [];
+  return Number(first) > 12 ? 'day' : Number(second) > 12 ? 'month' : undefined;
+}
+
+/** The year, the month from 1 and the day. */
+function readDay(
+  text: string,
+  lang: string | undefined,
+  decide: () => DateOrder,
+): number[] | undefined {
+  const iso = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean).map(Number);
+  if (iso) return [iso[0], iso[1] ?? 1, iso[2] ?? 1];
+
+  const [, first, mark, second, year] = YEAR_LAST.exec(text) ?? [];
+  if (year) {
+    const [a, b] = [Number(first), Number(second)];
+    const order = dateOrderOf(text) ?? (mark === '.' || a === b ? 'day' : decide());
+    return order === 'day' ? [fullYear(year), b, a] : [fullYear(year), a, b];
+  }
+
+  const numbers = text.match(/\d+/g) ?? [];
+  // A weekday comes before the month, and may start like one.
+  const month = text
+    .toLowerCase()
+    .match(/\p{L}{3,}/gu)
+    ?.map((word) => monthNamed(word, lang))
+    .findLast(Boolean);
+  const yearAt = numbers[0]?.length === 4 ? 0 : 1;
+  if (!month || !numbers[yearAt] || numbers.length > 2) return undefined;
+  return [fullYear(numbers[yearAt]), month, Number(numbers[1 - yearAt] ?? 1)];
+}
+
+/** `decide` is asked only if the text could be read in two ways. A time alone is today's. */
+export function parseDate(
+  value: unknown,
+  lang: string | undefined,
+  decide: () => DateOrder,
+): ReadDate | undefined {
+  const text = String(value).trim();
+  const stamp = Math.abs(Number(text));
+  if (value instanceof Date || stamp >= MIN_STAMP) {
+    const date =
+      value instanceof Date ? value : new Date(Number(text) * (stamp < MIN_MS_STAMP ? 1000 : 1));
+    return isNaN(date.getTime()) ? undefined : { date, hasTime: true };
+  }
+
+  const [
+    time = '',
+    hours = 0,
+    minutes = 0,
+    seconds = 0,
+    half,
+    zone,
+    sign,
+    zoneHours = 0,
+    zoneMinutes = 0,
+  ] = TIME.exec(text) ?? [];
+  const dayText = text.slice(0, text.length - time.length);
+  const now = new Date();
+  const parts =
+    time && !dayText
+      ? [now.getFullYear(), now.getMonth() + 1, now.getDate()]
+      : readDay(dayText, lang, decide);
+  if (!parts || Number(hours) > 24 || Number(minutes) > 59) return undefined;
+  const [year, month, day] = parts;
+  const check = new Date(Date.UTC(year, month - 1, day));
+  if (check.getUTCMonth() !== month - 1 || check.getUTCFullYear() !== year) return undefined;
+
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  const ahead = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+  const fields = [
+    year,
+    month - 1,
+    day,
+    hour,
+    Number(minutes) - ahead,
+    0,
+    Number(seconds) * 1000,
+  ] as const;
+  return {
+    date: zone ? new Date(Date.UTC(...fields)) : new Date(...fields),
+    hasTime: Boolean(time),
+  };
+}

@@ -1,0 +1,87 @@
+// What reading data asks of a page: few downloads, no looser policy, and any time zone.
+import { devtools, engine } from '../support/input.js';
+import { afterTest, expect, frames, until } from '../support/page.js';
+import { pageOf } from './snippet.js';
+
+const hexOf = (text) =>
+  [...new TextEncoder().encode(text)].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+const LOADER = '<script src="/cdn/plain/loader.js"></script>';
+
+const listOf = (attributes, format = '', more = '') =>
+  `<sticky-infinite-list lang="en-US" ${attributes}><template data-item><p data-text="v" data-format="${format}"></p></template>${more}</sticky-infinite-list>`;
+const inline = (...values) =>
+  `<script type="application/json">${JSON.stringify(values.map((v) => ({ v })))}</script>`;
+const served = (text) => `src="/echo/data?hex=${hexOf(text)}"`;
+
+async function textsIn(page) {
+  await until(() => page.querySelector('[data-index]'));
+  return [...page.querySelectorAll('[data-index]')].map(({ textContent }) => textContent);
+}
+
+const fetchedBy = (page) =>
+  page.defaultView.performance.getEntriesByType('resource').map(({ name }) => name);
+
+describe('a list’s readers', () => {
+  for (const [name, markup, readers] of [
+    ['inline JSON', listOf('', '', inline('a')), []],
+    ['a JSON file', listOf(served('[{"v":"a"}]')), ['read-reply']],
+    ['a spreadsheet', listOf(served('v,w\na,b')), ['read-reply', 'table-reader']],
+    [
+      'ranges',
+      listOf(`${served('[{"v":"a"}]')} offset-param="at" count="1"`),
+      ['range-fetcher', 'read-reply'],
+    ],
+  ]) {
+    it(`are fetched by the loader only as ${name} needs them`, async () => {
+      const page = await pageOf([LOADER + markup]);
+      await until(() => page.querySelector('[data-index]')?.textContent === 'a');
+      const found = fetchedBy(page).flatMap(
+        (url) => /read-reply|table-reader|range-fetcher/.exec(url) ?? [],
+      );
+      expect(found.sort()).to.deep.equal(readers);
+    });
+
+    it(`are in the stand-alone file, for ${name}`, async () => {
+      const page = await pageOf([
+        `<script type="module" src="/dist/cdn/sticky-infinite-list.js?built"></script>${markup}`,
+      ]);
+      await until(() => page.querySelector('[data-index]')?.textContent === 'a');
+      expect(fetchedBy(page).filter((url) => url.includes('/dist/'))).to.have.length(1);
+    });
+  }
+
+  it('show an error if one cannot be fetched', async () => {
+    const page = await pageOf([
+      LOADER.replace('plain', 'without-table') + listOf(served('v,w\na,b')),
+    ]);
+    await until(() => page.querySelector('sticky-infinite-list:state(error)'));
+    expect(page.defaultView.problems).to.have.length(1);
+  });
+});
+
+describe('data-format', () => {
+  it('plain loads and runs nothing, also under Trusted Types', async () => {
+    const policy = "require-trusted-types-for 'script'; trusted-types lit-html";
+    const html =
+      '<p>Tom &#038; Jerry&hellip;</p><img src="/echo/loaded" onerror="window.ran = true">';
+    const page = await pageOf([
+      `<meta http-equiv="Content-Security-Policy" content="${policy}">${LOADER}${listOf('', 'plain', inline(html))}`,
+    ]);
+    expect(await textsIn(page)).to.deep.equal(['Tom & Jerry…']);
+    await frames(3);
+    expect([page.defaultView.problems, page.defaultView.ran]).to.deep.equal([[], undefined]);
+    expect(fetchedBy(page).join()).not.to.include('/echo/loaded');
+  });
+
+  for (const timezoneId of ['Pacific/Honolulu', 'Pacific/Kiritimati'])
+    it(`date keeps the day in ${timezoneId}`, async function () {
+      if (engine !== 'chromium') return this.skip();
+      await devtools('Emulation.setTimezoneOverride', { timezoneId });
+      afterTest(() => devtools('Emulation.setTimezoneOverride', { timezoneId: '' }));
+      const page = await pageOf([
+        `<script src="/dist/cdn/scrollwork.iife.js"></script>${listOf('', 'date', inline('2026-01-01', '2026-01-01T00:00:00', '2026-01-01T05:00:00Z'))}`,
+      ]);
+      const zoned = timezoneId.endsWith('Honolulu') ? 'Dec 31, 2025' : 'Jan 1, 2026';
+      expect(await textsIn(page)).to.deep.equal(['Jan 1, 2026', 'Jan 1, 2026', zoned]);
+    });
+});
