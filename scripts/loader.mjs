@@ -7,7 +7,7 @@ import { optionalLitHtml } from './shrink.mjs';
 
 // What nearly every tag needs. As one file it compresses better than in the pieces that each uses.
 const CORE =
-  /^\0|node_modules\/(lit-element|@lit\/reactive-element)|dist\/core\/(element\/(?!reload|control|registry)|page\/(dom|frame|shared|size)|scroll\/(?!inset|snapping|viewport))/;
+  /^\0|node_modules\/(lit-element|@lit\/reactive-element)|dist\/core\/(element\/(?!reload|control|registry)|page\/(dom|frame|shared|size-)|scroll\/(?!inset|snapping|viewport))/;
 
 /** The entry of a tag that another tag includes would only import the chunk that they share. */
 const hasCode = ({ moduleIds }) => moduleIds.length > 0;

@@ -24,6 +24,7 @@ const fetchedBy = (page) =>
 describe('a list’s readers', () => {
   for (const [name, markup, readers] of [
     ['inline JSON', listOf('', '', inline('a')), []],
+    ['a format', listOf('', 'plain', inline('<b>a</b>')), ['formats']],
     ['a JSON file', listOf(served('[{"v":"a"}]')), ['read-reply']],
     ['a spreadsheet', listOf(served('v,w\na,b')), ['read-reply', 'table-reader']],
     [
@@ -36,7 +37,7 @@ describe('a list’s readers', () => {
       const page = await pageOf([LOADER + markup]);
       await until(() => page.querySelector('[data-index]')?.textContent === 'a');
       const found = fetchedBy(page).flatMap(
-        (url) => /read-reply|table-reader|range-fetcher/.exec(url) ?? [],
+        (url) => /read-reply|table-reader|range-fetcher|formats/.exec(url) ?? [],
       );
       expect(found.sort()).to.deep.equal(readers);
     });
@@ -60,6 +61,14 @@ describe('a list’s readers', () => {
 });
 
 describe('data-format', () => {
+  it('shows values as they are if its code cannot be fetched', async () => {
+    const page = await pageOf([
+      LOADER.replace('plain', 'without-formats') + listOf('', 'percent', inline(0.5)),
+    ]);
+    expect(await textsIn(page)).to.deep.equal(['0.5']);
+    expect(page.defaultView.problems.join()).to.include('Could not load the formats');
+  });
+
   it('plain loads and runs nothing, also under Trusted Types', async () => {
     const policy = "require-trusted-types-for 'script'; trusted-types lit-html";
     const html =

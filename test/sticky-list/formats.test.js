@@ -30,6 +30,7 @@ describe('data-format', () => {
         ['1.234,50', '1,234.5'],
         ['1 234 567,8', '1,234,567.8'],
         ['(12)', '-12'],
+        ['１２．５', '12.5'],
         ['1,23,456', '123,456'],
         ['1234567890123456789', '1,234,567,890,123,456,789'],
         ['1,5E+3', '1,500'],
@@ -74,6 +75,7 @@ describe('data-format', () => {
         '12/31/26',
         '2026/12/31',
         '20261231',
+        46387,
         '31-Dec-26',
         'Thursday, December 31, 2026',
         new Date(2026, 11, 31),
@@ -175,10 +177,10 @@ describe('data-format', () => {
 
   it('shows what it cannot read as it is, with one warning', async () => {
     const warnings = recordWarnings();
-    expect(await formatted('date', ['31.02.2026', 'soon', 46000])).to.deep.equal([
+    expect(await formatted('date', ['31.02.2026', 'soon', 460])).to.deep.equal([
       '31.02.2026',
       'soon',
-      '46000',
+      '460',
     ]);
     expect(await formatted('number', ['31.12.2026'])).to.deep.equal(['31.12.2026']);
     expect(await formatted('money', [5])).to.deep.equal(['5']);

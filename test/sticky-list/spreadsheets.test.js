@@ -29,6 +29,8 @@ describe('a spreadsheet', () => {
     ['empty rows', `\n;;\n${SEMICOLONS.replaceAll('\r\n', '\r\n;;\r\n\r\n')}`],
     ['empty columns at the end', SEMICOLONS.replaceAll('\r\n', ';;\r\n')],
     ['spaces around names', SEMICOLONS.replace('zip', ' zip ')],
+    ['a space after each delimiter', SEMICOLONS.replaceAll(';', '; ')],
+    ['a Markdown fence', `\`\`\`csv\n${SEMICOLONS}\`\`\`\n`],
     ['text kept by a formula', SEMICOLONS.replace('01067', '="01067"')],
   ])
     it(`is read with ${name}`, () => expectRead(encode(text, encoding), ITEMS));

@@ -66,8 +66,8 @@ export class Slots implements ListFeature {
     const [, , error, loading] = this.#slots;
     const boxes = [error, loading].map((slot) => slot.parentElement!);
     const trails = place === 'end' && !this.#host.reverse;
-    if (trails !== this.#trails)
-      this.#runway[(this.#trails = trails) ? 'after' : 'before'](...boxes);
+    if (trails !== this.#trails) this.#runway[trails ? 'after' : 'before'](...boxes);
+    this.#trails = trails;
     if (boxes[0].className !== place) {
       for (const box of boxes) box.className = place;
       loading.textContent = place && 'Loading\u2026';

@@ -103,7 +103,8 @@ export class WrittenRows implements ListFeature {
   updated(): void {
     const { items, count } = this.#host;
     if (this.#hasData) return;
-    this.#hasData = Boolean(items) || count === 0 || sizeOf(this.#list.content.source) > 0;
+    const { source } = this.#list.content;
+    this.#hasData = sizeOf(source) > 0 || (!source.growth && (Boolean(items) || count === 0));
     if (!this.#hasData || !this.shown) return;
     if (this.#place && !this.#list.layout.awaitsTarget) {
       const { index, depth } = this.#place;

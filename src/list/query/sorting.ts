@@ -1,6 +1,7 @@
 // Sorting that can stop for breath. Each `yield` is a place where it may.
 import { asText, itemFieldReader } from '../sources/field.js';
 import type { Columns } from '../sources/values/columns.js';
+import { dateOf, numberOf } from '../sources/values/read-value.js';
 import type { QueryPort } from './port.js';
 
 /** Work between two yields stays well under a millisecond. */
@@ -43,8 +44,8 @@ function measureOf(
   columns: Columns,
 ): ((value: unknown) => number) | undefined {
   const measures = [
-    (value: unknown) => Number(columns.number(value, field)),
-    (value: unknown) => Number(columns.date(value, field)?.date),
+    (value: unknown) => Number(numberOf(value, field, columns)),
+    (value: unknown) => Number(dateOf(value, field, columns)?.date),
   ];
   const scores = measures.map((measure) => values.filter((value) => !isNaN(measure(value))).length);
   const best = Math.max(...scores);

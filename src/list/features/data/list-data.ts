@@ -4,9 +4,11 @@ import { onReloadRequest } from '../../../core/element/reload.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { QueryPort } from '../../query/port.js';
 import type { ItemSource } from '../../sources/item-source.js';
+import { loadError, reportLoadError } from '../../sources/items-loader.js';
 import type { RemoteQuery } from '../../sources/list-query.js';
 import { Columns } from '../../sources/values/columns.js';
 import { checkField, type FieldUse } from '../../sources/values/field-names.js';
+import { awaitFormats } from '../../sources/values/late-formats.js';
 import { groupReaderOf, type GroupingHost } from '../headers/find-sections.js';
 import { topAnchor } from '../refreshing.js';
 import { Templates } from '../templates/templates.js';
@@ -35,6 +37,7 @@ export class ListData implements ListFeature, QueryPort {
   #rows?: readonly unknown[];
   #isPartial = false;
   #showsTop = false;
+  #awaitsFormats = false;
   #template?: unknown;
   /** What the names of fields were last checked for. */
   #checked?: object;
@@ -53,7 +56,7 @@ export class ListData implements ListFeature, QueryPort {
   }
 
   get busy(): boolean {
-    return this.#isPartial;
+    return this.#isPartial || this.#awaitsFormats;
   }
 
   get kind(): QueryPort['kind'] {
@@ -65,7 +68,7 @@ export class ListData implements ListFeature, QueryPort {
   }
 
   get items(): readonly unknown[] {
-    return this.supply.loaded;
+    return this.#awaitsFormats ? [] : this.supply.loaded;
   }
 
   get total(): number | undefined {
@@ -73,11 +76,11 @@ export class ListData implements ListFeature, QueryPort {
   }
 
   get isComplete(): boolean {
-    return this.supply.state === 'idle' && !this.loading.growth;
+    return this.supply.state === 'idle' && !this.loading.growth && !this.#awaitsFormats;
   }
 
   get isLoading(): boolean {
-    return this.supply.state === 'loading';
+    return this.supply.state === 'loading' || this.#awaitsFormats;
   }
 
   get groupField(): string | undefined {
@@ -110,6 +113,7 @@ export class ListData implements ListFeature, QueryPort {
   /** `fromItems` makes the source of a list that has these items, or that has none. */
   createSource(fromItems: (items?: readonly unknown[]) => ItemSource): ItemSource {
     this.columns.forget();
+    if (this.#awaitsFormats) return { ...fromItems([]), growth: 'arriving' };
     if (this.ranges.isActive) return this.ranges.createSource();
     const { awaitsItems, growth } = this.loading;
     const items = this.#rows ?? this.#host.items ?? (awaitsItems ? [] : undefined);
@@ -123,6 +127,7 @@ export class ListData implements ListFeature, QueryPort {
   }
 
   willUpdate(changed: PropertyValues): void {
+    this.#fetchFormats();
     const { item } = this.templates;
     if (item !== this.#template || READ_BY_QUERY.some((name) => changed.has(name)))
       this.version = {};
@@ -153,5 +158,21 @@ export class ListData implements ListFeature, QueryPort {
 
   afterLayout(): void {
     if (this.#list.layout.rows.length) this.#showsTop = false;
+  }
+
+  /** The rows wait for them, rather than show raw values first. */
+  #fetchFormats(): void {
+    const host = this.#host;
+    const isNeeded = host.groupFormat || this.templates.hasFormats;
+    const fetching = isNeeded && !this.#awaitsFormats && awaitFormats();
+    if (!fetching) return;
+    this.#awaitsFormats = true;
+    void fetching
+      .catch((error) => reportLoadError(host, loadError('the formats', error), 'data-format'))
+      .then(() => {
+        this.#awaitsFormats = false;
+        this.version = {};
+        this.#list.revise();
+      });
   }
 }

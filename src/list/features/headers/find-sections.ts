@@ -4,7 +4,7 @@ import { Sections } from '../../model/sections.js';
 import { readerOf, tidyText } from '../../sources/field.js';
 import { MISSING, type ItemSource } from '../../sources/item-source.js';
 import type { Columns } from '../../sources/values/columns.js';
-import { formatOf } from '../../sources/values/formats.js';
+import { lateFormat } from '../../sources/values/late-formats.js';
 
 const MISSING_RUN = 64;
 
@@ -33,7 +33,7 @@ export function groupReaderOf(
   const { groupBy, groupFormat } = host;
   const read = readerOf(host, 'groupBy', groupBy);
   const isField = typeof groupBy === 'string';
-  const format = groupFormat && formatOf(groupFormat, isField ? groupBy : '', columns);
+  const format = groupFormat && lateFormat(groupFormat, isField ? groupBy : '', columns);
   if (!read) return undefined;
   // Neighbours mostly have one value, and a long section is read row by row.
   let last: { value: unknown; key: unknown } | undefined;

@@ -4,7 +4,8 @@ import { warn } from '../../../core/element/report.js';
 import { asText, itemFieldReader } from '../../sources/field.js';
 import type { Columns } from '../../sources/values/columns.js';
 import type { FieldUse } from '../../sources/values/field-names.js';
-import { formatOf, type Format } from '../../sources/values/formats.js';
+import type { Format } from '../../sources/values/formats.js';
+import { lateFormat } from '../../sources/values/late-formats.js';
 import { attributeNamed, type AttributeName } from './attribute-names.js';
 
 export const BIND = 'data-bind-';
@@ -41,7 +42,7 @@ export function bindingsIn(content: DocumentFragment, host: Element, columns: Co
         bindings.attributes.push({ ...bound, ...attributeNamed(element, attribute), prefix });
       } else {
         const name = element.getAttribute('data-format');
-        const format = name ? formatOf(name, field, columns) : asText;
+        const format = name ? lateFormat(name, field, columns) : asText;
         bindings.texts.push({
           ...bound,
           format,

@@ -46,6 +46,10 @@ export class BoundTemplate {
     return this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
   }
 
+  get hasFormats(): boolean {
+    return this.#bindings.texts.some(({ format }) => format !== asText);
+  }
+
   /** Fills `container`, or updates in place what an earlier call put there. */
   render(container: Element, item: unknown, index: number): void {
     const { conditions, attributes, texts } = this.#bindings;

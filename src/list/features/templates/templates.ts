@@ -35,6 +35,10 @@ export class Templates implements ListFeature {
     return [this.item, this.header].flatMap((template) => template?.fieldUses ?? []);
   }
 
+  get hasFormats(): boolean {
+    return [this.item, this.header, this.placeholder].some((template) => template?.hasFormats);
+  }
+
   /** The text to search for an item. */
   textOf(item: unknown, index: number): string {
     const host = this.#host;

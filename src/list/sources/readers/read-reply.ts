@@ -9,6 +9,8 @@ import type { Reader } from './reader.js';
 const MAX_MEGABYTES = 256;
 /** Small enough to parse in a millisecond or two. */
 const PIECE = 1 << 16;
+/** Less at first: that text is also searched for its format, by code that is still cold. */
+const FIRST_PIECE = 1 << 12;
 /** JSON Lines may hold bare values. */
 const BARE_VALUE = /^("([^"\\]|\\.)*"|true|false|null|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)\s*$/i;
 
@@ -95,12 +97,13 @@ export async function readReply(
     if (bytes > limit * 2 ** 20) throw new Error(`it is over ${limit} MB`);
   };
   checkSize(Number(headers.get('content-length')), MAX_MEGABYTES);
+  let piece = FIRST_PIECE;
   const body = response.body?.getReader();
   for (let received = 0, chunk; (chunk = (await body?.read())?.value);) {
     checkSize((received += chunk.length), MAX_MEGABYTES * 2);
-    for (let at = 0; at < chunk.length; at += PIECE) {
+    for (let at = 0; at < chunk.length; piece = Math.min(piece * 2, PIECE)) {
       signal.throwIfAborted();
-      await read(chunk.subarray(at, at + PIECE));
+      await read(chunk.subarray(at, (at += piece)));
       await pause();
     }
   }

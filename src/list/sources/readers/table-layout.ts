@@ -7,7 +7,9 @@ const DELIMITERS = ['\t', ';', '|', ','];
 export const NO_DELIMITER = '\0';
 const SAMPLE_ROWS = 60;
 
-export const isBlank = (row: string[]): boolean => !row.some((cell) => cell.trim());
+/** A fence of Markdown, copied along with a table, is no row either. */
+export const isBlank = (row: string[]): boolean =>
+  !row.some((cell) => cell.trim()) || (row.length === 1 && /^```\w*$/.test(row[0]));
 
 const extentOf = (row: string[]): number => row.findLastIndex((cell) => cell.trim()) + 1;
 const filledIn = (row: string[]): number => row.filter((cell) => cell.trim()).length;

@@ -20,6 +20,8 @@ export class TableReader implements Reader {
   #place = TEXT_START;
   #delimiter?: string;
   #names: string[] = [];
+  /** Whether a space after each delimiter is part of the layout, as in the row of names. */
+  #isSpaced = false;
   /** Every named column, empty. Copies have them all as own fields, even one called `__proto__`. */
   #blank: Record<string, string> = {};
 
@@ -79,6 +81,7 @@ export class TableReader implements Reader {
   }
 
   #name(header: string[]): void {
+    this.#isSpaced = header.length > 1 && header.slice(1).every((cell) => cell.startsWith(' '));
     for (const cell of header) addName(this.#names, cell);
     const named = this.#names.filter((_, at) => header[at].trim());
     this.#blank = Object.fromEntries(named.map((name) => [name, '']));
@@ -87,7 +90,9 @@ export class TableReader implements Reader {
   #itemOf(row: string[]): Record<string, string> {
     const item = { ...this.#blank };
     while (this.#names.length < row.length) addName(this.#names);
-    row.forEach((cell, at) => cell && (item[this.#names[at]] = cell));
+    row.forEach(
+      (cell, at) => cell && (item[this.#names[at]] = this.#isSpaced ? cell.trimStart() : cell),
+    );
     return item;
   }
 }

@@ -1,4 +1,5 @@
 // Dates as APIs, spreadsheets and people write them. One with no zone is the reader's own time.
+import { narrowed } from './numbers.js';
 
 export interface ReadDate {
   date: Date;
@@ -13,6 +14,9 @@ const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$|^([12]\d{3})(\d\
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 /** Below the first, a number is no time since 1970. Below the second, it counts seconds. */
 const [MIN_STAMP, MIN_MS_STAMP] = [1e8, 1e11];
+
+/** A spreadsheet's count of days, between 1954 and 2118, with the time as its fraction. */
+const SERIAL = /^([2-7]\d{4})(?:[.,](\d+))?$/;
 
 const monthNames = new Map<string | undefined, string[]>();
 
@@ -81,7 +85,11 @@ export function parseDate(
   lang: string | undefined,
   decide: () => DateOrder,
 ): ReadDate | undefined {
-  const text = String(value).trim();
+  const text = narrowed(String(value));
+  const [, days, part] = SERIAL.exec(text) ?? [];
+  const inDay = Math.round(Number(`0.${part ?? 0}`) * 86_400);
+  if (days) return { date: new Date(1899, 11, 30 + Number(days), 0, 0, inDay), hasTime: inDay > 0 };
+
   const stamp = Math.abs(Number(text));
   if (value instanceof Date || stamp >= MIN_STAMP) {
     const date =

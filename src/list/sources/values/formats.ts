@@ -4,6 +4,7 @@ import { asText } from '../field.js';
 import type { Columns } from './columns.js';
 import type { ReadDate } from './dates.js';
 import { plainText } from './plain-text.js';
+import { dateOf, numberOf } from './read-value.js';
 
 const NUMBERS: Record<string, object> = {
   // Three decimals, and more for a value that would show as 0.
@@ -93,12 +94,12 @@ export function formatOf(typed: string, field: string, columns: Columns): Format
     if (name === 'plain') return plainText(asText(value));
     if (name === 'initial') return initial(asText(value), lang);
     if (numberOptions) {
-      const number = columns.number(value, field);
+      const number = numberOf(value, field, columns);
       return number === undefined
         ? undefined
         : formatter(Intl.NumberFormat, name, lang, numberOptions).format(number as number);
     }
-    const read = columns.date(value, field);
+    const read = dateOf(value, field, columns);
     if (name === 'relative') return read && relative(read, lang);
     return read && formatter(Intl.DateTimeFormat, name, lang, DATES[name]).format(read.date);
   }

@@ -11,6 +11,10 @@ const WHOLE = /^\d*$|^\d{1,3}(\D\d{2,3})*\D\d{3}$/;
 
 let currencies: string[] | undefined;
 
+/** Trimmed, and with the wide digits and signs of East Asian keyboards as ASCII. */
+export const narrowed = (text: string): string =>
+  text.trim().replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'));
+
 function markIn(digits: string): DecimalMark | undefined {
   const marks = (digits.match(/[.,]/g) ?? []) as DecimalMark[];
   const last = marks.at(-1);
@@ -24,7 +28,7 @@ function markIn(digits: string): DecimalMark | undefined {
  * `decide` is asked only if the text could be read in two ways.
  */
 export function parseNumber(text: string, decide: () => DecimalMark): string | undefined {
-  const parts = WRITTEN.exec(text.trim());
+  const parts = WRITTEN.exec(narrowed(text));
   if (!parts) return undefined;
   const [, bracket, sign, codeBefore, innerSign, digits, power, percent, codeAfter, trailing] =
     parts;
@@ -41,4 +45,4 @@ export function parseNumber(text: string, decide: () => DecimalMark): string | u
 
 /** The decimal mark, if this text is a number that shows which it is. */
 export const decimalMarkOf = (text: string): DecimalMark | undefined =>
-  parseNumber(text, () => '.') ? markIn(WRITTEN.exec(text.trim())![5]) : undefined;
+  parseNumber(text, () => '.') ? markIn(WRITTEN.exec(narrowed(text))![5]) : undefined;
