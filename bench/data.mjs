@@ -32,7 +32,7 @@ async function onPage(browser, { format, times }, use) {
   const files = {
     '/': ['text/html', PAGE],
     '/scrollwork.js': ['text/javascript', readFileSync('dist/cdn/scrollwork.js')],
-    // DevTools would decode its own copy of a text, in a long task of the page's thread.
+    // As bytes, so that DevTools does not decode a copy of its own on the page's thread.
     '/data': ['application/octet-stream', FORMATS[format](Array(times).fill(cities).flat())],
   };
   for (const file of Object.values(files)) file[1] = gzipSync(file[1]);

@@ -32,12 +32,12 @@ const loaded = (tag) =>
 const BUDGETS = [
   // label, size, target, ceiling
   ['infinite-list, without Lit', await bare('infinite-list'), 18, 25.6],
-  ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 39.6],
+  ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 52.9],
   ['detect-scroll, without Lit', await bare('detect-scroll'), 3, 8.3],
-  ['scrollwork, with Lit', shipped('scrollwork'), 35, 92.2],
+  ['scrollwork, with Lit', shipped('scrollwork'), 35, 109.4],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 53],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 59],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');

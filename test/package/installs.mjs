@@ -38,6 +38,7 @@ async function runsCities(browser, folder) {
   await visit(browser, folder, 'cities.html', async (page) => {
     const first = await page.waitForSelector('[data-index="0"] a');
     assert.equal(await first.evaluate((link) => link.textContent), name);
+    await page.waitForSelector('sticky-infinite-list:not(:state(loading))');
     await page.mouse.move(400, 400);
     await page.mouse.wheel({ deltaY: 3000 });
     await heightIs(page, 'app-bar', 56);

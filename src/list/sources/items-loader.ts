@@ -80,7 +80,8 @@ export class ItemsLoader {
       this.isStreaming = true;
       this.#changed(soFar);
       emit(this.#host, 'items-progress', { items: soFar });
-      timer = setTimeout(show, PROGRESS_MS);
+      // Sooner while there are few, whose end the reader would reach.
+      timer = setTimeout(show, Math.min(shown / 10, PROGRESS_MS));
     };
     const progress = (growing: unknown[]): void => {
       arrived = growing;
