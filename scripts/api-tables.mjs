@@ -15,7 +15,19 @@ function signature({ name, parameters = [], static: isStatic }, element) {
   return `${isStatic ? `${element.name}.` : ''}${name}(${list.join(', ')})`;
 }
 
-export function apiTables(element) {
+/** Leaves out what `base` has in the same words. */
+function beyond(element, base) {
+  const isShared = (entry, key) =>
+    base?.[key]?.some(
+      ({ name, description }) => name === entry.name && description === entry.description,
+    );
+  const lists = Object.entries(element).filter(([, value]) => Array.isArray(value));
+  const own = lists.map(([key, list]) => [key, list.filter((entry) => !isShared(entry, key))]);
+  return { ...element, ...Object.fromEntries(own) };
+}
+
+export function apiTables(whole, base) {
+  const element = beyond(whole, base);
   const own = (element.members ?? []).filter(({ name }) => name !== 'define');
   const fields = own.filter(({ kind }) => kind === 'field');
   const named = (heading, entries, name = (entry) => code(entry.name)) =>

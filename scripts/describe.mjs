@@ -5,7 +5,7 @@ import { apiTables } from './api-tables.mjs';
 import { elementsOf, manifest, manifestText } from './manifest.mjs';
 import { supportTable } from './support.mjs';
 
-const API_BLOCK = /<!-- api: ([a-z-]+) -->[^]*?<!-- end api -->/g;
+const API_BLOCK = /<!-- api: ([a-z-]+)(?: beyond ([a-z-]+))? -->[^]*?<!-- end api -->/g;
 const SUPPORT_BLOCK = /<!-- support -->[^]*?<!-- end support -->/;
 const description = manifest();
 const elements = new Map(elementsOf(description).map((element) => [element.tagName, element]));
@@ -17,10 +17,11 @@ for (const name of readdirSync('docs').filter((file) => file.endsWith('.md'))) {
   if (!page.match(API_BLOCK) && !page.match(SUPPORT_BLOCK)) continue;
   const filled = page
     .replace(SUPPORT_BLOCK, () => `<!-- support -->\n\n${supportTable()}\n\n<!-- end support -->`)
-    .replace(API_BLOCK, (_, tag) => {
+    .replace(API_BLOCK, (block, tag, base) => {
       if (!elements.has(tag))
         throw new Error(`${path} asks for <${tag}>, but no class has that @tag.`);
-      return `<!-- api: ${tag} -->\n\n${apiTables(elements.get(tag))}\n\n<!-- end api -->`;
+      const tables = apiTables(elements.get(tag), elements.get(base));
+      return `${block.split('\n')[0]}\n\n${tables}\n\n<!-- end api -->`;
     });
   files.set(path, await format(filled, { ...(await resolveConfig(path)), filepath: path }));
 }

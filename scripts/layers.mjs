@@ -25,7 +25,7 @@ export const LIST_LAYERS = {
   engine: ['model'],
   layouts: ['model'],
   sources: ['model'],
-  dom: ['model', 'engine', 'layouts', 'sources'],
+  dom: ['model', 'engine', 'sources'],
   query: ['sources'],
-  features: ['model', 'engine', 'sources', 'dom', 'query'],
+  features: ['model', 'engine', 'layouts', 'sources', 'dom', 'query'],
 };

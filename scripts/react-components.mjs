@@ -75,9 +75,16 @@ export function writeReactComponents(manifest) {
   const elements = elementsOf(manifest);
   writeEvents(elements);
   elements.forEach(writeComponent);
-  const index = [...elements, { name: 'StickyList', tagName: 'sticky-list' }]
+  const lists = ['sticky-grid', 'sticky-list', 'sticky-table'].map((tagName) => ({
+    name: pascalCase(tagName),
+    tagName,
+  }));
+  const index = [...elements, ...lists]
     .map(({ name, tagName }) => `export { ${name} } from './react/${tagName}.js';\n`)
     .join('');
   write('react.js', index);
-  write('react.d.ts', `${index}export type { StickyListProps } from './react/sticky-list.js';\n`);
+  const types = lists.map(
+    ({ name, tagName }) => `export type { ${name}Props } from './react/${tagName}.js';\n`,
+  );
+  write('react.d.ts', index + types.join(''));
 }

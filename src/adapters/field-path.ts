@@ -27,10 +27,22 @@ type Field<Item, Given extends string> = string extends Given
     ? Given
     : FieldsOf<Item>;
 
+type Trimmed<Text extends string> = Text extends ` ${infer Rest}` ? Trimmed<Rest> : Text;
+type Split<Text extends string> = Text extends `${infer First},${infer Rest}`
+  ? Trimmed<First> | Split<Rest>
+  : Trimmed<Text>;
+
+/** The same, for paths with commas between. */
+type Fields<Item, Given extends string> = [Split<Given>] extends [FieldsOf<Item>]
+  ? Given
+  : Field<Item, Given>;
+
+type Grouper<Item> = (item: Item, index: number) => unknown;
+
 /** The settings that can name a field, checked against the item's type. */
 export interface FieldOptions<Item, Key extends string, Group extends string> {
   /** What identifies an item from one array to the next: a function, or a field name. */
   keyOf?: ((item: Item) => unknown) | Field<Item, Key>;
-  /** Neighbours with one key form a section: a function, or a field name. */
-  groupBy?: ((item: Item, index: number) => unknown) | Field<Item, Group>;
+  /** Neighbours with one key form a section: a function, or a field name. For levels, an array of those, or fields with commas between. */
+  groupBy?: Grouper<Item> | Fields<Item, Group> | readonly (Grouper<Item> | Field<Item, Group>)[];
 }

@@ -3,7 +3,9 @@ import { windowOf } from '../core/page/dom.js';
 import type { ListEntry, RangeChangeDetail } from '../list/dom/range-change.js';
 import type { InfiniteList } from '../list/elements/infinite-list.js';
 import type { ListSettings } from '../list/elements/list-settings.js';
-import { StickyInfiniteList } from '../list/elements/sticky-infinite-list.define.js';
+import type { StickyInfiniteGrid } from '../list/elements/sticky-infinite-grid.js';
+import type { StickyInfiniteList } from '../list/elements/sticky-infinite-list.js';
+import type { StickyInfiniteTable } from '../list/elements/sticky-infinite-table.js';
 import type { StickyListSettings } from '../list/elements/sticky-list-settings.js';
 import type { FieldOptions } from './field-path.js';
 import type { Props } from './settings.js';
@@ -24,6 +26,17 @@ export interface ListProps<Item, Key extends string, Group extends string>
   serverRows?: number;
 }
 
+type OwnSettings<Tag> = Partial<Omit<Tag, keyof StickyInfiniteList | 'columnCount'>>;
+
+export interface GridProps<Item, Key extends string, Group extends string>
+  extends ListProps<Item, Key, Group>, OwnSettings<StickyInfiniteGrid<Item>> {}
+
+export interface TableProps<Item, Key extends string, Group extends string>
+  extends Omit<ListProps<Item, Key, Group>, 'serverRows'>, OwnSettings<StickyInfiniteTable<Item>> {
+  onSortChange?: (event: HTMLElementEventMap['sort-change']) => void;
+  onColumnResize?: (event: HTMLElementEventMap['column-resize']) => void;
+}
+
 interface ListEvents<Item> {
   onRangeChange?: (event: CustomEvent<RangeChangeDetail<Item>>) => void;
   onStickyChange?: (event: HTMLElementEventMap['sticky-change']) => void;
@@ -39,8 +52,6 @@ export type Snapshot<Item> = Pick<RangeChangeDetail<Item>, 'rows' | 'headers'> &
 };
 
 export const NOTHING: Snapshot<never> = { rows: [], headers: [] };
-
-export const isSetting = (name: string): boolean => StickyInfiniteList.elementProperties.has(name);
 
 const ownSection = (index: number) => ({ start: index, end: index + 1 });
 
@@ -96,14 +107,14 @@ let lastId = 0;
 /** Keys that frameworks accept: text, and unique even if the list's keys repeat. */
 function keyed<Item>(entries: ListEntry<Item>[], isHeader: boolean): KeyedEntry<Item>[] {
   const seen = new Map<string, number>();
-  return entries.map(({ index, item, key }) => {
+  return entries.map(({ index, item, key, level }) => {
     const object = key as object;
     const isObject = Object(object) === object;
     if (isObject && !objectIds.has(object)) objectIds.set(object, ++lastId);
-    const name = isObject ? `#${objectIds.get(object)}` : `=${String(key)}`;
+    const name = ` ${level} ${isObject ? `#${objectIds.get(object)}` : `=${String(key)}`}`;
     const repeats = seen.get(name) ?? 0;
     seen.set(name, repeats + 1);
-    return { index, item, isHeader, key: (isHeader ? 'h' : '') + repeats + name };
+    return { index, item, level, isHeader, key: (isHeader ? 'h' : '') + repeats + name };
   });
 }
 
@@ -112,15 +123,27 @@ interface KeyedEntry<Item> extends ListEntry<Item> {
   isHeader: boolean;
 }
 
+/** Those of a row's or header's box. One that `isAuto` is for the table to fill, and then must not be reused. */
+export const entryAttributes = (
+  { index, level, isHeader }: Pick<KeyedEntry<unknown>, 'index' | 'level' | 'isHeader'>,
+  isAuto: boolean,
+): Props => ({
+  [isHeader ? 'data-header-index' : 'data-index']: index,
+  'data-header-level': level,
+  ...(isAuto && { 'data-auto': '', key: 'auto' }),
+});
+
 /** Headers and rows in the order that they show, which is all that the server's markup has to go by. */
 export function inOrder<Item>(
   { rows, headers }: Snapshot<Item>,
   isReversed: boolean,
 ): KeyedEntry<Item>[] {
-  const starts = headers.map(({ index }) => index).sort((a, b) => a - b);
-  const placeOf = ({ index, isHeader }: KeyedEntry<Item>): number => {
+  const starts = headers.toSorted((a, b) => a.index - b.index);
+  const placeOf = ({ index, isHeader, level = 1 }: KeyedEntry<Item>): number => {
     if (!isReversed) return isHeader ? index - 0.5 : index;
-    return isHeader ? 0.5 - (starts.find((start) => start > index) ?? Infinity) : -index;
+    if (!isHeader) return -index;
+    const next = starts.find((other) => other.index > index && (other.level ?? 1) <= level);
+    return 0.5 - (next?.index ?? Number.MAX_SAFE_INTEGER);
   };
   return [...keyed(headers, true), ...keyed(rows, false)].sort((a, b) => placeOf(a) - placeOf(b));
 }

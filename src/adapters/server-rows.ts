@@ -1,8 +1,10 @@
 import type { ListEntry } from '../list/dom/range-change.js';
 import { Sections, type Level } from '../list/model/sections.js';
 import { itemFieldReader, tidyText } from '../list/sources/field.js';
+import { levelsOf, namesField } from '../list/sources/group-by.js';
 import { arraySource, rangeSource } from '../list/sources/item-source.js';
 import { NOTHING, type ListOptions, type Snapshot } from './list-binding.js';
+import { isOn } from './list-kinds.js';
 import type { Props } from './settings.js';
 
 /** Enough for a tall screen of one-line rows. */
@@ -12,9 +14,6 @@ type Reader = (item: unknown, index?: number) => unknown;
 
 const readerOf = (given: unknown): Reader | undefined =>
   typeof given === 'string' && given ? itemFieldReader(given) : (given as Reader) || undefined;
-
-/** As Vue passes them, a flag may be an empty attribute. */
-const isOn = (flag: unknown): boolean => flag === '' || flag === true || flag === 'true';
 
 /** What the stylesheet has to know to lay the rows out as the list will. */
 export const layoutAttributes = ({ axis, follow, reverse }: Props): Props => ({
@@ -27,7 +26,7 @@ export const layoutAttributes = ({ axis, follow, reverse }: Props): Props => ({
 export function serverRows<Item>(settings: Props, limit = SERVER_ROWS): Snapshot<Item> {
   const { items, count, keyOf, groupBy, sectionOf, src, anchor } = settings as ListOptions<unknown>;
   const follows = isOn(settings.follow) && !isOn(settings.reverse);
-  const awaitsItems = keyOf || typeof groupBy === 'string' || follows;
+  const awaitsItems = keyOf || namesField(groupBy) || follows;
   const end =
     items?.length ??
     (src || settings.loadRange ? 0 : Number(count ?? (awaitsItems ? 0 : Infinity)));
@@ -43,13 +42,19 @@ export function serverRows<Item>(settings: Props, limit = SERVER_ROWS): Snapshot
   const entries = (all: number[], key: Level['keyAt']): ListEntry<Item>[] =>
     all.map((index) => ({ index, item: itemAt(index) as Item, key: key(index) }));
 
-  const group = readerOf(groupBy);
-  const tidy = (key: unknown): unknown =>
-    typeof key === 'string' && typeof groupBy === 'string' ? tidyText(key) : key;
-  const level: Level | undefined = sectionOf
-    ? { keyAt, rangeAt: sectionOf }
-    : group && { keyAt: (index) => tidy(group(itemAt(index), index)) };
-  const sections = level && new Sections(range, [level], { computed: !items });
-  const starts = new Set(sections && indices.map((index) => sections.pathAt(index)[0].start));
-  return { rows: entries(indices, keyAt), headers: level ? entries([...starts], level.keyAt) : [] };
+  const grouped = levelsOf(groupBy, items?.[0]).map((level): Level => {
+    const read = readerOf(level)!;
+    const tidy = (key: unknown): unknown =>
+      typeof key === 'string' && typeof level === 'string' ? tidyText(key) : key;
+    return { keyAt: (index) => tidy(read(itemAt(index), index)) };
+  });
+  const levels = sectionOf ? [{ keyAt, rangeAt: sectionOf }] : grouped;
+  const sections = new Sections(range, levels, { computed: !items });
+  const paths = indices.map((index) => sections.pathAt(index));
+  const headers = levels.flatMap((level, at) =>
+    entries([...new Set(paths.map((path) => path[at].start))], level.keyAt).map((entry) =>
+      levels.length > 1 ? { ...entry, level: at + 1 } : entry,
+    ),
+  );
+  return { rows: entries(indices, keyAt), headers };
 }

@@ -11,7 +11,8 @@ import { BarState } from './bar-state.js';
 import { behaviorObject, type AppBarBehavior, type AppBarPosition } from './behavior.js';
 import { easing } from './easing.js';
 import type { BarPlacement, ConnectionHost } from './hosts.js';
-import { adoptLightStyles } from './light-styles.js';
+import { adoptLightStyles } from '../core/page/light-styles.js';
+import { lightStyles } from './light-styles.js';
 import { px, Overrides } from '../core/page/overrides.js';
 
 type AppBarAlignment = 'top' | 'center' | 'bottom';
@@ -129,7 +130,7 @@ export class AppBar extends ScrollworkElement {
   /** @internal */
   protected override connected(): void {
     super.connected();
-    adoptLightStyles(this, (this.#connected = new AbortController()).signal);
+    adoptLightStyles(this, lightStyles, (this.#connected = new AbortController()).signal);
     this.#sizes.observe(this);
     this.#connection?.findBars();
     this.requestUpdate();

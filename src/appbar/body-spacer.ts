@@ -1,5 +1,6 @@
 import { styleOf } from '../core/page/dom.js';
-import { adoptLightStyles } from './light-styles.js';
+import { adoptLightStyles } from '../core/page/light-styles.js';
+import { lightStyles } from './light-styles.js';
 import { px, Overrides } from '../core/page/overrides.js';
 
 interface BodySpace {
@@ -35,7 +36,7 @@ export class BodySpacer {
       'data-appbar-body': this.#stacks ? 'stack' : 'padded',
     });
     const { signal } = this.#removed;
-    adoptLightStyles(scroller, signal);
+    adoptLightStyles(scroller, lightStyles, signal);
     signal.addEventListener('abort', () => this.#style.restore());
   }
 

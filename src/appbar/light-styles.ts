@@ -1,9 +1,7 @@
 import { css } from 'lit';
-import { windowOf } from '../core/page/dom.js';
-import { shared } from '../core/page/shared.js';
 
-// These reach elements at any depth of the author's tree, which `::slotted` cannot.
-const styles = /* @__PURE__ */ css`
+/** For the bars' effects and their body, in the author's tree. */
+export const lightStyles = /* @__PURE__ */ css`
   :where([data-appbar-effect~='fade-on-shrink' i]) {
     --_progress: var(--appbar-shrinked, 0);
   }
@@ -69,25 +67,3 @@ const styles = /* @__PURE__ */ css`
     }
   }
 `;
-
-const adopted = shared(
-  'appbar-styles',
-  () => new WeakMap<Node, { sheet: CSSStyleSheet; users: number }>(),
-);
-
-/** Adds the styles to the element's document or shadow root, until `signal` aborts. */
-export function adoptLightStyles(element: Element, signal: AbortSignal): void {
-  const root = element.getRootNode() as Document | ShadowRoot;
-  if (!element.ownerDocument.defaultView) return;
-  const entry = adopted.get(root) ?? { sheet: new (windowOf(element).CSSStyleSheet)(), users: 0 };
-  adopted.set(root, entry);
-  if (!entry.users++) {
-    entry.sheet.replaceSync(styles.cssText);
-    root.adoptedStyleSheets = [entry.sheet, ...root.adoptedStyleSheets];
-  }
-  signal.addEventListener('abort', () => {
-    if (--entry.users) return;
-    adopted.delete(root);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== entry.sheet);
-  });
-}

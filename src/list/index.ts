@@ -1,6 +1,9 @@
 export type { ListEntry, ListRange, RangeChangeDetail } from './dom/range-change.js';
 export { InfiniteList, type ScrollToIndexOptions } from './elements/infinite-list.js';
+export { StickyInfiniteGrid } from './elements/sticky-infinite-grid.js';
 export { StickyInfiniteList } from './elements/sticky-infinite-list.js';
+export { StickyInfiniteTable, type ColumnResizeDetail } from './elements/sticky-infinite-table.js';
+export { TableColumn } from './elements/table-column.js';
 export { StickyListItem } from './elements/sticky-list-item.js';
 export type { ListPosition } from './engine/targets.js';
 export type { StickyState } from './model/sticky-geometry.js';

@@ -17,7 +17,9 @@ const demos = (await (await fetch('/demo/files.json')).json()).filter((name) =>
 
 async function openDemo(name, size) {
   const page = await openPage(`/demo/${name}`, size);
-  const lists = [...page.querySelectorAll('sticky-infinite-list')];
+  const lists = [
+    ...page.querySelectorAll('sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table'),
+  ];
   await until(
     () => lists.every((list) => !list.checkVisibility() || list.querySelector('[data-index]')),
     `rows in ${name}`,

@@ -60,6 +60,7 @@ export class ListController implements ListHandle {
     this.parts = new ListParts(host);
     this.stage = new RowStage(host, this.parts, {
       resized,
+      arranged: (rows) => features.forEach((feature) => feature.arranged?.(rows)),
       kept: () => features.flatMap((feature) => feature.kept?.() ?? []),
     });
     this.content = this.stage.mounted.content;
@@ -77,6 +78,7 @@ export class ListController implements ListHandle {
           host,
           `${this.stage.mounted.rows.length} rows do not fill the viewport, and no more are mounted. Give rows a size.`,
         ),
+      beforeLayout: () => features.forEach((feature) => feature.beforeLayout?.()),
       afterLayout: () => this.#afterLayout(),
     });
   }
@@ -90,8 +92,12 @@ export class ListController implements ListHandle {
       content,
       rows,
       scroll,
+      head: this.parts.head,
       restyles,
-      sizes,
+      roomFor(place) {
+        const { start, end } = content.shape.lineAt(place);
+        return Math.round(sizes.estimate * (end - start));
+      },
       awaitsTarget: Boolean(trip && !trip.aim),
     };
   }
@@ -206,9 +212,18 @@ export class ListController implements ListHandle {
     this.#engine.layOut();
   }
 
+  restyle(): void {
+    this.#viewport.invalidate('styles');
+    this.layOut();
+  }
+
   revise(revision: Revision = {}): void {
     this.#revisions.pending = merged(this.#revisions.pending, revision);
     this.#host.requestUpdate();
+  }
+
+  reflow(anchor?: Revision['anchor']): void {
+    this.stage.revise({ ...this.content, refresh: [], onlyRefresh: true, anchor });
   }
 
   reveal(index: number): void {

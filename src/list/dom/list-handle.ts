@@ -4,8 +4,7 @@ import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import type { Position } from '../engine/plan.js';
 import type { EngineHooks } from '../engine/ports.js';
 import type { Target } from '../engine/targets.js';
-import type { Order } from '../model/order.js';
-import type { Sizes } from '../model/sizes.js';
+import type { IndexRange, Order } from '../model/order.js';
 import type { ItemSource, Keyed } from '../sources/item-source.js';
 import type { ListContent, Mounted, Row } from './row.js';
 
@@ -15,8 +14,11 @@ export interface ListLayout {
   content: ListContent;
   /** The window's rows, in the order shown. */
   rows: readonly Row[];
-  sizes: Pick<Sizes, 'estimate'>;
+  /** The px that the line of a row is estimated to take. */
+  roomFor(place: number): number;
   scroll?: ScrollPosition;
+  /** What of the list's own sticks above its rows and headers. */
+  head?: HTMLElement;
   /** Whether a target waits for the list to be shown, or to have rows. */
   awaitsTarget: boolean;
   /** Goes up whenever the styles around the list may have changed. */
@@ -46,8 +48,12 @@ export interface ListHandle {
   requestLayout(): void;
   /** The same, now. */
   layOut(): void;
+  /** The same, after a feature has changed the styles of the list's own boxes. */
+  restyle(): void;
   /** Has the list take its items and their order afresh, with its next update. */
   revise(revision?: Revision): void;
+  /** Tells the pass that is starting that the lines have changed, though the items have not. */
+  reflow(anchor?: Revision['anchor']): void;
   /** Brings a row into view at once, by the shortest way. */
   reveal(index: number): void;
   /** Returns to a row, found by its key if it has one, as soon as the list can show it. */
@@ -67,10 +73,16 @@ export interface ListFeature {
   /** After an update, and before its pass. `revised` is the new content, if there is any. */
   updated?(changed: PropertyValues, revised?: ListContent): void;
   mapOrder?(order: Order, source: ItemSource): Order;
+  /** The indices that share a line with this one. Without it, each has its own. */
+  lineAt?(index: number): IndexRange;
   /** Places to keep mounted, along with all between them and the viewport. */
   held?(): number[];
   /** Nodes whose rows or headers stay, parked, when they leave the window. */
   kept?(): (Node | undefined)[];
   pin?: EngineHooks['pin'];
+  /** At the start of a pass, with the page laid out. */
+  beforeLayout?(): void;
+  /** Every mounted row is in the page, and is about to be measured. */
+  arranged?(rows: Row[]): void;
   afterLayout?(): void;
 }

@@ -88,7 +88,7 @@ export class MountedRows {
       oldOrder,
       survivors: moves,
       focused: focusedPlace,
-      anchor: anchor && { place: order.placeOf(anchor.index), depth: anchor.depth },
+      anchor: anchor && { ...anchor, place: order.placeOf(anchor.index) },
       deferred: Boolean(supplier.deferred),
       sameIndex: (place) => nearestPlace(order, oldOrder.indexAt(place)),
       // In a long list, remembered sizes only serve the estimate, which is not worth a search.

@@ -15,6 +15,8 @@ export interface ListEntry<Item = unknown> {
   index: number;
   item: Item;
   key: unknown;
+  /** A header's level, from 1, in a list that has several. */
+  level?: number;
 }
 
 /** `first` and `last` span the mounted rows, which reach somewhat beyond the viewport. */
@@ -31,14 +33,24 @@ const NONE: ListRange = { first: 0, last: -1 };
 export const NO_RANGE: RangeChangeDetail = { ...NONE, visible: NONE, rows: [], headers: [] };
 
 /** Returns `old` if it says the same, so that a host can compare by identity. */
-function entriesOf(all: Mounted[], old: ListEntry[]): ListEntry[] {
+function entriesOf(all: Mounted[], old: ListEntry[], hasLevels = false): ListEntry[] {
   const mounted = all.filter(({ item }) => item !== MISSING);
   const same =
     mounted.length === old.length &&
     mounted.every(
-      ({ index, item }, at) => index === old[at].index && Object.is(item, old[at].item),
+      ({ index, item, level }, at) =>
+        index === old[at].index &&
+        Object.is(item, old[at].item) &&
+        old[at].level === (hasLevels ? level : undefined),
     );
-  return same ? old : mounted.map(({ index, item, key }) => ({ index, item, key }));
+  return same
+    ? old
+    : mounted.map(({ index, item, key, level }) => ({
+        index,
+        item,
+        key,
+        ...(hasLevels && { level }),
+      }));
 }
 
 /** Which rows are mounted and which show. Returns `old` if that is the same. */
@@ -61,7 +73,10 @@ export function rangeOf(
         old.rows,
       )
     : old.rows;
-  const headers = remounted ? entriesOf(grouping?.headers ?? [], old.headers) : old.headers;
+  const hasLevels = Boolean(mounted.content.source.sections?.levels[1]);
+  const headers = remounted
+    ? entriesOf(grouping?.headers ?? [], old.headers, hasLevels)
+    : old.headers;
   const sameVisible = visible.first === old.visible.first && visible.last === old.visible.last;
   const { first, last } = hasRows ? indicesOf(window) : NONE;
   const sameRows = rows === old.rows && first === old.first && last === old.last;

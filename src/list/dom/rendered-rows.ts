@@ -15,7 +15,8 @@ export interface RenderingHost extends HTMLElement {
 
 /** Fills rows where there is no renderer. */
 export interface RowTemplate {
-  render(container: HTMLElement, item: unknown, index: number): void;
+  /** `again` is the row and what it showed, if it is being rendered for new data. */
+  render(container: HTMLElement, item: unknown, index: number, again?: [Row, Previous]): void;
   forget(container: HTMLElement): void;
 }
 
@@ -66,7 +67,8 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
       !pending &&
       guard(host, 'renderItem', () => {
         if (renderItem) contents.set(content, renderItem.call(host, item as never, index));
-        else if (this.#template) this.#template.render(content, item, index);
+        else if (this.#template)
+          this.#template.render(content, item, index, previous && [row, previous]);
         else contents.set(content, asText(item));
         return true;
       });
@@ -78,14 +80,16 @@ export class RenderedRows<Host extends RenderingHost = RenderingHost> implements
     if (rendered && !row.pending && !box.hasAttribute('data-error')) return;
     box.toggleAttribute('data-error', !rendered && !pending);
     box.toggleAttribute('data-placeholder', (row.pending = pending));
-    const size = rendered ? '' : `${pending ? Math.round(list.layout.sizes.estimate) : 24}px`;
+    const size = rendered ? '' : `${pending ? list.layout.roomFor(row.place) : 24}px`;
     box.style.setProperty(`min-${NAMES[host.axis].size}`, size);
   }
 
   remove({ element }: Row): void {
     if (!element) return;
     element.remove();
-    this.list.contents.release(this.contentOf(element));
+    const content = this.contentOf(element);
+    this.#template?.forget(content);
+    this.list.contents.release(content);
   }
 
   container(): ParentNode {

@@ -1,5 +1,4 @@
 import type { PropertyValues } from 'lit';
-import type { Layout } from '../layouts/flow.js';
 import type { ListShape } from '../model/list-model.js';
 import { ALL, naturalOrder, placesOf, reversed } from '../model/order.js';
 import type { ItemSource } from '../sources/item-source.js';
@@ -10,7 +9,6 @@ export type ShapedHost = Pick<ListShape, 'anchor' | 'reverse' | 'overscan'>;
 
 /** What a tag makes its list of, besides features. */
 export interface ListRecipe {
-  layout: Layout;
   createSource(): ItemSource;
   createSupplier(): RowSupplier;
 }
@@ -53,13 +51,14 @@ export class Revisions {
     if (!revision) return undefined;
 
     const { anchor, reverse, overscan } = this.#host;
-    const { layout, createSource, createSupplier } = this.#recipe;
+    const { createSource, createSupplier } = this.#recipe;
     if ((revision as Revision).replaceRows) this.#supplier = undefined;
     const source = createSource();
     const forward = this.#features.reduce(
       (order, feature) => feature.mapOrder?.(order, source) ?? order,
       naturalOrder(source.range),
     );
+    const layout = this.#features.find((feature) => feature.lineAt);
     const order = reverse ? reversed(forward) : forward;
     return {
       ...revision,
@@ -72,10 +71,8 @@ export class Revisions {
         overscan,
         growsFrom: source.growth && source.range.end,
         lineAt: (place) => {
-          const line = layout.lineAt(order.indexAt(place));
-          return line.end - line.start > 1
-            ? placesOf(order, line)
-            : { start: place, end: place + 1 };
+          const line = layout?.lineAt!(order.indexAt(place));
+          return line ? placesOf(order, line) : { start: place, end: place + 1 };
         },
         sectionsAt: (place) =>
           source.sections?.pathAt(order.indexAt(place)).map((range) => placesOf(order, range)) ??

@@ -1,3 +1,4 @@
+import type { HeldRow } from '../model/anchor.js';
 import type { IndexRange } from '../model/order.js';
 import type { RowWindow } from '../model/row-window.js';
 import type { ListShape } from '../model/list-model.js';
@@ -13,6 +14,8 @@ export interface Mounted {
   key: unknown;
   /** A header's is half a place before its section's first row. */
   place: number;
+  /** A header's, from 1 for the outermost. */
+  level?: number;
   /** The light-DOM element that shows it, if there is one. */
   element?: HTMLElement;
   /** Whether it lies outside the window, and stays only for the focus or the like. */
@@ -59,7 +62,7 @@ export interface ListContent {
   /** Whether nothing else has changed, so that other rows can stay as they are. */
   onlyRefresh?: boolean;
   /** An item whose row is to stay `depth` px into the viewport, in place of the row being read. */
-  anchor?: { index: number; depth: number };
+  anchor?: { index: number } & Omit<HeldRow, 'place'>;
 }
 
 /** Puts rows into sections, in place of laying them side by side. */

@@ -29,9 +29,12 @@ export const childRoleOf = (host: Element): string | undefined =>
 export const hasGroups = (host: Element): boolean =>
   host.matches('[role=listbox], [role=menu], [role=tree]');
 
+/** Whether all that the list shows has to be in cells, as in a table. */
+export const hasCells = (host: Element): boolean => 'hasCells' in host;
+
 /** The role of a box among the rows, which may be nothing but items. A widget's item would hide its controls. */
 export const extraRole = (host: Element, box: Element): string | undefined =>
-  hasGroups(host) && hasTabbable(box) ? undefined : childRoleOf(host);
+  hasCells(host) ? 'row' : hasGroups(host) && hasTabbable(box) ? undefined : childRoleOf(host);
 
 /**
  * Tells assistive technology and CSS where rows are among all of them, mounted or not. Only what

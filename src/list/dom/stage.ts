@@ -9,7 +9,7 @@ import { MountedRows } from './mounted-rows.js';
 import { park, unpark } from './parking.js';
 import type { ListParts } from './parts.js';
 import { merged } from './revisions.js';
-import type { Grouping, ListContent, Mounted } from './row.js';
+import type { Grouping, ListContent, Mounted, Row } from './row.js';
 import { measureRows, Ruler } from './ruler.js';
 import { describeRows, type SemanticsHost } from './semantics.js';
 
@@ -21,6 +21,7 @@ const KEY_REACH = 100;
 
 interface StageOwner {
   resized(): void;
+  arranged(rows: Row[]): void;
   /** Nodes whose rows stay mounted even outside the window, besides the focused one. */
   kept(): (Node | undefined)[];
 }
@@ -122,6 +123,7 @@ export class RowStage implements Stage {
       if (row.parked) park(row.box, axis, row === keptRows[0]);
       else unpark(row.box);
     }
+    this.#owner.arranged(all);
 
     const measure = this.ruler.from(windowBox);
     const extents = measureRows(rows, measure, gap);

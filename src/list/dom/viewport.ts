@@ -87,15 +87,15 @@ export class ListViewport implements Viewport {
     });
   }
 
-  /** The scroller may be another one. */
-  invalidate(): void {
-    this.#outdated = 'scroller';
+  /** The scroller may be another one, or only the styles around the rows may have changed. */
+  invalidate(what: 'scroller' | 'styles' = 'scroller'): void {
+    if (this.#outdated !== 'scroller') this.#outdated = what;
   }
 
   read(measured?: boolean): Reading | undefined {
     const host = this.#host;
     const { axis } = host;
-    const { total, runway } = this.#parts;
+    const { total, runway, head } = this.#parts;
     if (!host.isConnected) return undefined;
     if (this.#outdated === 'styles') {
       if (!host.getClientRects().length) return undefined;
@@ -141,7 +141,9 @@ export class ListViewport implements Viewport {
     return (this.#last = {
       start,
       size: max ? size : Math.max(size, this.#capacity / unit),
-      inset: Math.max(inset / unit, this.#styledInset),
+      inset:
+        Math.max(inset / unit, this.#styledInset) +
+        (head?.getBoundingClientRect().height ?? 0) / scale,
       offset,
       pushed: origin.pushed,
       input: scroll.input,

@@ -17,7 +17,6 @@ import { draggedRow } from '../features/dragged-row.js';
 import { enteredValues } from '../features/entered-values.js';
 import { printing, printStyles } from '../features/printing.js';
 import { topAfterRefresh } from '../features/refreshing.js';
-import { flow } from '../layouts/flow.js';
 import { ALL } from '../model/order.js';
 import { readerOf } from '../sources/field.js';
 import { arraySource, rangeSource, sizeOf, type ItemSource } from '../sources/item-source.js';
@@ -52,6 +51,8 @@ const PX = { px: 1 };
 export class InfiniteList<Item = any> extends ListSettings<Item> {
   static override tag = 'infinite-list';
   static override styles: CSSResultGroup = [listStyles, printStyles];
+  /** @internal */
+  protected static defaultRole = 'list';
   // Not a setting, but declared so that a value set before the upgrade is kept.
   /** @internal */
   static override properties = { position: { attribute: false, noAccessor: true } };
@@ -61,7 +62,6 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   /** @internal */
   protected readonly controller: ListController = new ListController(this, {
-    layout: flow,
     createSource: () => this.createSource(),
     createSupplier: () => this.createSupplier(),
     updateNow: () => this.updateNow(),
@@ -238,7 +238,8 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   #describe(): void {
     const isOwn = this.#scrollsItself;
-    if (!this.hasAttribute('role')) this.setAttribute('role', 'list');
+    if (!this.hasAttribute('role'))
+      this.setAttribute('role', (this.constructor as typeof InfiniteList).defaultRole);
     // Safari lets the keyboard reach a scroller only if it has a tabindex.
     if (isOwn && !this.hasAttribute('tabindex')) {
       this.tabIndex = 0;

@@ -1,5 +1,5 @@
 import { css, html, type TemplateResult } from 'lit';
-import { text } from '../../core/element/converters.js';
+import { text, unquote } from '../../core/element/converters.js';
 import { ScrollworkElement, wrapperStyles } from '../../core/element/element.js';
 import { emit, listen } from '../../core/element/events.js';
 import { setting } from '../../core/element/setting.js';
@@ -143,7 +143,8 @@ export class ListQuery extends ScrollworkElement {
   #onClick(event: Event): void {
     const buttons = controlsIn<HTMLElement>(this, '[data-sort]:not(select)');
     const button = elementsOf(event).find((element) => buttons.includes(element));
-    if (button) this.sortBy = sortAfterPress(button, this.#query?.sort ?? '');
+    if (button)
+      this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#query?.sort ?? '');
   }
 
   #read(isTyped: boolean): void {

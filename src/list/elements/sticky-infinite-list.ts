@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { CSSResultGroup, PropertyValues } from 'lit';
 import { emit } from '../../core/element/events.js';
 
 import { RenderedRows } from '../dom/rendered-rows.js';
@@ -20,6 +20,7 @@ import { Slots, statusStyles, type Status } from '../features/slots.js';
 import { textSelection } from '../features/text-selection.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
 import { QUERY_PORT, type QueryPort } from '../query/port.js';
+import { namesField } from '../sources/group-by.js';
 import { sizeOf, type ItemSource } from '../sources/item-source.js';
 import { InfiniteList } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
@@ -40,7 +41,7 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * @csspart retry - That button.
  * @fires {CustomEvent<RangeChangeDetail>} range-change - The mounted or the visible rows have changed: `{ first, last, visible, rows, headers }`.
  * @fires {CustomEvent<StickyState>} sticky-change - A header's state has changed. It fires on the header, and `detail` is the state.
- * @fires {CustomEvent<{ index: number, folded: boolean }>} section-toggle - A section was folded or unfolded: `{ index, folded }`.
+ * @fires {CustomEvent<{ index: number, folded: boolean }>} section-toggle - A section was folded or unfolded: `{ index, folded }`, and `level` if there are several.
  * @fires {CustomEvent<{ items: unknown[] }>} items-progress - More of `src` has arrived and shows: `{ items }`, all so far.
  * @fires {CustomEvent<{ items: unknown[] }>} items-load - `src`, a next page or the JSON script has been read: `{ items }`, all so far.
  * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw, or a load failed: `{ error, source }`.
@@ -59,24 +60,37 @@ import { StickyListSettings } from './sticky-list-settings.js';
 export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
-  static override requires = [StickyListHeader, StickyListItem];
-  static override styles = [InfiniteList.styles, searchStyles, statusStyles, writtenStyles];
+  static override requires: typeof InfiniteList.requires = [StickyListHeader, StickyListItem];
+  static override styles: CSSResultGroup = [
+    InfiniteList.styles,
+    searchStyles,
+    statusStyles,
+    writtenStyles,
+  ];
 
-  #data = new ListData(this, this.controller);
-  #headers = new StickyHeaders(this, this.controller, this.controller.stage.ruler.sizes);
+  /** @internal */
+  protected readonly data: ListData = new ListData(this, this.controller);
+  /** @internal */
+  protected readonly slots: Slots;
+  #headers = new StickyHeaders(
+    this,
+    this.controller,
+    this.controller.parts,
+    this.controller.stage.ruler.sizes,
+  );
   #folding = new Folding(this, this.controller, this.#headers);
 
   /** @internal */
   readonly [LIST]: ListContext = this.#headers;
 
   /** @internal */
-  readonly [QUERY_PORT]: QueryPort = this.#data;
+  readonly [QUERY_PORT]: QueryPort = this.data;
 
   constructor() {
     super();
     const list = this.controller;
-    const data = this.#data;
-    const slots = new Slots(this, list.parts, () => this.#status(written));
+    const data = this.data;
+    const slots = (this.slots = new Slots(this, list.parts, () => this.#status(written)));
     const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
       this.toggleState('written', scrolls),
     );
@@ -102,27 +116,29 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   /** Fetches `src`, or the ranges, again. Resolves to whether that worked; the rows stay if it did not. */
   reload(): Promise<boolean> {
     this.updateNow();
-    return this.#data.supply.reload();
+    return this.data.supply.reload();
   }
 
   /** Asks again for the page, the ranges or the `src` whose load has failed. */
   retry(): void {
-    this.#data.supply.retry();
+    this.data.supply.retry();
   }
 
-  /** Folds or unfolds the section around an index; `folded` says which. Returns whether it is folded. */
-  toggleSection(index: number, folded?: boolean): boolean {
-    const isFolded = (): boolean => Boolean(this.controller.content.shape.order.hides(index));
+  /** Folds or unfolds the section of that level around an index; `folded` says which. Returns whether it is folded. */
+  toggleSection(index: number, folded?: boolean, level: number = 1): boolean {
+    const isFolded = (): boolean => this.#folding.isFolded(index, level);
     this.updateNow();
     const wanted = Boolean(folded ?? !isFolded());
-    const start = this.#folding.set(index, wanted);
+    const start = this.#folding.set(index, wanted, level);
     this.updateNow();
-    if (start !== undefined) emit(this, 'section-toggle', { index: start, folded: wanted });
+    const inLevels = this.controller.content.source.sections?.levels[1] && { level };
+    if (start !== undefined)
+      emit(this, 'section-toggle', { index: start, folded: wanted, ...inLevels });
     return isFolded();
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { state } = this.#data.supply;
+    const { state } = this.data.supply;
     for (const name of ['loading', 'error']) this.toggleState(name, state === name);
     this.internals.ariaBusy = String(state === 'loading');
     super.updated(changed);
@@ -132,37 +148,41 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   protected override get suitsEndless(): boolean {
     const { renderItem, controlled, keyOf, groupBy, follow, reverse } = this;
     const renders =
-      Boolean(renderItem) || controlled || this.#data.templates.item?.readsFields === false;
-    return renders && !keyOf && typeof groupBy !== 'string' && (!follow || reverse);
+      Boolean(renderItem) || controlled || this.data.templates.item?.readsFields === false;
+    return renders && !keyOf && !namesField(groupBy) && (!follow || reverse);
   }
 
   /** @internal */
   protected override createSource(): ItemSource {
-    const source = this.#data.createSource((items) => super.createSource(items));
+    const source = this.data.createSource((items) => super.createSource(items));
     const hasHeaders =
       !this.controlled &&
-      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.#data.templates.header);
-    return { ...source, sections: sectionsOf(this, source, this.#data.groupReader(), hasHeaders) };
+      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.data.templates.headers[0]);
+    return { ...source, sections: sectionsOf(this, source, this.data.groupReaders(), hasHeaders) };
   }
 
   /** @internal */
   protected override createSupplier(): SectionSupplier {
     const list = this.controller;
     if (this.controlled) return new HostRows(this, list, list.parts.windowBox);
-    const { item, header, placeholder } = this.#data.templates;
+    const { templates } = this.data;
+    const { item, placeholder } = templates;
     const rows = new (this.renderDivider ? DividedRows : RenderedRows)(this, list, item);
     rows.placeholder = placeholders(this, list.contents, placeholder);
-    return Object.assign(rows, { headers: new RenderedHeaders(this, list.contents, rows, header) });
+    return Object.assign(rows, {
+      headers: new RenderedHeaders(this, list.contents, rows, (level) =>
+        templates.headerFor(level),
+      ),
+    });
   }
 
   #status(written: WrittenRows): Status | undefined {
-    const { state, status } = this.#data.supply;
+    const { state, status } = this.data.supply;
     if (status !== undefined) return status ?? undefined;
     if (state === 'error') return { name: state };
     if (written.shown || sizeOf(this.controller.content.source)) return undefined;
     return {
-      name:
-        state === 'loading' || this.#data.busy || this.#data.loading.growth ? 'loading' : 'empty',
+      name: state === 'loading' || this.data.busy || this.data.loading.growth ? 'loading' : 'empty',
     };
   }
 }
@@ -172,7 +192,7 @@ declare global {
     'sticky-infinite-list': StickyInfiniteList;
   }
   interface HTMLElementEventMap {
-    'section-toggle': CustomEvent<{ index: number; folded: boolean }>;
+    'section-toggle': CustomEvent<{ index: number; folded: boolean; level?: number }>;
     'items-progress': CustomEvent<{ items: unknown[] }>;
     'items-load': CustomEvent<{ items: unknown[] }>;
   }

@@ -1,11 +1,27 @@
-import { callback, flag, length, oneOf, text, wholeNumber } from '../../core/element/converters.js';
+import {
+  callback,
+  either,
+  flag,
+  length,
+  oneOf,
+  text,
+  wholeNumber,
+  type Converter,
+} from '../../core/element/converters.js';
 import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
 import type { IndexRange } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
+import type { GroupBy } from '../sources/group-by.js';
 import type { RangeRequest, RangeResult } from '../sources/range-fetcher.js';
 import { InfiniteList } from './infinite-list.js';
 import { callbackOrField } from './list-settings.js';
+
+const levels: Converter<unknown[]> = {
+  accepts: 'an array of those',
+  read: (value) =>
+    Array.isArray(value) && value.every((level) => callbackOrField.read(level)) ? value : undefined,
+};
 
 /** The attributes and properties that the features of `<sticky-infinite-list>` add. */
 export class StickyListSettings<Item> extends InfiniteList<Item> {
@@ -46,20 +62,21 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   @setting(flag) follow: boolean = false;
 
   /** Renders a section's header from its first item, once for each mount. Null means no header. */
-  @setting(callback) renderHeader: ((item: Item, index: number) => Content) | undefined = undefined;
+  @setting(callback) renderHeader:
+    ((item: Item, index: number, level: number) => Content) | undefined = undefined;
 
   /** As `renderHeader`, but called again whenever the header's state changes. It wins over that. */
   @setting(callback)
-  renderHeaderState: ((item: Item, state: StickyState<number>) => Content) | undefined = undefined;
+  renderHeaderState:
+    ((item: Item, state: StickyState<number>, level: number) => Content) | undefined = undefined;
 
   /** Renders what lies between the rows `index` and `index + 1`. */
   @setting(callback) renderDivider: ((index: number) => Content) | undefined = undefined;
 
-  /** Neighbours with one key form a section: a function, or a field name. */
-  @setting(callbackOrField)
-  groupBy: ((item: Item, index: number) => unknown) | string | undefined = undefined;
+  /** Neighbours with one key form a section: a function, or a field name. For levels, an array of those, or fields with commas between. */
+  @setting(either(callbackOrField, levels)) groupBy: GroupBy<Item> | undefined = undefined;
 
-  /** A format, such as `month` or `initial`, that is applied to the keys of `group-by` before they are compared. */
+  /** A format, such as `month` or `initial`, that is applied to the keys of `group-by` before they are compared. For levels, one for each, with commas between. */
   @setting(text) groupFormat: string | undefined = undefined;
 
   /** Gives the section around an index as `{ start, end }`, `end` excluded. It wins over `groupBy`. */

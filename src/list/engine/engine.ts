@@ -149,6 +149,7 @@ export class Engine {
 
   #layOut(reading: Reading, late: boolean): void {
     if (this.position === UNOPENED) this.position = { ...UNOPENED, reading };
+    this.#hooks.beforeLayout?.();
     const facts = this.#read(reading, late);
     const { order } = this.#model;
     if (order.min >= order.max) {

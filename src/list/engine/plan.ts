@@ -2,7 +2,7 @@
 // mounts rows around the plan's anchor, and then lays out the runway as `planRunway` says.
 // Nothing in this file touches the page or changes what it is given.
 import { clamp } from '../../physics/clamp.js';
-import { endAnchor, readingAnchor, startAnchor, type Anchor } from '../model/anchor.js';
+import { endAnchor, heldAnchor, readingAnchor, startAnchor, type Anchor } from '../model/anchor.js';
 import { overscanFor } from '../model/fill.js';
 import type { ListModel } from '../model/list-model.js';
 import { contains, type IndexRange } from '../model/order.js';
@@ -228,13 +228,14 @@ function readingRow(
   const atEnd = reverse && window.hasLast && view.top + view.size >= window.size - 1;
   const offset = extentAt(window, Math.max(from, window.start)).start;
   let stay: Anchor = { place: to, depth: row.depth + offset - extentAt(window, row.place).start };
-  if (anchor) stay = { place: anchor.place, depth: anchor.depth - moved };
+  if (anchor) stay = heldAnchor(anchor, moved);
   else if (atStart && ((from === window.start && to === order.min) || change.isReorder()))
     stay = startAnchor(order, -view.top);
   else if (atEnd && change.isReorder()) stay = endAnchor(order, window.size - view.top);
-  const shift = !stay.top
-    ? to - from
-    : stay.place - (stay.place > order.min ? window.end - 1 : window.start);
+  const shift =
+    anchor || !stay.top
+      ? to - from
+      : stay.place - (stay.place > order.min ? window.end - 1 : window.start);
   return { stay, shift, reranked: Boolean(anchor) || shift !== order.min - change.oldOrder.min };
 }
 

@@ -1,6 +1,6 @@
 // All that the engine knows of the page, of the data and of features.
 import type { ScrollInput, ScrollPhase } from '../../core/scroll/scroll-activity.js';
-import type { Anchor } from '../model/anchor.js';
+import type { Anchor, HeldRow } from '../model/anchor.js';
 import type { ListShape } from '../model/list-model.js';
 import type { IndexRange, Order } from '../model/order.js';
 import type { RowWindow } from '../model/row-window.js';
@@ -46,8 +46,8 @@ export interface DataChange {
   survivors: Survivor[];
   /** The old place of the row that has the focus. */
   focused?: number;
-  /** A row that is to be `depth` px into the viewport as it was painted, such as a folded section's. */
-  anchor?: Anchor;
+  /** Takes over from the row being read, as a folded section's row does. */
+  anchor?: HeldRow;
   /** Whether the rows show their new content only later, when a host has rendered it. */
   deferred: boolean;
   /** The new places of old ones. */
@@ -77,6 +77,8 @@ export interface EngineHooks {
   pin(isOpening: boolean): ((shape: ListShape, view: Reading) => Anchor) | undefined;
   /** As many rows are mounted as may be, and they still do not cover the viewport. */
   overfull(): void;
+  /** A pass has read the viewport, and is yet to take on new data. */
+  beforeLayout?(): void;
   /** A pass has ended. Events may be fired now. */
   afterLayout(): void;
 }

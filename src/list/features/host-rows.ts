@@ -4,7 +4,7 @@ import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import { createPlaceholder } from '../dom/placeholder.js';
 import type { Mounted, Row } from '../dom/row.js';
 import { MISSING } from '../sources/item-source.js';
-import type { HeaderSupplier, SectionSupplier } from './headers/section.js';
+import { idOf, type HeaderSupplier, type SectionSupplier } from './headers/section.js';
 
 type Host = HTMLElement & { axis: Axis; controlled: boolean };
 
@@ -20,7 +20,9 @@ export const hostRows = (host: Host, list: ListHandle): ListFeature => ({
     const parent = rowParentOf(host);
     if (parent !== host) list.watch(parent, { childList: true });
     for (const child of parent.children)
-      list.watch(child, { attributeFilter: ['data-index', 'data-header-index'] });
+      list.watch(child, {
+        attributeFilter: ['data-index', 'data-header-index', 'data-header-level'],
+      });
   },
 });
 
@@ -56,7 +58,7 @@ export class HostRows implements SectionSupplier {
     const standIn = row.box.appendChild(ownerDocument.createElement('div'));
     if (row.item === MISSING) standIn.append(createPlaceholder(this.#host));
     standIn.style.display = 'flow-root';
-    standIn.style[NAMES[axis].size] = `${Math.round(this.#list.layout.sizes.estimate)}px`;
+    standIn.style[NAMES[axis].size] = `${this.#list.layout.roomFor(row.place)}px`;
   }
 
   remove({ box }: Row): void {
@@ -80,16 +82,17 @@ export class HostRows implements SectionSupplier {
     all: T[],
     slotOf: (mounted: T) => Element | null | undefined,
   ): void {
-    const children = new Map<number, HTMLElement>();
+    const children = new Map<string, HTMLElement>();
     for (const child of rowParentOf(this.#host).children as Iterable<HTMLElement>) {
       const index = child.getAttribute(attribute);
-      if (index) children.set(Number(index), child);
+      const level = Number(child.getAttribute('data-header-level') ?? 1);
+      if (index) children.set(idOf({ index: Number(index), level }), child);
     }
     for (const mounted of all) {
       const slot = slotOf(mounted) as HTMLSlotElement | undefined;
-      const child = (mounted.element = slot ? children.get(mounted.index) : undefined);
+      const child = (mounted.element = slot ? children.get(idOf(mounted)) : undefined);
       if (!child) continue;
-      children.delete(mounted.index);
+      children.delete(idOf(mounted));
       if (child.slot !== slot!.name) child.slot = slot!.name;
     }
     // An element that now stands for a row outside the range must not show in its old place.

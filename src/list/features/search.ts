@@ -30,7 +30,7 @@ export const searchStyles = css`
 interface Host extends HTMLElement {
   axis: Axis;
   searchable: boolean;
-  toggleSection(index: number, folded: boolean): unknown;
+  toggleSection(index: number, folded: boolean, level: number): unknown;
   scrollToIndex(index: number, options: { align: 'center' }): unknown;
 }
 
@@ -150,7 +150,9 @@ export class SearchIndex implements ListFeature {
     if (at < 0) return;
     this.#forgetMatch(copy.parentElement);
     this.#match = copy;
-    this.#host.toggleSection(this.#start + at, false);
+    this.#source?.sections?.levels.forEach((_, depth) =>
+      this.#host.toggleSection(this.#start + at, false, depth + 1),
+    );
     this.#host.scrollToIndex(this.#start + at, { align: 'center' });
   }
 

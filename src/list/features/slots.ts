@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
-import { extraRole } from '../dom/semantics.js';
+import { extraRole, hasCells } from '../dom/semantics.js';
 
 export interface Status {
   name: 'error' | 'loading' | 'empty';
@@ -30,8 +30,12 @@ export const statusStyles = css`
   }
 `;
 
+const cellAround = (slot: Element): HTMLElement => createPart(slot, 'cell', slot);
+const boxOf = (slot: Element): HTMLElement => slot.closest('div:not(.cell)')!;
+
 /** What a list shows besides its rows: content before and after them, and how its loading fares. */
 export class Slots implements ListFeature {
+  readonly before: HTMLElement;
   readonly after: HTMLElement;
   #host: Host;
   #runway: HTMLElement;
@@ -48,11 +52,13 @@ export class Slots implements ListFeature {
       createSlot(host, name),
     );
     Object.assign(this.#slots[2], { role: 'alert', textContent: 'The list could not be loaded.' });
-    const [after, ...leading] = this.#slots.map((slot) => createPart(host, '', slot));
+    const [after, ...leading] = this.#slots.map((slot) =>
+      createPart(host, '', hasCells(host) ? cellAround(slot) : slot),
+    );
     for (const box of leading.slice(1)) box.hidden = true;
     parts.runway.before(...leading);
     parts.runway.after((this.after = after));
-    parts.watched.push(leading[0], after);
+    parts.watched.push((this.before = leading[0]), after);
 
     this.#retry = Object.assign(host.ownerDocument.createElement('button'), {
       part: 'retry',
@@ -64,7 +70,7 @@ export class Slots implements ListFeature {
   updated(): void {
     const { name, place = '' } = this.#status() ?? {};
     const [, , error, loading] = this.#slots;
-    const boxes = [error, loading].map((slot) => slot.parentElement!);
+    const boxes = [error, loading].map(boxOf);
     const trails = place === 'end' && !this.#host.reverse;
     if (trails !== this.#trails) this.#runway[trails ? 'after' : 'before'](...boxes);
     this.#trails = trails;
@@ -76,12 +82,14 @@ export class Slots implements ListFeature {
     }
 
     for (const slot of this.#slots) {
-      const box = slot.parentElement!;
+      const box = boxOf(slot);
       const hidden = !['before', 'after', name].includes(slot.name);
       box.toggleAttribute('hidden', hidden);
       const shows = !hidden && (slot.firstChild || slot.assignedNodes().length);
       const role = (shows && extraRole(this.#host, box)) || null;
-      if (box.role !== role) box.role = role;
+      if (box.role === role) continue;
+      box.role = role;
+      if (slot.parentElement !== box) slot.parentElement!.role = role && 'cell';
     }
   }
 }

@@ -14,7 +14,7 @@ function composedRange(selection: Selection, root: ShadowRoot): StaticRange | un
 }
 
 /** A plain range stops at the border of a shadow root that the list may be in. */
-function selectedRange(host: HTMLElement): AbstractRange | undefined {
+export function selectedRange(host: HTMLElement): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   if (!selection?.rangeCount) return undefined;
   const root = host.getRootNode() as ShadowRoot;

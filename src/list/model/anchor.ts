@@ -10,6 +10,24 @@ export interface Anchor {
   top?(window: RowWindow, view: View): number;
 }
 
+/** A row that a change of data is to leave `depth` px into the viewport, as that was painted. */
+export interface HeldRow {
+  place: number;
+  depth: number;
+  /** The depth, where that depends on the row as it will be measured. */
+  depthFor?(row: Extent): number;
+}
+
+/** The anchor for such a row, in a viewport that has `moved` since. */
+export function heldAnchor({ place, depth, depthFor }: HeldRow, moved: number): Anchor {
+  const topFor = (row: Extent): number => row.start - depthFor!(row) + moved;
+  return {
+    place,
+    depth: depth - moved,
+    top: depthFor && ((window) => topFor(extentAt(window, place))),
+  };
+}
+
 /** A row further away than this many viewports is not kept mounted to anchor on. */
 export const ANCHOR_REACH = 5;
 

@@ -19,6 +19,8 @@ export interface Order {
   indexAt(place: number): number;
   /** Whether the item has no row, and shares its place with others that have none. */
   hides(index: number): boolean;
+  /** The level, from 1, of the folded section that hides it. */
+  foldedLevel?(index: number): number | undefined;
 }
 
 /** Each index is its own place. The range's ends may be infinite. */

@@ -39,6 +39,11 @@ export class Sections {
     });
   }
 
+  /** Their keys. */
+  keysAt(index: number): unknown[] {
+    return this.pathAt(index).map(({ start }, depth) => this.levels[depth].keyAt(start));
+  }
+
   #find({ keyAt, rangeAt }: Level, index: number, parent: IndexRange): IndexRange {
     if (rangeAt) {
       const { start, end } = rangeAt(index);

@@ -57,18 +57,30 @@ export function readQuery(
     }
   }
 
-  const { sortParam, orderParam } = host;
-  if (sort) send(sortParam, orderParam ? fieldOfSort(sort) : sort, 'sort-param');
-  if (sort && orderParam) params.push([orderParam, sort === fieldOfSort(sort) ? 'asc' : 'desc']);
-  return { query: { search, filters: Object.fromEntries(filters), sort }, params, unnamed };
+  const sorting = sortParams(host, sort);
+  return {
+    query: { search, filters: Object.fromEntries(filters), sort },
+    params: [...params, ...sorting.params],
+    unnamed: [...unnamed, ...sorting.unnamed],
+  };
+}
+
+export function sortParams(
+  { sortParam, orderParam }: ParamNames,
+  sort: string,
+): { params: RemoteQuery['params']; unnamed: string[] } {
+  if (!sort || !sortParam) return { params: [], unnamed: sort ? ['sort-param'] : [] };
+  const field = fieldOfSort(sort);
+  const params: RemoteQuery['params'] = [[sortParam, orderParam ? field : sort]];
+  if (orderParam) params.push([orderParam, sort === field ? 'asc' : 'desc']);
+  return { params, unnamed: [] };
 }
 
 export const isEmpty = ({ search, filters, sort }: Query): boolean =>
   !search && !sort && !Object.keys(filters).length;
 
 /** What a press on a button asks for: its own order, or if the list is sorted by its field, the reverse. */
-export function sortAfterPress(button: HTMLElement, sort: string): string {
-  const own = unquote(button.dataset.sort!);
+export function sortAfterPress(own: string, sort: string): string {
   if (!own || fieldOfSort(own) !== fieldOfSort(sort)) return own;
   return sort === fieldOfSort(sort) ? `-${sort}` : fieldOfSort(sort);
 }

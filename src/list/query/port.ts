@@ -1,8 +1,19 @@
 // What a `<list-query>` and the list within it know of each other. They may be of different copies of the script.
+import type { GroupReader } from '../sources/group-by.js';
 import type { RemoteQuery } from '../sources/list-query.js';
 import type { Columns } from '../sources/values/columns.js';
 
 export const QUERY_PORT = Symbol.for('scrollwork.query-port');
+
+/** The query that a list is under. */
+export interface Asker {
+  readonly element: Element & { sortBy?: string; sortParam?: string };
+  readonly sort: string;
+  /** For each update of the list, before it takes its rows. */
+  update(): void;
+  /** Gives the list its own items back. */
+  end(): void;
+}
 
 export interface QueryPort {
   /** `whole` is here or on its way; `paged` comes page after page; `ranges` are never all here. */
@@ -18,11 +29,8 @@ export interface QueryPort {
   readonly columns: Columns;
   /** The same object, until the list's items, grouping or text change. */
   readonly version: object;
-  /** The field that the list is grouped by, if it is one. */
-  readonly groupField?: string;
-  /** Told of each update of the list, before it takes its rows. */
-  listener?: () => void;
-  groupReader(): ((item: unknown, index: number) => unknown) | undefined;
+  asker?: Asker;
+  groupReaders(): GroupReader[];
   textOf(item: unknown, index: number): string;
   /** Shows these rows in place of the items, or with none the items again. */
   show(

@@ -3,7 +3,7 @@ import type { Query } from '../sources/list-query.js';
 import { checkField } from '../sources/values/field-names.js';
 import { isEmpty, type readQuery } from './controls.js';
 import { LocalQuery } from './local-query.js';
-import type { QueryPort } from './port.js';
+import type { Asker, QueryPort } from './port.js';
 import { fieldOfSort } from './sorting.js';
 
 /** A server is asked once the typing pauses for this long. */
@@ -20,8 +20,8 @@ export type Asked = ReturnType<typeof readQuery> & {
 export type Tally = { count: number; isFinal: boolean } | undefined;
 
 /** Keeps one list showing the answer to the newest query, from its own items or from its server. */
-export class QueryRun {
-  #host: Element;
+export class QueryRun implements Asker {
+  readonly element: Element;
   #port: QueryPort;
   #local: LocalQuery;
   #report: (tally: Tally, isBusy: boolean) => void;
@@ -36,15 +36,18 @@ export class QueryRun {
   #isRefused = false;
   #fromTop = false;
   #hasRows = false;
-  /** The list has another's once it has moved into another query. */
-  #listener = (): void => this.#update();
 
   constructor(host: Element, port: QueryPort, report: (tally: Tally, isBusy: boolean) => void) {
-    this.#host = host;
+    this.element = host;
     this.#port = port;
     this.#report = report;
     this.#local = new LocalQuery(port);
-    port.listener = this.#listener;
+    port.asker?.end();
+    port.asker = this;
+  }
+
+  get sort(): string {
+    return this.#asked?.query.sort ?? '';
   }
 
   /** `isTyped` lets the server wait for the next key. */
@@ -53,7 +56,7 @@ export class QueryRun {
       Boolean(this.#asked) && JSON.stringify(asked.query) !== JSON.stringify(this.#asked!.query);
     this.#asked = asked;
     this.#local.fields = asked.fields;
-    this.#update(isTyped);
+    this.update(isTyped);
   }
 
   forget(): void {
@@ -61,19 +64,18 @@ export class QueryRun {
     this.#answered.query = '';
   }
 
-  /** Gives the list its own items back. */
   end(): void {
     clearTimeout(this.#timer);
     this.#local.stop();
-    if (this.#port.listener !== this.#listener) return;
-    this.#port.listener = undefined;
+    if (this.#port.asker !== this) return;
+    this.#port.asker = undefined;
     this.#port.show(undefined);
     if (this.#sent) this.#port.ask(undefined);
   }
 
-  #update(isTyped = false): void {
+  update(isTyped = false): void {
     const asked = this.#asked;
-    if (!asked || this.#port.listener !== this.#listener) return;
+    if (!asked || this.#port.asker !== this) return;
     const { version, kind } = this.#port;
     const query = JSON.stringify(asked);
     const old = this.#answered;
@@ -96,7 +98,7 @@ export class QueryRun {
     this.#isRefused = kind === 'ranges' && !isEmpty(query) && !canSend;
     if (this.#isRefused)
       warn(
-        this.#host,
+        this.element,
         `the list's rows are on a server, which cannot be asked without ${unnamed.join(' and ')}. The query is not applied.`,
       );
 
@@ -135,7 +137,7 @@ export class QueryRun {
         ...fields.split(',').map((field) => ({ user: 'fields', field: field.trim() })),
       ];
       if (port.isComplete) for (const use of uses) checkField(use, port.items, port.columns);
-      this.#update();
+      this.update();
     });
     // Items that are new to the page must not show before they are in order.
     if (this.#isWorking && !this.#hasRows && !this.#fromTop) this.#show([], true);

@@ -1,5 +1,6 @@
 // Sorting that can stop for breath. Each `yield` is a place where it may.
 import { asText, itemFieldReader } from '../sources/field.js';
+import type { GroupReader } from '../sources/group-by.js';
 import type { Columns } from '../sources/values/columns.js';
 import { dateOf, numberOf } from '../sources/values/read-value.js';
 import type { QueryPort } from './port.js';
@@ -52,17 +53,36 @@ function measureOf(
   return best && best >= values.length * MOST ? measures[scores.indexOf(best)] : undefined;
 }
 
+/** For each level, each item's group as a number. One key under two parents is two groups. */
+function* groupsOf(items: readonly unknown[], levels: GroupReader[]): Work<Uint32Array[]> {
+  const groups: Uint32Array[] = [];
+  for (const { keyOf } of levels) {
+    const parents = groups.at(-1);
+    const numbers = new Uint32Array(items.length);
+    const known: Map<unknown, number>[] = [];
+    for (let at = 0, count = 0; at < items.length; at++) {
+      const siblings = (known[parents?.[at] ?? 0] ??= new Map());
+      const key = keyOf(items[at], at);
+      if (!siblings.has(key)) siblings.set(key, count++);
+      numbers[at] = siblings.get(key)!;
+      if (at % STRIDE === 0) yield;
+    }
+    groups.push(numbers);
+  }
+  return groups;
+}
+
 /** Brings each group's rows together. The groups follow the order in which `leading` meets them. */
 function* grouped(
   order: Uint32Array,
   leading: Iterable<number>,
-  groupOf: (index: number) => unknown,
+  groupOf: Uint32Array,
 ): Work<Uint32Array> {
-  const groups = new Map<unknown, number[]>();
+  const groups = new Map<number, number[]>();
   const members = new Array<number[]>(order.length);
   let count = 0;
   for (const index of leading) {
-    const key = groupOf(index);
+    const key = groupOf[index];
     members[index] = groups.get(key) ?? groups.set(key, []).get(key)!;
     if (++count % STRIDE === 0) yield;
   }
@@ -116,9 +136,15 @@ export function* sortedOrder(
     );
   });
 
-  const groupOf = port.groupReader();
-  if (!groupOf) return order;
-  return yield* grouped(order, field === port.groupField ? order : items.keys(), (at) =>
-    groupOf(items[at], at),
-  );
+  let result = order;
+  const levels = port.groupReaders();
+  const groups = yield* groupsOf(items, levels);
+  // From the innermost out: each pass keeps the order that those before have made.
+  for (let level = levels.length; level--;)
+    result = yield* grouped(
+      result,
+      field === levels[level].field ? order : items.keys(),
+      groups[level],
+    );
+  return result;
 }

@@ -40,3 +40,6 @@ export const tidyText = (text: string): string => text.trim().replace(/\s+/g, ' 
 
 /** Whether a field counts as set. 0 does; a spreadsheet's FALSE does not. */
 export const hasValue = (value: unknown): boolean => !/^\s*(false)?\s*$/i.test(asText(value));
+
+/** The columns of the spreadsheet that an item is the first row of. An object would put a name such as 2026 first. */
+export const writtenOrders = new WeakMap<object, string[]>();

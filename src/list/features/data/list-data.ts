@@ -2,14 +2,15 @@ import type { PropertyValues } from 'lit';
 import { emit } from '../../../core/element/events.js';
 import { onReloadRequest } from '../../../core/element/reload.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import type { QueryPort } from '../../query/port.js';
+import type { Asker, QueryPort } from '../../query/port.js';
+import type { GroupReader } from '../../sources/group-by.js';
 import type { ItemSource } from '../../sources/item-source.js';
 import { loadError, reportLoadError } from '../../sources/items-loader.js';
 import type { RemoteQuery } from '../../sources/list-query.js';
 import { Columns } from '../../sources/values/columns.js';
 import { checkField, type FieldUse } from '../../sources/values/field-names.js';
 import { awaitFormats } from '../../sources/values/late-formats.js';
-import { groupReaderOf, type GroupingHost } from '../headers/find-sections.js';
+import { groupReadersOf, type GroupingHost } from '../headers/find-sections.js';
 import { topAnchor } from '../refreshing.js';
 import { Templates } from '../templates/templates.js';
 import { Loading } from './loading.js';
@@ -30,10 +31,10 @@ export class ListData implements ListFeature, QueryPort {
   readonly loading: Loading;
   readonly ranges: Ranges;
   version = {};
-  listener?: () => void;
 
   #host: Host;
   #list: ListHandle;
+  #asker?: Asker;
   #rows?: readonly unknown[];
   #isPartial = false;
   #showsTop = false;
@@ -49,6 +50,15 @@ export class ListData implements ListFeature, QueryPort {
     this.loading = new Loading(host, list, () => this.ranges.isActive);
     this.columns = new Columns(host, () => this.items);
     this.templates = new Templates(host, list, this.columns);
+  }
+
+  get asker(): Asker | undefined {
+    return this.#asker;
+  }
+
+  set asker(asker: Asker | undefined) {
+    this.#asker = asker;
+    this.#host.requestUpdate();
   }
 
   get supply(): Supply {
@@ -83,13 +93,8 @@ export class ListData implements ListFeature, QueryPort {
     return this.supply.state === 'loading' || this.#awaitsFormats;
   }
 
-  get groupField(): string | undefined {
-    const { groupBy } = this.#host;
-    return typeof groupBy === 'string' ? groupBy : undefined;
-  }
-
-  groupReader(): ReturnType<QueryPort['groupReader']> {
-    return groupReaderOf(this.#host, this.columns);
+  groupReaders(): GroupReader[] {
+    return groupReadersOf(this.#host, this.columns);
   }
 
   textOf(item: unknown, index: number): string {
@@ -132,7 +137,7 @@ export class ListData implements ListFeature, QueryPort {
     if (item !== this.#template || READ_BY_QUERY.some((name) => changed.has(name)))
       this.version = {};
     this.#template = item;
-    this.listener?.();
+    this.#asker?.update();
   }
 
   updated(changed: PropertyValues): void {
@@ -141,10 +146,9 @@ export class ListData implements ListFeature, QueryPort {
     const { items, templates } = this;
     if (!items.length) return;
     this.#checked = this.version;
-    const { keyOf, groupBy } = this.#host;
     const uses = [
-      { user: 'key-of', field: keyOf },
-      { user: 'group-by', field: groupBy },
+      { user: 'key-of', field: this.#host.keyOf },
+      ...this.groupReaders().map(({ field }) => ({ user: 'group-by', field })),
       ...templates.fieldUses,
     ];
     for (const use of uses)

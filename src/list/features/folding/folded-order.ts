@@ -1,8 +1,14 @@
 import { contains, type IndexRange, type Order } from '../../model/order.js';
 
-/** The natural `order`, in which each of the `folded` sections takes a single place. */
-export function foldedOrder(order: Order, folded: IndexRange[]): Order {
+export interface FoldedSection extends IndexRange {
+  level: number;
+}
+
+/** The natural `order`, in which each of the `folded` sections takes a single place. None lies in another. */
+export function foldedOrder(order: Order, folded: FoldedSection[]): Order {
   const sections = [...folded].sort((a, b) => a.start - b.start);
+  const around = (index: number): FoldedSection | undefined =>
+    sections.find((section) => contains(section, index));
   function placeOf(index: number): number {
     let hidden = 0;
     for (const { start, end } of sections) {
@@ -24,6 +30,7 @@ export function foldedOrder(order: Order, folded: IndexRange[]): Order {
       }
       return index;
     },
-    hides: (index) => sections.some((section) => contains(section, index)),
+    hides: (index) => Boolean(around(index)),
+    foldedLevel: (index) => around(index)?.level,
   };
 }

@@ -1,24 +1,24 @@
 import { listen } from '../../../core/element/events.js';
 import { elementsOf } from '../../../core/page/dom.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import { contains, type IndexRange, type Order } from '../../model/order.js';
+import { contains, type Order } from '../../model/order.js';
 import type { ItemSource } from '../../sources/item-source.js';
 import type { StickyHeaders } from '../headers/sticky-headers.js';
 import { foldedOrder } from './folded-order.js';
+import { Folds } from './folds.js';
 
 interface Host extends HTMLElement {
   foldable: boolean;
   reverse: boolean;
-  toggleSection(index: number): unknown;
+  toggleSection(index: number, folded: undefined, level: number): unknown;
 }
 
-/** Folds sections down to their headers. They are remembered by key, and so stay folded as data changes. */
+/** Folds sections down to their headers. */
 export class Folding implements ListFeature {
   #host: Host;
   #list: ListHandle;
   #headers: StickyHeaders;
-  /** For each key, where its folded sections started. Only a list with no items to search needs those. */
-  #starts = new Map<unknown, number[]>();
+  #folds = new Folds();
 
   constructor(host: Host, list: ListHandle, headers: StickyHeaders) {
     this.#host = host;
@@ -32,40 +32,35 @@ export class Folding implements ListFeature {
     });
   }
 
-  /** Returns the section's first index, if that changed anything. */
-  set(index: number, folded: boolean): number | undefined {
+  /** A section may be folded within a folded one. */
+  isFolded(index: number, level: number): boolean {
     const { source, shape } = this.#list.content;
-    const { sections, items, range } = source;
-    const exists = Number.isInteger(index) && contains(range, index);
-    if (!sections || !exists || folded === shape.order.hides(index)) return undefined;
-    const [{ start, end }] = sections.pathAt(index);
-    const key = sections.levels[0].keyAt(start);
-    const others = items ? [] : (this.#starts.get(key) ?? []).filter((at) => at !== start);
-    const starts = folded ? [...others, start] : others;
-    if (starts.length) this.#starts.set(key, starts);
-    else this.#starts.delete(key);
+    const outermost = shape.order.foldedLevel?.(index) ?? Infinity;
+    return (
+      Number.isInteger(index) &&
+      outermost <= level &&
+      this.#folds.has(source.sections!, index, level)
+    );
+  }
+
+  /** Returns the section's first index, if that changed anything. */
+  set(index: number, folded: boolean, level: number): number | undefined {
+    const { source } = this.#list.content;
+    const exists = Number.isInteger(index) && contains(source.range, index);
+    const section = exists && source.sections?.pathAt(index)[level - 1];
+    if (!section || folded === this.isFolded(index, level)) return undefined;
+    const { start, end } = section;
+    this.#folds.set(source, start, level, folded);
 
     // The header stays where it is, if it shows.
-    const depth = this.#headers.depthUnder(start);
-    const top = this.#host.reverse ? end - 1 : start;
-    this.#list.revise({ anchor: depth === undefined ? undefined : { index: top, depth } });
+    const held = this.#headers.rowUnder(start, level);
+    this.#list.revise({ anchor: held && { ...held, index: this.#host.reverse ? end - 1 : start } });
     return start;
   }
 
-  mapOrder(order: Order, { sections, items, range }: ItemSource): Order {
-    if (!this.#starts.size || !sections) return order;
-    const folded = new Map<number, IndexRange>();
-    const consider = (index: number): IndexRange => {
-      const [section] = sections.pathAt(index);
-      const isFolded = this.#starts.has(sections.levels[0].keyAt(section.start));
-      if (isFolded && section.end - section.start < Infinity) folded.set(section.start, section);
-      return section;
-    };
-    if (items) for (let index = 0; index < range.end;) index = consider(index).end;
-    else
-      for (const start of [...this.#starts.values()].flat())
-        if (contains(range, start)) consider(start);
-    return foldedOrder(order, [...folded.values()]);
+  mapOrder(order: Order, source: ItemSource): Order {
+    const folded = this.#folds.find(source);
+    return folded.length ? foldedOrder(order, folded) : order;
   }
 
   /** A click, Enter or Space on a header folds its section. Other controls in it keep their job. */
@@ -88,6 +83,6 @@ export class Folding implements ListFeature {
     } else if (control && !control.hasAttribute('aria-expanded')) {
       return;
     }
-    host.toggleSection(section.index);
+    host.toggleSection(section.index, undefined, section.level);
   }
 }

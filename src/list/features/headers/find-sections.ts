@@ -2,6 +2,7 @@ import { describe, guard } from '../../../core/element/report.js';
 import type { IndexRange } from '../../model/order.js';
 import { Sections } from '../../model/sections.js';
 import { readerOf, tidyText } from '../../sources/field.js';
+import { levelsOf, type GroupBy, type GroupReader } from '../../sources/group-by.js';
 import { MISSING, type ItemSource } from '../../sources/item-source.js';
 import type { Columns } from '../../sources/values/columns.js';
 import { lateFormat } from '../../sources/values/late-formats.js';
@@ -9,7 +10,7 @@ import { lateFormat } from '../../sources/values/late-formats.js';
 const MISSING_RUN = 64;
 
 export interface GroupingHost extends HTMLElement {
-  groupBy?: ((item: never, index: number) => unknown) | string;
+  groupBy?: GroupBy<never>;
   groupFormat?: string;
   sectionOf?: (index: number) => IndexRange;
 }
@@ -25,16 +26,23 @@ function checked(section: IndexRange, index: number): IndexRange {
   );
 }
 
-/** Gives an item's group key. A field's keys that look the same are the same. */
-export function groupReaderOf(
-  host: GroupingHost,
-  columns: Columns,
-): ((item: unknown, index: number) => unknown) | undefined {
-  const { groupBy, groupFormat } = host;
-  const read = readerOf(host, 'groupBy', groupBy);
-  const isField = typeof groupBy === 'string';
-  const format = groupFormat && lateFormat(groupFormat, isField ? groupBy : '', columns);
-  if (!read) return undefined;
+/** Each level's reader, outermost first. `group-format` has a format for each, in that order. */
+export function groupReadersOf(host: GroupingHost, columns: Columns): GroupReader[] {
+  const formats = host.groupFormat?.split(',') ?? [];
+  return levelsOf(host.groupBy, columns.loaded()[0]).map((level, at) => {
+    const field = typeof level === 'string' ? level : undefined;
+    const name = formats[at]?.trim();
+    const format = name ? lateFormat(name, field ?? '', columns) : undefined;
+    return { field, keyOf: keyReader(readerOf(host, 'groupBy', level)!, Boolean(field), format) };
+  });
+}
+
+/** A field's keys that look the same are the same. */
+function keyReader(
+  read: GroupReader['keyOf'],
+  isField: boolean,
+  format?: (value: unknown) => string,
+): GroupReader['keyOf'] {
   // Neighbours mostly have one value, and a long section is read row by row.
   let last: { value: unknown; key: unknown } | undefined;
   return (item, index) => {
@@ -51,15 +59,15 @@ export function groupReaderOf(
 export function sectionsOf(
   host: GroupingHost,
   source: ItemSource,
-  groupBy: ReturnType<typeof groupReaderOf>,
+  readers: GroupReader[],
   hasHeaders: boolean,
 ): Sections | undefined {
   const { sectionOf } = host;
   const { range, items, itemAt, keyAt } = source;
-  if (groupBy && !sectionOf)
-    return new Sections(range, [{ keyAt: (index) => groupBy(itemAt(index), index) }], {
-      computed: !items,
-    });
+  const levels = readers.map(({ keyOf }) => ({
+    keyAt: (index: number) => keyOf(itemAt(index), index),
+  }));
+  if (levels.length && !sectionOf) return new Sections(range, levels, { computed: !items });
   if (!sectionOf && !hasHeaders) return undefined;
   const rangeAt = (index: number): IndexRange =>
     (sectionOf && guard(host, 'sectionOf', () => checked(sectionOf.call(host, index), index))) ?? {

@@ -1,6 +1,12 @@
 import { hasTabbable } from '../../dom/focus.js';
-import { childRoleOf, extraRole, hasGroups, writeAttribute } from '../../dom/semantics.js';
-import type { Section } from './section.js';
+import {
+  childRoleOf,
+  extraRole,
+  hasCells,
+  hasGroups,
+  writeAttribute,
+} from '../../dom/semantics.js';
+import { lineageOf, type Section } from './section.js';
 import type { StickyListHeader } from './sticky-list-header.js';
 
 type Host = Element & { foldable: boolean };
@@ -14,16 +20,27 @@ function setAttribute(element: Element, name: string, value: unknown): void {
  * is itself hidden, or an item if it can be operated.
  */
 export function describeHeader(host: Host, section: Section): void {
-  const { element, frame, folded } = section;
+  const { element, frame, folded, level, levels } = section;
   const { box, holder } = frame;
   const isGroup = element && hasGroups(host);
+  // Groups cannot nest there, so the innermost is named by every level.
+  const names =
+    isGroup &&
+    (folded || level === levels) &&
+    lineageOf(section)
+      .flatMap(({ element }) => element ?? [])
+      .reverse();
   const isButton = element && describeFolding(host, element, folded);
   const isOperable = isGroup && hasTabbable(element);
   if (isGroup || box.role) {
-    setAttribute(box, 'role', isGroup ? 'group' : undefined);
+    setAttribute(box, 'role', names ? 'group' : undefined);
     // The reference keeps up with the header's text, in a browser that has it.
-    setAttribute(box, 'aria-label', isGroup ? element.textContent!.trim() : undefined);
-    box.ariaLabelledByElements = isGroup ? [element] : null;
+    setAttribute(
+      box,
+      'aria-label',
+      names ? names.map(({ textContent }) => textContent!.trim()).join(' ') : undefined,
+    );
+    box.ariaLabelledByElements = names || null;
     setAttribute(holder, 'aria-hidden', (isGroup && !isOperable) || undefined);
   }
   const itemRole = isOperable && !isButton ? childRoleOf(host) : undefined;
@@ -31,13 +48,15 @@ export function describeHeader(host: Host, section: Section): void {
   setHeaderState(section, 'folded', folded);
 }
 
-/** A foldable header is a button, unless it has one of its own. Returns whether it is. */
+/** A foldable header acts as a button, unless it has one of its own. Returns whether it does. */
 function describeFolding(host: Host, element: HTMLElement, folded: boolean): boolean {
   const { foldable } = host;
-  if (!foldable && !element.hasAttribute('data-foldable')) return false;
+  const cellRole = hasCells(host) ? 'rowheader' : undefined;
+  if (!foldable && !cellRole && !element.hasAttribute('data-foldable')) return false;
   const button = element.matches('button') ? element : element.querySelector('button');
   const isButton = foldable && !button;
-  const role = isButton ? (hasGroups(host) ? childRoleOf(host) : 'button') : undefined;
+  const role =
+    cellRole ?? (isButton ? (hasGroups(host) ? childRoleOf(host) : 'button') : undefined);
   element.toggleAttribute('data-foldable', foldable);
   element.style.cursor = foldable ? 'pointer' : '';
   setAttribute(element, 'role', role);

@@ -3,24 +3,34 @@ import type { Axis } from '../../../core/scroll/axis.js';
 import { arrange, arrangeRows } from '../../dom/arrange.js';
 import { previousOf } from '../../dom/mounted-rows.js';
 import { park, unpark } from '../../dom/parking.js';
-import type { Grouping, ListContent, Measure, Mounted, Previous, Row } from '../../dom/row.js';
+import type { Grouping, ListContent, Measure, Previous, Row } from '../../dom/row.js';
 import { holderOf } from '../../dom/stage.js';
-import { contains, placesOf, type IndexRange } from '../../model/order.js';
+import { contains, type IndexRange } from '../../model/order.js';
 import type { RowWindow } from '../../model/row-window.js';
 import type { HeaderOptions } from './header-options.js';
 import { describeHeader } from './header-semantics.js';
 import { ITEM_OPTIONS, type OptionSource } from './list-context.js';
-import { measureSection } from './measure-section.js';
-import type { HeaderSupplier, Section, SectionSupplier } from './section.js';
+import { measureSections } from './measure-sections.js';
+import {
+  identify,
+  idOf,
+  lineageOf,
+  type HeaderSupplier,
+  type Section,
+  type SectionSupplier,
+} from './section.js';
 import { StickyFrame } from './sticky-frame.js';
 
 /** A section's rows lie as they would in the window. */
-const BODY_STYLE = 'display:var(--_display);flex-direction:var(--_direction);gap:var(--_gap)';
+const BODY_STYLE = 'display:var(--_display);flex-flow:var(--_direction);gap:var(--_gap)';
 
 type Host = HTMLElement & { axis: Axis; foldable: boolean };
 
+const levelsIn = (content?: ListContent): number => content?.source.sections?.levels.length ?? 0;
+
 /** Which sections exist: creates them around the rows, keeps them through changes of data, and drops them. */
 export class MountedSections implements Grouping {
+  /** Each comes before those within it. */
   headers: Section[] = [];
   options: HeaderOptions = {};
   supplier!: HeaderSupplier;
@@ -28,6 +38,7 @@ export class MountedSections implements Grouping {
   #host: Host;
   #sizes: SizeWatcher;
   #content?: ListContent;
+  /** The innermost section of each row. */
   #owners = new WeakMap<Row, Section>();
   /** Headers that have to be rendered, and what they show. */
   #outdated = new Map<Section, Previous>();
@@ -41,25 +52,29 @@ export class MountedSections implements Grouping {
 
   adopt(content: ListContent, rows: Row[]): void {
     const { source, supplier } = content;
-    const { sections } = source;
     const left = new Set(this.headers);
-    const adopted = new Map<number, Section>();
+    const adopted = new Map<string, Section>();
     for (const { frame } of left) unpark(frame.box);
     // A section is found through a row of its own, or if it has none, where it was.
     const leads = [
-      ...rows.map((row) => [this.#owners.get(row), row.index] as const),
+      ...rows.flatMap((row) =>
+        lineageOf(this.#owners.get(row)).map((section) => [section, row.index] as const),
+      ),
       ...this.headers
         .filter(({ allRows }) => !allRows.length)
         .map((section) => [section, section.index] as const),
     ];
-    for (const [section, index] of supplier === this.#content?.supplier ? leads : []) {
-      if (!sections || !left.has(section!) || !contains(source.range, index)) continue;
-      const now = identify(content, sections.pathAt(index)[0]);
-      if (adopted.has(now.index) || !Object.is(now.key, section!.key)) continue;
-      const previous = previousOf(content, section!, now);
-      if (previous !== null) this.#outdated.set(section!, previous);
-      adopted.set(now.index, Object.assign(section!, now));
-      left.delete(section!);
+    const isAlike =
+      supplier === this.#content?.supplier && levelsIn(content) === levelsIn(this.#content);
+    for (const [section, index] of isAlike ? leads : []) {
+      if (!left.has(section) || !contains(source.range, index)) continue;
+      const { level } = section;
+      const now = identify(content, source.sections!.pathAt(index)[level - 1], level);
+      if (adopted.has(idOf(now)) || !Object.is(now.key, section.key)) continue;
+      const previous = previousOf(content, section, now);
+      if (previous !== null) this.#outdated.set(section, previous);
+      adopted.set(idOf(now), Object.assign(section, now));
+      left.delete(section);
     }
     for (const section of left) this.#drop(section);
     this.headers = [...adopted.values()];
@@ -76,17 +91,28 @@ export class MountedSections implements Grouping {
     for (const section of sections)
       if (this.#outdated.has(section)) this.supplier.show(section, this.#outdated.get(section));
 
+    const focused = lineageOf(
+      holderOf(sections, focus) ?? this.#owners.get(holderOf(rows, focus)!),
+    );
+    const nest = (box: ParentNode, children: Section[]): void =>
+      arrange(
+        box,
+        children.map(({ frame }) => frame.box),
+        children.find((child) => focused.includes(child))?.frame.box,
+      );
+    const fill = (section: Section): void => {
+      const { frame, allRows, children } = section;
+      const own = children.length
+        ? allRows.filter((row) => this.#owners.get(row) === section)
+        : allRows;
+      nest(frame.body, children);
+      arrangeRows(frame.body, own, focus);
+    };
     // New sections are filled before they enter the page, except with rows that are in it already.
     const isInPage = ({ allRows }: Section): boolean => allRows.some(({ box }) => box?.isConnected);
-    const fill = ({ frame, allRows }: Section): void => arrangeRows(frame.body, allRows, focus);
     const inPage = sections.filter((section) => isInPage(section) || fill(section));
-    const focused = holderOf(sections, focus) ?? this.#owners.get(holderOf(rows, focus)!);
-    if (sections.length)
-      arrange(
-        supplier.container(),
-        sections.map(({ frame }) => frame.box),
-        focused?.frame.box,
-      );
+    const outermost = sections.filter(({ parent }) => !parent);
+    if (sections.length) nest(supplier.container(), outermost);
     else if (rows.length) arrangeRows(supplier.container(), rows, focus);
     inPage.forEach(fill);
     for (const box of this.#emptied.splice(0)) box.remove();
@@ -98,64 +124,83 @@ export class MountedSections implements Grouping {
       if (this.#outdated.has(section) || section.described !== section.element)
         describeHeader(this.#host, section);
       section.described = section.element;
-      if (section.parked) park(section.frame.box, axis, section === focused);
+      if (section.parked) park(section.frame.box, axis, focused.includes(section));
     }
     this.#outdated.clear();
   }
 
   measure(window: RowWindow, measure: Measure, gap: number): void {
-    const { shape } = this.#content!;
-    const shown = this.headers.filter(({ parked }) => !parked);
-    if (shown.length)
-      window.sections = [
-        shown.map((section) => measureSection(section, shape, window, measure, gap)),
-      ];
+    const outermost = this.headers.filter(({ parent }) => !parent);
+    measureSections(outermost, this.#content!.shape, window, measure, gap);
   }
 
-  /** Gives each row a section, and drops the sections that are left with no row, no edit and no `kept` node. */
+  /** Gives each row its sections, and drops those that are left with no row, no edit and no `kept` node. */
   #group(rows: Row[], kept: Node[]): void {
     const content = this.#content!;
-    const known = new Map(this.headers.map((section) => [section.index, section]));
-    const sections = new Set(kept.map((node) => holderOf(this.headers, node)!).filter(Boolean));
-    for (const section of this.headers) {
-      Object.assign(section, { rows: [], allRows: [] });
-      if (section.edited) sections.add(section);
-    }
-    let section: Section | undefined;
-    const holds = (candidate: Section | undefined, index: number): boolean =>
-      Boolean(candidate) &&
-      known.get(candidate!.index) === candidate &&
-      contains(candidate!.range, index);
+    const known = new Map(this.headers.map((section) => [idOf(section), section]));
+    const alive = new Set(this.headers);
+    /** The section of that level, or without one the innermost that shows. */
+    const sectionAt = (index: number, wanted?: number): Section =>
+      content.source
+        .sections!.pathAt(index)
+        .slice(0, wanted ?? content.shape.order.foldedLevel?.(index))
+        .reduce((parent: Section | undefined, range, at) => {
+          const id = idOf({ index: range.start, level: at + 1 });
+          const section = known.get(id) ?? this.#create(range, at + 1);
+          known.set(id, section);
+          alive.add(section);
+          return Object.assign(section, { parent });
+        }, undefined)!;
+    const lies = (index: number, section?: Section): boolean =>
+      !section ||
+      (alive.has(section) &&
+        contains(section.range, index) &&
+        !section.parent?.folded &&
+        lies(index, section.parent));
+    const isInnermost = (index: number, section?: Section): boolean =>
+      Boolean(section && (section.folded || section.level === section.levels)) &&
+      lies(index, section);
 
+    for (const section of alive) Object.assign(section, { rows: [], allRows: [], children: [] });
+    const sections = new Set(
+      this.headers
+        .filter(({ edited, element }) => edited || kept.some((node) => element?.contains(node)))
+        .flatMap(({ index, level }) => lineageOf(sectionAt(index, level))),
+    );
+    let section: Section | undefined;
     for (const row of rows) {
       // A mounted row already knows its section, which saves asking the author's callbacks again.
-      if (!holds(section, row.index)) section = this.#owners.get(row);
-      if (!holds(section, row.index)) {
-        const range = content.source.sections!.pathAt(row.index)[0];
-        section = known.get(range.start) ?? this.#create(range);
-        known.set(range.start, section);
-      }
+      if (!isInnermost(row.index, section)) section = this.#owners.get(row);
+      if (!isInnermost(row.index, section)) section = sectionAt(row.index);
       this.#owners.set(row, section!);
-      sections.add(section!);
-      section!.allRows.push(row);
-      if (!row.parked) section!.rows.push(row);
+      for (let around = section; around; around = around.parent) {
+        sections.add(around);
+        around.allRows.push(row);
+        if (!row.parked) around.rows.push(row);
+      }
     }
     for (const old of this.headers) if (!sections.has(old)) this.#drop(old);
-    this.headers = [...sections].sort((a, b) => a.place - b.place);
-    for (const mounted of sections) mounted.parked = !mounted.rows.length;
+    this.headers = [...sections].sort((a, b) => a.place - b.place || a.level - b.level);
+    for (const mounted of this.headers) {
+      mounted.parked = !mounted.rows.length;
+      mounted.parent?.children.push(mounted);
+    }
   }
 
-  #create(range: IndexRange): Section {
+  #create(range: IndexRange, level: number): Section {
+    const identity = identify(this.#content!, range, level);
     const frame = new StickyFrame(this.#host, BODY_STYLE);
-    const section = { ...identify(this.#content!, range), frame, rows: [], allRows: [] };
+    frame.layer = identity.levels - level + 1;
+    frame.menuLayer = identity.levels + 1;
+    const section = { ...identity, frame, rows: [], allRows: [], children: [] };
     this.#outdated.set(section, undefined);
     return section;
   }
 
   #configure(section: Section): void {
-    const { element, frame, folded, rows } = section;
-    const root =
-      element && rows[0] && (this.supplier.rootOf(rows[0]) as OptionSource | null | undefined);
+    const { element, frame, folded, rows, level, levels } = section;
+    const row = level === levels && element && rows[0];
+    const root = row ? (this.supplier.rootOf(row) as OptionSource | null | undefined) : undefined;
     const own = root?.[ITEM_OPTIONS]?.(this.options);
     // A folded section has no row to take its options from.
     if (!own && folded && frame.state) return;
@@ -168,19 +213,4 @@ export class MountedSections implements Grouping {
     this.#emptied.push(section.frame.box);
     this.supplier.remove?.(section);
   }
-}
-
-function identify(
-  { source, shape: { order } }: ListContent,
-  range: IndexRange,
-): Mounted & Pick<Section, 'range' | 'folded'> {
-  const index = range.start;
-  return {
-    index,
-    range,
-    item: source.itemAt(index),
-    key: source.sections!.levels[0].keyAt(index),
-    place: placesOf(order, range).start - 0.5,
-    folded: order.hides(index),
-  };
 }

@@ -10,8 +10,8 @@ import { StickyListHeader } from './sticky-list-header.js';
 
 interface Host extends HTMLElement {
   axis: Axis;
-  renderHeader?: (item: never, index: number) => unknown;
-  renderHeaderState?: (item: never, state: StickyState<never>) => unknown;
+  renderHeader?: (item: never, index: number, level: number) => unknown;
+  renderHeaderState?: (item: never, state: StickyState<never>, level: number) => unknown;
 }
 
 /** Headers made by the list's renderers or its template. */
@@ -19,20 +19,25 @@ export class RenderedHeaders implements HeaderSupplier {
   #host: Host;
   #contents: Contents;
   #rows: RenderedRows;
-  #template?: RowTemplate;
+  #templateFor: (level: number) => RowTemplate | undefined;
 
-  constructor(host: Host, contents: Contents, rows: RenderedRows, template?: RowTemplate) {
+  constructor(
+    host: Host,
+    contents: Contents,
+    rows: RenderedRows,
+    templateFor: (level: number) => RowTemplate | undefined,
+  ) {
     this.#host = host;
     this.#contents = contents;
     this.#rows = rows;
-    this.#template = template;
+    this.#templateFor = templateFor;
   }
 
   show(section: Section, previous: Previous): void {
     const host = this.#host;
-    const template = this.#template;
     const { renderHeader } = host;
-    const { item, index, element } = section;
+    const { item, index, element, level, levels } = section;
+    const template = this.#templateFor(level);
     if (item === MISSING) this.remove(section);
     else if (host.renderHeaderState) {
       const initial = { index, position: 0, offset: 0, sticky: false, contentSize: 0 };
@@ -40,12 +45,13 @@ export class RenderedHeaders implements HeaderSupplier {
     } else if (!element || !this.#contents.isCurrent(element, section, previous, renderHeader)) {
       guard(host, 'renderHeader', () => {
         if (template && !renderHeader) return template.render(this.#boxOf(section), item, index);
-        const content = renderHeader?.call(host, item as never, index);
+        const content = renderHeader?.call(host, item as never, index, level);
         if (isNothing(content)) this.remove(section);
         else this.#contents.set(this.#boxOf(section), content);
       });
     }
     section.element?.setAttribute('data-header-index', String(index));
+    if (levels > 1) section.element?.setAttribute('data-header-level', String(level));
   }
 
   stateChanged(section: Section, state: StickyState): void {
@@ -54,7 +60,7 @@ export class RenderedHeaders implements HeaderSupplier {
     guard(host, 'renderHeaderState', () =>
       this.#contents.set(
         this.#boxOf(section),
-        host.renderHeaderState!(section.item as never, state as StickyState<never>),
+        host.renderHeaderState!(section.item as never, state as StickyState<never>, section.level),
       ),
     );
   }

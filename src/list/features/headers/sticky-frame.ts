@@ -46,6 +46,9 @@ export class StickyFrame {
   hiddenAfter = 0;
   /** Whether something that hangs out of the header has to lie over the other headers. */
   hasMenu = false;
+  /** Its `z-index`, without and with a menu. An outer header lies over those that leave beneath it. */
+  layer = 1;
+  menuLayer = 2;
 
   #host: HTMLElement;
   #bodyStyle: string;
@@ -123,7 +126,11 @@ export class StickyFrame {
     this.#write(this.holder, 'position', `var(--_sticky,${view.native ? 'sticky' : 'relative'})`);
     // Bars have to stay on top of a header that is leaving beneath them.
     const isUnderBars = view.inset > 0 && geometry.top + headerPlace(geometry, reserve) < -0.5;
-    this.#write(this.holder, 'z-index', this.hasMenu && !isUnderBars ? '2' : '1');
+    this.#write(
+      this.holder,
+      'z-index',
+      String(this.hasMenu && !isUnderBars ? this.menuLayer : this.layer),
+    );
     const natural = atEnd ? size - this.hiddenAfter - header : this.hiddenBefore;
     const moved = (headerPlace(geometry, reserve) - natural) * (atEnd ? -1 : 1);
     this.#write(this.holder, `inset-${logical}-${edge}`, `${view.native ? inset : moved}px`);

@@ -5,13 +5,16 @@ import { animate } from '../../../core/page/frame.js';
 import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import { NAMES, type Axis } from '../../../core/scroll/axis.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import type { Row } from '../../dom/row.js';
+import type { ListParts } from '../../dom/parts.js';
+import type { ListContent, Row } from '../../dom/row.js';
+import type { HeldRow } from '../../model/anchor.js';
 import { ALL } from '../../model/order.js';
 import { HeaderMenus } from './header-menus.js';
 import { optionsOf, type HeaderOptions } from './header-options.js';
 import { setHeaderState } from './header-semantics.js';
 import type { ListContext } from './list-context.js';
 import { MountedSections } from './mounted-sections.js';
+import { lineageOf, type Section } from './section.js';
 import type { StickyView } from './sticky-frame.js';
 import { stickySurroundings } from './sticky-surroundings.js';
 
@@ -25,11 +28,13 @@ export class StickyHeaders implements ListFeature, ListContext {
   readonly followers = new Set<() => void>();
 
   #surroundings?: ReturnType<typeof stickySurroundings> & { restyles: number };
+  #parts: ListParts;
   #menus: HeaderMenus;
   #paddingRule = '';
   #sheet?: CSSStyleSheet;
 
-  constructor(host: Host, list: ListHandle, sizes: SizeWatcher) {
+  constructor(host: Host, list: ListHandle, parts: ListParts, sizes: SizeWatcher) {
+    this.#parts = parts;
     this.host = host;
     this.list = list;
     this.sections = new MountedSections(host, sizes);
@@ -50,10 +55,17 @@ export class StickyHeaders implements ListFeature, ListContext {
       this.list.revise({ refresh: [ALL] });
   }
 
+  updated(_: unknown, revised?: ListContent): void {
+    // Levels take several layers, which must all stay below the page's bars.
+    if (revised)
+      this.#parts.content.style.isolation = revised.source.sections?.levels[1] ? 'isolate' : '';
+  }
+
   afterLayout(): void {
     for (const follower of this.followers) follower();
     const { headers, supplier } = this.sections;
-    if (!headers.length) return;
+    const { head, position } = this.list.layout;
+    if (!headers.length && !head) return;
     const view = this.#view;
     let cover = 0;
     for (const section of headers) {
@@ -63,10 +75,10 @@ export class StickyHeaders implements ListFeature, ListContext {
         setHeaderState(section, 'sticky', false);
         continue;
       }
-      if (!frame.atEnd && !frame.inLane) cover = Math.max(cover, frame.headerSize);
+      cover = Math.max(cover, coverOf(section, false));
       if (view.atRest) this.#menus.watch(element, frame);
       const isNew = !frame.state;
-      const state = frame.update(section.label ?? section.index, view);
+      const state = frame.update(section.label ?? section.index, viewWithin(section.parent, view));
       frame.publish(element, view.atRest);
       setHeaderState(section, 'sticky', frame.state!.sticky);
       if (!state) continue;
@@ -74,26 +86,34 @@ export class StickyHeaders implements ListFeature, ListContext {
       // Being mounted is no change, unless the header is stuck from the start.
       if (!isNew || state.sticky) emit(element, 'sticky-change', state);
     }
-    if (cover && view.atRest && this.list.layout.position.reading?.scroller === 'own')
-      this.#padScroller(cover);
+    if (view.atRest && position.reading.scroller === 'own' && (cover || head))
+      this.#padScroller(cover + (head?.offsetHeight ?? 0));
   }
 
-  /** How far into the viewport the rows under a section's header begin, if that header shows. */
-  depthUnder(index: number): number | undefined {
-    const frame = this.sections.headers.find(
-      (section) => section.index === index && !section.parked,
-    )?.frame;
-    if (!frame || this.list.layout.position.state === 'hidden') return undefined;
+  /** Where a section's first row has to be for its header to stay, if that header shows. */
+  rowUnder(index: number, level: number): Omit<HeldRow, 'place'> | undefined {
+    const section = this.sections.headers.find(
+      (other) => other.index === index && other.level === level && !other.parked,
+    );
+    if (!section || this.list.layout.position.state === 'hidden') return undefined;
+    const { frame } = section;
     const view = this.#view;
-    const depth = frame.bodyStart + frame.travel(view) - view.start;
-    return depth > 0 && depth < view.size + frame.headerSize ? depth : undefined;
+    const depth = frame.bodyStart + frame.travel(viewWithin(section.parent, view)) - view.start;
+    if (depth <= 0 || depth >= view.size + frame.headerSize) return undefined;
+    // The headers of the levels within come between, and their sizes are not known yet.
+    const cover = coverOf(section, false);
+    const hasInner = level < section.levels && frame.inFlow;
+    return { depth, depthFor: hasInner ? (row) => depth + row.coverStart - cover : undefined };
   }
 
   get #view(): StickyView {
     const { position, scroll, restyles } = this.list.layout;
     const { start, size, inset, atRest } = position.reading;
     if (this.#surroundings?.restyles !== restyles)
-      this.#surroundings = { ...stickySurroundings(this.host, scroll!, this.host.axis), restyles };
+      this.#surroundings = {
+        ...stickySurroundings(this.#parts.runway, scroll!, this.host.axis),
+        restyles,
+      };
     const { native, padding } = this.#surroundings;
     return { start: start - position.windowStart, size, inset, atRest, native, padding };
   }
@@ -116,24 +136,45 @@ export class StickyHeaders implements ListFeature, ListContext {
   #uncover(target: HTMLElement): void {
     const {
       focused,
-      layout: { scroll },
+      layout: { scroll, head },
     } = this.list;
-    const { frame, element } =
-      this.sections.headers.find(({ rows }) => rows.includes(focused as Row)) ?? {};
-    if (
-      !element ||
-      !frame!.inFlow ||
-      !scroll ||
-      scroll.touching ||
-      !target.matches(':focus-visible')
-    )
-      return;
+    if (!scroll || scroll.touching || !target.matches(':focus-visible')) return;
+    const covers: { holder: Element; atEnd?: boolean }[] = this.sections.headers
+      .filter(
+        ({ rows, element, frame }) => element && frame.inFlow && rows.includes(focused as Row),
+      )
+      .map(({ frame }) => frame);
+    if (head && focused && !focused.level) covers.push({ holder: head });
     const { axis } = this.host;
     const { near, far } = NAMES[axis];
-    const { holder, atEnd } = frame!;
-    const [header, control] = [holder, target].map((box) => box.getBoundingClientRect());
-    const isNear = atEnd === scroll[axis].sign < 0;
-    const covered = isNear ? header[far] - control[near] : control[far] - header[near];
-    if (covered > 1) scroll.scrollBy(axis, atEnd ? covered : -covered, 'key');
+    const control = target.getBoundingClientRect();
+    let distance = 0;
+    for (const { holder, atEnd = false } of covers) {
+      const header = holder.getBoundingClientRect();
+      const isNear = atEnd === scroll[axis].sign < 0;
+      const covered = isNear ? header[far] - control[near] : control[far] - header[near];
+      if (covered > Math.max(1, Math.abs(distance))) distance = atEnd ? covered : -covered;
+    }
+    if (distance) scroll.scrollBy(axis, distance, 'key');
   }
+}
+
+/** The px that a section's header and those around it cover at one edge. */
+const coverOf = (section: Section | undefined, atEnd: boolean): number =>
+  lineageOf(section).reduce(
+    (sum, { frame }) => sum + (frame.inLane || frame.atEnd !== atEnd ? 0 : frame.headerSize),
+    0,
+  );
+
+/** What a section's headers leave of the viewport to those within it. */
+function viewWithin(section: Section | undefined, view: StickyView): StickyView {
+  if (!section) return view;
+  const { inset, size, padding } = view;
+  const end = coverOf(section, true);
+  return {
+    ...view,
+    inset: inset + coverOf(section, false),
+    size: size - end,
+    padding: { ...padding, end: padding.end - end },
+  };
 }

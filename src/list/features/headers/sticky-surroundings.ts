@@ -11,7 +11,7 @@ export function stickySurroundings(
 ): { native: boolean; padding: { start: number; end: number } } {
   let native = true;
   for (let node: Element | null = element; node && node !== scroller; node = flatParent(node)) {
-    const { overflow, display } = styleOf(node);
+    const { [NAMES[axis].overflow]: overflow, display } = styleOf(node);
     const clips = /hidden|auto|scroll/.test(overflow) && !/^(contents|inline)$/.test(display);
     if (clips && !givesOverflowToPage(node)) native = false;
   }

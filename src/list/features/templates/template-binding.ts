@@ -41,7 +41,6 @@ export class BoundTemplate {
     this.#statesLanguage = Boolean(this.#content.querySelector(`[lang], [${BIND}lang]`));
   }
 
-  /** Whether it needs more of an item than an index has. */
   get readsFields(): boolean {
     return this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
   }

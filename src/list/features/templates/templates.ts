@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { guard } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { RowTemplate } from '../../dom/rendered-rows.js';
 import { asText } from '../../sources/field.js';
 import type { Columns } from '../../sources/values/columns.js';
 import type { FieldUse } from '../../sources/values/field-names.js';
@@ -13,17 +14,29 @@ type Host = HTMLElement & {
   textOf?: (item: never) => unknown;
 };
 
-const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
+/** What fills rows where there is no renderer, and what it needs of the items. */
+export interface ItemTemplate extends RowTemplate {
+  readonly fieldUses: FieldUse[];
+  readonly hasFormats: boolean;
+  /** Whether it needs more of an item than an index has. */
+  readonly readsFields: boolean;
+  textOf(item: unknown, index: number): string;
+}
+
+export const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** The `<template>`s among a list's children, which stand in for its renderers. */
 export class Templates implements ListFeature {
-  item?: BoundTemplate;
-  header?: BoundTemplate;
+  /** What the element has in place of templates that are not there. */
+  defaults?: { item: ItemTemplate; headerFor(level: number): RowTemplate | undefined };
+  /** For each level, outermost first. */
+  headers: (BoundTemplate | undefined)[] = [];
   placeholder?: BoundTemplate;
+  #item?: BoundTemplate;
   #columns: Columns;
   #host: Host;
   #list: ListHandle;
-  #markup = ',,';
+  #markup = ',';
 
   constructor(host: Host, list: ListHandle, columns: Columns) {
     this.#columns = columns;
@@ -31,12 +44,20 @@ export class Templates implements ListFeature {
     this.#list = list;
   }
 
+  get item(): ItemTemplate | undefined {
+    return this.#item ?? this.defaults?.item;
+  }
+
   get fieldUses(): FieldUse[] {
-    return [this.item, this.header].flatMap((template) => template?.fieldUses ?? []);
+    return [this.item, ...this.headers].flatMap((template) => template?.fieldUses ?? []);
   }
 
   get hasFormats(): boolean {
-    return [this.item, this.header, this.placeholder].some((template) => template?.hasFormats);
+    return [this.item, ...this.headers, this.placeholder].some((template) => template?.hasFormats);
+  }
+
+  headerFor(level: number): RowTemplate | undefined {
+    return this.headers[level - 1] ?? this.defaults?.headerFor(level);
   }
 
   /** The text to search for an item. */
@@ -59,9 +80,16 @@ export class Templates implements ListFeature {
   /** Returns whether they have changed. */
   #read(): boolean {
     const host = this.#host;
-    const templates = ['item', 'header', 'placeholder'].map((name) =>
-      host.querySelector<HTMLTemplateElement>(`:scope > template[data-${name}]`),
-    );
+    const named = (name: string): HTMLTemplateElement[] => [
+      ...host.querySelectorAll<HTMLTemplateElement>(`:scope > template[data-${name}]`),
+    ];
+    const templates: (HTMLTemplateElement | undefined)[] = [
+      named('item')[0],
+      named('placeholder')[0],
+    ];
+    // Any value but a small number, such as JSX's "true", means the first level.
+    for (const found of named('header'))
+      templates[1 + Number(/^\W*([1-9])\W*$/.exec(found.dataset.header!)?.[1] ?? 1)] ??= found;
     // A morph changes a template in place.
     for (const found of templates) if (found) this.#list.watch(found.content, ANY_CHANGE);
     const markup = templates
@@ -69,7 +97,7 @@ export class Templates implements ListFeature {
       .join();
     if (markup === this.#markup) return false;
     this.#markup = markup;
-    [this.item, this.header, this.placeholder] = templates.map((found) =>
+    [this.#item, this.placeholder, ...this.headers] = templates.map((found) =>
       found ? new BoundTemplate(host, found, this.#columns) : undefined,
     );
     return true;

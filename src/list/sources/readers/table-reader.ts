@@ -1,3 +1,4 @@
+import { writtenOrders } from '../field.js';
 import { placeAfter, TEXT_START } from '../json-syntax.js';
 import type { Reader } from './reader.js';
 import { splitRows } from './split-rows.js';
@@ -93,6 +94,7 @@ export class TableReader implements Reader {
     row.forEach(
       (cell, at) => cell && (item[this.#names[at]] = this.#isSpaced ? cell.trimStart() : cell),
     );
+    if (!this.items.length) writtenOrders.set(item, this.#names);
     return item;
   }
 }

@@ -1,0 +1,5 @@
+import { StickyInfiniteGrid } from './sticky-infinite-grid.js';
+
+StickyInfiniteGrid.define();
+
+export { StickyInfiniteGrid };

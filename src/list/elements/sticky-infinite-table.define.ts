@@ -1,0 +1,5 @@
+import { StickyInfiniteTable } from './sticky-infinite-table.js';
+
+StickyInfiniteTable.define();
+
+export { StickyInfiniteTable };

@@ -1,0 +1,147 @@
+import type { PropertyValues } from 'lit';
+import { text } from '../../core/element/converters.js';
+import { emit } from '../../core/element/events.js';
+import { warn } from '../../core/element/report.js';
+import { setting } from '../../core/element/setting.js';
+import { adoptLightStyles } from '../../core/page/light-styles.js';
+import { Cells } from '../features/table/cells.js';
+import { ColumnLayout } from '../features/table/column-layout.js';
+import { COLUMN_CHANGED } from '../features/table/column.js';
+import { copying } from '../features/table/copying.js';
+import { keyHeaders } from '../features/table/key-headers.js';
+import { panning } from '../features/table/panning.js';
+import { rowStyles, tableStyles } from '../features/table/styles.js';
+import { TableColumns } from '../features/table/table-columns.js';
+import { TableHead } from '../features/table/table-head.js';
+import { TableRows } from '../features/table/table-rows.js';
+import { TableSorting } from '../features/table/table-sorting.js';
+import { StickyInfiniteList } from './sticky-infinite-list.js';
+import { TableColumn } from './table-column.js';
+
+export interface ColumnResizeDetail {
+  /** The column's position, from 0. */
+  column: number;
+  field?: string;
+  /** In px. */
+  width: number;
+}
+
+/**
+ * A virtual table of any length, with a sticky head, sticky section headers and pinned columns. It
+ * is a `<sticky-infinite-list>` whose rows are cells. Its `<table-column>` children name the
+ * columns; with none, those are the data's fields.
+ *
+ * @tag sticky-infinite-table
+ * @csspart head - The box that sticks above the rows.
+ * @csspart column - A column's cell in the head.
+ * @csspart label - Its text, which is a button if it sorts.
+ * @csspart resizer - The handle at its edge.
+ * @fires sort-change - The user has pressed a column's label: `{ sort }`.
+ * @fires column-resize - The user has resized a column: `{ column, field, width }`.
+ * @cssprop [--table-cell-padding=0.5em 0.75em] - The padding of cells and headers.
+ * @cssprop --table-rule-color - The lines between rows. By default, a tint of the text's colour.
+ * @cssprop --table-head-background - By default, a tint of the text's colour on `--scroll-background`.
+ * @cssprop [--scroll-background=Canvas] - The colour of what sticks: the head, headers and pinned cells.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
+export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
+  static override tag = 'sticky-infinite-table';
+  /** @internal */
+  static override requires = [...StickyInfiniteList.requires, TableColumn];
+  static override styles = [StickyInfiniteList.styles, tableStyles];
+  /** @internal */
+  protected static override defaultRole = 'table';
+
+  /** The field to sort by; `-field` descends. */
+  @setting(text) sortBy: string | undefined = undefined;
+
+  /** The parameter of `src` that takes the field to sort by. */
+  @setting(text) sortParam: string | undefined = undefined;
+
+  /** The parameter that takes `asc` or `desc`. Unset, a descending field is sent as `-field`. */
+  @setting(text) orderParam: string | undefined = undefined;
+
+  /** What screen readers hear before a column's label, on the handle that resizes it. */
+  @setting(text) resizeLabel: string = 'Resize';
+
+  #sorting = new TableSorting(this, this.data);
+  #head: TableHead;
+
+  constructor() {
+    super();
+    const { controller: list, data } = this;
+    const { parts, contents, features } = list;
+    const headerFor = keyHeaders(data);
+    const rows = new TableRows(this, list, headerFor);
+    const head = (this.#head = new TableHead(this, list, parts, {
+      sortBy: (sort) => this.#sorting.press(sort),
+      resize: (column, width) => layout.resize(column, width),
+      resized: (column) => {
+        const { field } = rows.cells.columns[column];
+        emit(this, 'column-resize', { column, field, width: layout.widths[column] });
+      },
+    }));
+    const layout: ColumnLayout = new ColumnLayout(this, { list, parts, data, head, rows });
+    const columns = new TableColumns(this, list, data, {
+      canSort: () => this.#sorting.isPossible,
+      createCells: (all) =>
+        new Cells(this, all, {
+          contents,
+          values: data.columns,
+          addCells: (row) => rows.addCells(row),
+        }),
+      changed(cells) {
+        data.templates.defaults = { item: (rows.cells = cells), headerFor };
+        layout.use(cells);
+      },
+    });
+    this.slots.before.after(head.box);
+    // The columns follow from the items, and stand in for a template.
+    features.splice(features.indexOf(data.templates), 0, columns);
+    features.push(
+      { connect: (signal) => adoptLightStyles(this, rowStyles, signal) },
+      this.#sorting,
+      rows,
+      layout,
+      head,
+      panning(this, list, parts, () => layout.overflows),
+      copying(this, list, rows),
+    );
+  }
+
+  /** @internal */
+  get hasCells(): true {
+    return true;
+  }
+
+  /** @internal */
+  [COLUMN_CHANGED](): void {
+    this.controller.readChildren();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (this.axis !== 'vertical') {
+      warn(this, 'its rows run down the page, so axis cannot be "horizontal".');
+      this.axis = 'vertical';
+    }
+    super.willUpdate(changed);
+    this.#head.showSort(this.#sorting.sort);
+  }
+
+  /** @internal */
+  protected override get suitsEndless(): boolean {
+    return (
+      super.suitsEndless && (Boolean(this.renderItem) || !this.data.templates.item?.readsFields)
+    );
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sticky-infinite-table': StickyInfiniteTable;
+  }
+  interface HTMLElementEventMap {
+    'sort-change': CustomEvent<{ sort: string }>;
+    'column-resize': CustomEvent<ColumnResizeDetail>;
+  }
+}

@@ -1,0 +1,5 @@
+import { TableColumn } from './table-column.js';
+
+TableColumn.define();
+
+export { TableColumn };

@@ -1,0 +1,43 @@
+import type { ListHandle } from '../../dom/list-handle.js';
+import type { ListContent } from '../../dom/row.js';
+import { viewOf } from '../../engine/plan.js';
+import { contains } from '../../model/order.js';
+import { extentAt, visiblePlaces } from '../../model/row-window.js';
+
+/**
+ * Returns a way to hold the item being read through a change of lines. It is the same item, at the
+ * same depth, until the reader scrolls: a run of resizes must not pass the part on to its neighbours.
+ */
+export function readingPlace(list: ListHandle): () => ListContent['anchor'] {
+  let held: { anchor: ListContent['anchor']; travelled: number; source: unknown } | undefined;
+
+  function take(): ListContent['anchor'] {
+    const { position, rows, content } = list.layout;
+    const { window, windowStart, reading } = position;
+    const view = viewOf(windowStart, reading);
+    const first = visiblePlaces(window, view).start;
+    const place = contains(content.shape.lineAt(first), position.place) ? position.place : first;
+    const { start, end, coverStart } = extentAt(window, place);
+    const depth = start - view.top;
+    const passed = view.inset + coverStart - depth;
+    // A line that has become too short to reach the viewport shows the share of it that it showed.
+    const passedOf = (size: number): number =>
+      passed < size - 1 ? passed : (passed * size) / (end - start);
+    return {
+      index: rows[place - window.start].index,
+      depth,
+      depthFor: (row) => depth + passed - passedOf(row.end - row.start),
+    };
+  }
+
+  return () => {
+    const { position, content } = list.layout;
+    const { source } = content;
+    if (source !== list.content.source || position.state === 'hidden' || !list.bookmark)
+      return (held = undefined);
+    const { travelled } = position.reading;
+    if (held?.travelled !== travelled || held.source !== source)
+      held = { anchor: take(), travelled, source };
+    return held.anchor;
+  };
+}

@@ -1,0 +1,21 @@
+import { writeAttribute } from '../../dom/semantics.js';
+import type { ValueKind } from './column-sizes.js';
+import type { Column } from './column.js';
+
+export type Look = Column & { kind?: ValueKind };
+
+/** Tells the styles which column a cell, of the head or of a row, is in. */
+export function giveLook(
+  cell: HTMLElement,
+  { field, align, pinned, kind }: Look,
+  at: number,
+): void {
+  const side = align ?? (kind === 'number' ? 'end' : 'start');
+  writeAttribute(cell, 'data-field', field);
+  writeAttribute(cell, 'data-align', side === 'start' ? undefined : side);
+  writeAttribute(cell, 'data-kind', kind === 'text' ? undefined : kind);
+  writeAttribute(cell, 'data-pinned', pinned);
+  if (!pinned && !cell.hasAttribute('style')) return;
+  for (const edge of ['start', 'end'])
+    cell.style.setProperty(`inset-inline-${edge}`, edge === pinned ? `var(--_pin-${at})` : '');
+}

@@ -1,0 +1,108 @@
+import { guard } from '../../../core/element/report.js';
+import type { Contents } from '../../dom/content.js';
+import type { Mounted, Previous } from '../../dom/row.js';
+import { setText } from '../../dom/set-text.js';
+import { asText, itemFieldReader } from '../../sources/field.js';
+import type { Columns } from '../../sources/values/columns.js';
+import type { FieldUse } from '../../sources/values/field-names.js';
+import { lateFormat } from '../../sources/values/late-formats.js';
+import { BoundTemplate } from '../templates/template-binding.js';
+import type { ItemTemplate } from '../templates/templates.js';
+import type { Column } from './column.js';
+
+/** How one column's cells get their content. */
+interface Filling {
+  read(item: unknown, index: number): unknown;
+  format(value: unknown): string;
+  template?: BoundTemplate;
+}
+
+/** What cells are built from. Columns with another of these need new rows. */
+export const structureOf = (columns: Column[]): string =>
+  JSON.stringify(
+    columns.map(({ field, format, template, renderCell }) => [
+      field,
+      format,
+      template && template.innerHTML + template.childNodes.length,
+      Boolean(renderCell),
+    ]),
+  );
+
+/** Fills a table's rows with a cell for each column. */
+export class Cells implements ItemTemplate {
+  /** Replaced by others of the same structure as their other settings change. */
+  columns: Column[];
+  readonly fieldUses: FieldUse[];
+  readonly hasFormats: boolean;
+  readonly readsFields: boolean;
+
+  #host: Element;
+  #contents: Contents;
+  #fillings: Filling[];
+  #addCells: (row: HTMLElement) => void;
+  #filled = new WeakSet<Element>();
+
+  /** `addCells` gives a row its empty cells. */
+  constructor(
+    host: Element,
+    columns: Column[],
+    owner: { contents: Contents; values: Columns; addCells(row: HTMLElement): void },
+  ) {
+    this.columns = columns;
+    this.#host = host;
+    this.#contents = owner.contents;
+    this.#addCells = owner.addCells;
+    this.#fillings = columns.map(({ field, format, template }) => ({
+      read: field ? itemFieldReader(field) : () => undefined,
+      format: format ? lateFormat(format, field ?? '', owner.values) : asText,
+      template: template && new BoundTemplate(host, template, owner.values),
+    }));
+    const templates = this.#fillings.flatMap(({ template }) => template ?? []);
+    this.fieldUses = [
+      ...columns.flatMap(({ field }) => (field ? { user: '<table-column>', field } : [])),
+      ...templates.flatMap(({ fieldUses }) => fieldUses),
+    ];
+    this.hasFormats =
+      columns.some(({ format }) => format) || templates.some(({ hasFormats }) => hasFormats);
+    this.readsFields =
+      !this.fieldUses.length || this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
+  }
+
+  render(row: HTMLElement, item: unknown, index: number, again?: [Mounted, Previous]): void {
+    if (!this.#filled.has(row)) this.#addCells(row);
+    this.#filled.add(row);
+    let cell = row.firstChild as HTMLElement;
+    for (let at = 0; at < this.columns.length; at++, cell = cell.nextSibling as HTMLElement)
+      if (!again || !this.#contents.isCurrent(cell, ...again, this.columns[at].renderCell))
+        this.fill(cell, at, item, index);
+  }
+
+  fill(cell: HTMLElement, at: number, item: unknown, index: number): void {
+    const { renderCell } = this.columns[at];
+    const { read, format, template } = this.#fillings[at];
+    if (renderCell) {
+      const content = guard(this.#host, 'renderCell', () => renderCell(item as never, index));
+      this.#contents.set(cell, content);
+    } else if (template) template.render(cell, item, index);
+    else setText(cell, format(read(item, index)));
+  }
+
+  forget(row: HTMLElement): void {
+    if (this.#filled.delete(row) && this.columns.some(({ renderCell }) => renderCell))
+      for (const cell of row.children) this.#contents.release(cell);
+  }
+
+  valueAt(at: number, item: unknown, index: number): unknown {
+    return this.#fillings[at].read(item, index);
+  }
+
+  /** What a cell would show. For one that a function renders, that is taken to be its field. */
+  textAt(at: number, item: unknown, index: number): string {
+    const { read, format, template } = this.#fillings[at];
+    return template?.textOf(item, index) ?? format(read(item, index));
+  }
+
+  textOf(item: unknown, index: number): string {
+    return this.columns.map((_, at) => this.textAt(at, item, index)).join(' ');
+  }
+}

@@ -1,0 +1,154 @@
+import { listen } from '../../../core/element/events.js';
+import { styleOf } from '../../../core/page/dom.js';
+import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { ListParts } from '../../dom/parts.js';
+import { pinOffsets, sum } from '../../layouts/table.js';
+import { MISSING } from '../../sources/item-source.js';
+import type { ListData } from '../data/list-data.js';
+import type { Cells } from './cells.js';
+import { ColumnSizes, type Sampled } from './column-sizes.js';
+import type { TableHead } from './table-head.js';
+import type { TableRows } from './table-rows.js';
+
+const SAMPLE_ITEMS = 1000;
+/** Pinned columns that take more of the table than this would leave too little for the others. */
+const MAX_PINNED_SHARE = 0.7;
+
+interface Table {
+  list: ListHandle;
+  parts: ListParts;
+  data: ListData;
+  head: TableHead;
+  rows: TableRows;
+}
+
+/** Gives all rows one list of tracks, which scrolling never changes. */
+export class ColumnLayout implements ListFeature {
+  widths: number[] = [];
+  /** Whether the columns are wider than the table. */
+  overflows = false;
+
+  #host: HTMLElement;
+  #table: Table;
+  #cells!: Cells;
+  #sizes!: ColumnSizes;
+  /** What has been measured: nothing, the head alone, or rows too. */
+  #measured?: 'head' | 'rows';
+  /** The items, and the mounted rows, that were last studied. */
+  #studied: { items?: unknown; rows?: unknown } = {};
+  #font = '';
+  /** The list's `restyles` when the columns were last fitted. */
+  #fitted?: number;
+
+  constructor(host: HTMLElement, table: Table) {
+    this.#host = host;
+    this.#table = table;
+  }
+
+  /** Takes on the columns' newest settings. Other cells start afresh. */
+  use(cells: Cells): void {
+    if (cells !== this.#cells) this.#sizes = new ColumnSizes((this.#cells = cells));
+    this.#measured = this.#fitted = undefined;
+    this.#describe();
+  }
+
+  /** With no width, the column follows its content again. The others stay as they are. */
+  resize(at: number, width?: number): void {
+    const { chosen } = this.#sizes;
+    if (width) this.#sizes.chosen = this.widths.with(at, width);
+    else chosen[at] = undefined;
+    this.#fit();
+    this.#table.list.layOut();
+  }
+
+  connect(signal: AbortSignal): void {
+    const remeasure = (): void => {
+      this.#measured = undefined;
+      this.#table.list.requestLayout();
+    };
+    listen(this.#host.ownerDocument.fonts, 'loadingdone', remeasure, signal);
+  }
+
+  beforeLayout(): void {
+    const { restyles } = this.#table.list.layout;
+    if (restyles === this.#fitted) return;
+    this.#fitted = restyles;
+    const { fontSize, fontFamily } = styleOf(this.#host);
+    if (this.#font !== (this.#font = fontSize + fontFamily)) {
+      this.#sizes.natural = [];
+      this.#measured = undefined;
+    }
+    this.#fit();
+  }
+
+  afterLayout(): void {
+    const { list, head, rows, parts } = this.#table;
+    if (this.#measured === 'rows' && !list.layout.position.reading.atRest) return;
+    const lines = rows.filled;
+    const isOutgrown = lines.length > 0 && this.#study();
+    const measured = lines.length ? 'rows' : 'head';
+    if (!isOutgrown && (this.#measured === 'rows' || this.#measured === measured)) return;
+    this.#measured = measured;
+    this.#describe();
+    rows.arranged(list.layout.rows);
+    const count = this.#cells.columns.length;
+    parts.content.style.setProperty('--_tracks', `repeat(${count},max-content)`);
+    this.#sizes.measure(head.row, lines);
+    this.#fit();
+    list.layOut();
+  }
+
+  /** Returns whether there is wider content than was measured. */
+  #study(): boolean {
+    const { list, data } = this.#table;
+    const { rows } = list.layout;
+    const mounted = rows.filter(({ box, item }) => box && item !== MISSING);
+    const items = data.supply.loaded;
+    const isFirst = this.#measured !== 'rows';
+    const isNew =
+      data.kind === 'whole' && data.isComplete && items.length > 0 && items !== this.#studied.items;
+    if (isFirst || isNew) {
+      this.#studied = { items: data.isComplete ? items : undefined, rows };
+      const step = Math.max(1, items.length / SAMPLE_ITEMS);
+      const sample = Array.from(
+        { length: Math.min(items.length, SAMPLE_ITEMS) },
+        (_, at): Sampled => {
+          const index = Math.floor(at * step);
+          return { item: items[index], index };
+        },
+      );
+      return this.#sizes.study([...sample, ...mounted]);
+    }
+    if (rows === this.#studied.rows) return false;
+    this.#studied.rows = rows;
+    // Longer text can wrap. A longer number cannot.
+    return this.#sizes.study(mounted, (kind) => kind !== 'text');
+  }
+
+  #describe(): void {
+    const { head, rows } = this.#table;
+    const { kinds } = this.#sizes;
+    const looks = this.#cells.columns.map((column, at) => ({ ...column, kind: kinds[at] }));
+    head.show(looks);
+    rows.describeAs(looks);
+  }
+
+  #fit(): void {
+    const { parts, head } = this.#table;
+    const { style } = parts.content;
+    const room = parseFloat(styleOf(parts.content).width) || 0;
+    const widths = (this.widths = this.#sizes.widthsIn(room, this.#host));
+    const pins = this.#cells.columns.map(({ pinned }) => pinned);
+    this.overflows = sum(widths) > room + 0.5;
+    const pinsFit = sum(widths.filter((_, at) => pins[at])) <= room * MAX_PINNED_SHARE;
+    style.setProperty('--_tracks', widths.map((px) => `${px}px`).join(' ') || 'auto');
+    style.setProperty('--_shares', widths.map((px) => `minmax(0,${px}fr)`).join(' ') || 'auto');
+    style.setProperty('--_width', `${sum(widths)}px`);
+    parts.content.classList.toggle('pinning', this.overflows && pinsFit);
+    const offsets = pinOffsets(widths, pins);
+    pins.forEach((pin, at) => pin && style.setProperty(`--_pin-${at}`, `${offsets[at]}px`));
+    const pinned = (side: string): number => sum(widths.filter((_, at) => pins[at] === side));
+    style.setProperty('--_pinned-widths', `${pinned('start')}px ${pinned('end')}px`);
+    head.showWidths(widths);
+  }
+}

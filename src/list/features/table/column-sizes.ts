@@ -1,0 +1,115 @@
+import { styleOf } from '../../../core/page/dom.js';
+import { columnWidths } from '../../layouts/table.js';
+import { asText } from '../../sources/field.js';
+import { parseNumber } from '../../sources/values/numbers.js';
+import type { Cells } from './cells.js';
+import { widthInPx } from './column.js';
+
+/** Text wraps rather than make a column wider than this, and is not squeezed below that. */
+const [MAX_EM, WRAPPED_EM] = [28, 11];
+/** A column of text is as wide as this share of its values need. The rest wrap. */
+const TEXT_SHARE = 0.98;
+/** A column of numbers may have a few notes, such as "n/a". */
+const MOST = 0.7;
+const NUMBER_FORMAT = /^\W*(number|integer|percent|currency)/i;
+const DATE_FORMAT = /^\W*(date|month|year|time|relative)/i;
+const WRITTEN_DATE = /^\d{1,4}([-./])\d\d?\1\d{1,4}\b.{0,20}$/;
+
+export interface Sampled {
+  item: unknown;
+  index: number;
+}
+
+/** Numbers and dates do not wrap, and numbers line up at the end. */
+export type ValueKind = 'number' | 'date' | 'text';
+
+/** Undefined while every value is empty. A code such as 01067 is no number. */
+function kindOf(format = '', texts: string[]): ValueKind | undefined {
+  if (format)
+    return NUMBER_FORMAT.test(format) ? 'number' : DATE_FORMAT.test(format) ? 'date' : 'text';
+  const some = texts.filter((_, at) => at % Math.ceil(texts.length / 50) === 0);
+  const mostly = (test: (text: string) => unknown): boolean =>
+    some.filter(test).length >= some.length * MOST;
+  if (!some.length) return undefined;
+  if (mostly((text) => WRITTEN_DATE.test(text))) return 'date';
+  const isCode = texts.some((text) => /^0\d+$/.test(text));
+  return !isCode && mostly((text) => parseNumber(text, () => '.')) ? 'number' : 'text';
+}
+
+/** How wide the columns' content is. It is measured ahead, from the data, and only ever widens. */
+export class ColumnSizes {
+  kinds: (ValueKind | undefined)[] = [];
+  /** The px that the user has given each column. */
+  chosen: (number | undefined)[] = [];
+  natural: number[] = [];
+
+  #cells: Cells;
+  /** For each column, the text that it has to have room for. */
+  #widest: string[] = [];
+
+  constructor(cells: Cells) {
+    this.#cells = cells;
+  }
+
+  /** Looks at some items. Returns whether a column now needs more room than was measured. */
+  study(sample: Sampled[], wanted: (kind?: ValueKind) => boolean = () => true): boolean {
+    const cells = this.#cells;
+    let isNews = false;
+    cells.columns.forEach(({ format }, at) => {
+      if (!wanted(this.kinds[at])) return;
+      const values = sample
+        .map((each) => ({ ...each, text: asText(cells.valueAt(at, each.item, each.index)).trim() }))
+        .filter(({ text }) => text);
+      const kind = (this.kinds[at] ??= kindOf(
+        format,
+        values.map(({ text }) => text),
+      ));
+      values.sort((a, b) => a.text.length - b.text.length);
+      const last = Math.floor(values.length * (kind === 'text' ? TEXT_SHARE : 1));
+      // A format may make a shorter value the longer text.
+      for (const { item, index } of values.slice(Math.max(0, last - 8), last + 1)) {
+        const text = cells.textAt(at, item, index);
+        if (text.length <= (this.#widest[at]?.length ?? 0)) continue;
+        this.#widest[at] = text;
+        isNews = true;
+      }
+    });
+    return isNews;
+  }
+
+  /** Measures these rows of cells, which must be laid out each at its own content's width. */
+  measure(head: HTMLElement, rows: HTMLElement[]): void {
+    // An unseen row of the widest texts, which the author's styles reach as they do the others.
+    const probe = rows[0]?.cloneNode() as HTMLElement | undefined;
+    [...(rows[0]?.children ?? [])].forEach((cell, at) => {
+      const isPlain = !cell.firstElementChild && !this.#cells.columns[at]?.renderCell;
+      probe!.appendChild(cell.cloneNode()).textContent = isPlain ? (this.#widest[at] ?? '') : '';
+    });
+    rows[0]?.after(probe!);
+    const lines = [head, ...rows, ...(probe ? [probe] : [])];
+    this.natural = this.#cells.columns.map((_, at) =>
+      Math.max(
+        this.natural[at] ?? 0,
+        // Widths are rounded, and one that is a fraction short would wrap.
+        ...lines.map(({ children }) => ((children[at] as HTMLElement)?.offsetWidth ?? 0) + 1),
+      ),
+    );
+    probe?.remove();
+  }
+
+  widthsIn(room: number, host: Element): number[] {
+    const [em, rem] = [host, host.ownerDocument.documentElement].map((element) =>
+      parseFloat(styleOf(element).fontSize),
+    );
+    const sizes = this.#cells.columns.map(({ width }, at) => {
+      const wraps = (this.kinds[at] ?? 'text') === 'text';
+      const natural = Math.min(this.natural[at] ?? 0, MAX_EM * em);
+      return {
+        natural,
+        least: wraps ? Math.min(natural, WRAPPED_EM * em) : natural,
+        fixed: this.chosen[at] ?? widthInPx(width, { em, rem, room }),
+      };
+    });
+    return columnWidths(sizes, room);
+  }
+}

@@ -1,0 +1,33 @@
+// What a table and its `<table-column>`s know of each other. They may be of different copies of the script.
+import { readNumber, type Converter } from '../../../core/element/converters.js';
+
+/** Marks a `<table-column>`, whatever its tag. */
+export const COLUMN = Symbol.for('scrollwork.table-column');
+/** The key of the table's method that a column calls when its settings have changed. */
+export const COLUMN_CHANGED = Symbol.for('scrollwork.column-changed');
+
+export interface ColumnSettings {
+  field?: string;
+  label?: string;
+  format?: string;
+  width?: string | number;
+  align?: 'start' | 'center' | 'end';
+  pinned?: 'start' | 'end';
+  sortable?: boolean;
+  renderCell?: (item: never, index: number) => unknown;
+}
+
+export interface Column extends ColumnSettings {
+  label: string;
+  template?: HTMLTemplateElement;
+  /** What its button first sorts by, if it has one. */
+  sort?: string;
+}
+
+export const widthInPx = (width: unknown, { em = 1, rem = 1, room = 1 } = {}): number | undefined =>
+  readNumber(width, { px: 1, em, rem, '%': room / 100 });
+
+export const columnWidth: Converter<string | number> = {
+  accepts: 'a width such as 120px, 8em or 25%',
+  read: (value) => (widthInPx(value)! > 0 ? (value as string | number) : undefined),
+};
