@@ -44,9 +44,11 @@ export async function writeLoader() {
   const { chunks, needs } = await splitChunks();
   mkdirSync('dist/cdn/chunks', { recursive: true });
   for (const { fileName, code } of chunks) writeFileSync(`dist/cdn/chunks/${fileName}`, code);
+  // Text compresses better than arrays do.
+  const files = [...new Set(Object.values(needs).flat())];
   const indices = Object.entries(needs).map(([tag, needed]) => [
     tag,
-    needed.map((chunk) => chunks.indexOf(chunk)),
+    String.fromCharCode(...needed.map((chunk) => 48 + files.indexOf(chunk))),
   ]);
   const { outputFiles } = buildSync({
     entryPoints: ['src/loader/loader.ts'],
@@ -55,7 +57,7 @@ export async function writeLoader() {
     target: 'es2022',
     write: false,
     define: {
-      CHUNKS: JSON.stringify(chunks.map(({ fileName }) => fileName.replace(/\.js$/, ''))),
+      CHUNKS: JSON.stringify(files.map(({ fileName }) => fileName.replace(/\.js$/, '')).join(' ')),
       NEEDS: JSON.stringify(Object.fromEntries(indices)),
     },
   });

@@ -71,8 +71,8 @@ function tidy(element, { events, unions }) {
     type.text = type.text.replace(/(?<=^|\| )\w+(?= \||$)/g, (name) => unions.get(name) ?? name);
   for (const attribute of element.attributes) {
     const { type } = element.members.find(({ name }) => name === attribute.fieldName);
-    // Only the property takes a function.
-    attribute.type = { text: type.text.replace(/^\(\(.*=> \w+\) \| /, '') };
+    // Only the property takes a function or an array.
+    attribute.type = { text: type.text.replace(/^\(\(.*=> \w+\) \| (readonly \S+ \| )?/, '') };
   }
   for (const list of Object.values(element).filter(Array.isArray))
     for (const entry of list) delete entry.inheritedFrom;

@@ -2,17 +2,20 @@
 import { shared } from '../core/page/shared.js';
 import { watchTags } from './watch-tags.js';
 
-/** From the build: the files in `chunks/`, and those that each tag needs, imports first. */
-declare const CHUNKS: string[];
-declare const NEEDS: Record<string, number[]>;
+/** From the build: the files in `chunks/`, and those that each tag needs, imports first, counted in characters from `0`. */
+declare const CHUNKS: string;
+declare const NEEDS: Record<string, string>;
 
+const files = CHUNKS.split(' ');
 const address = (document.currentScript as HTMLScriptElement | null)?.src;
 /** Whether each tag's code came. Another copy of the loader must not fetch it again. */
 const loads = shared('loads', () => new Map<string, Promise<boolean>>());
 const reported = new Set<string>();
 
 async function load(tag: string): Promise<boolean> {
-  const urls = NEEDS[tag].map((at) => new URL(`chunks/${CHUNKS[at]}.js`, address).href);
+  const urls = [...NEEDS[tag]].map(
+    (key) => new URL(`chunks/${files[key.charCodeAt(0) - 48]}.js`, address).href,
+  );
   // All at once: the browser would learn of a chunk's imports only when that has arrived.
   const results = await Promise.allSettled(urls.map((url) => import(url)));
   // A chunk fails with what it imports, so the first failure is the cause.

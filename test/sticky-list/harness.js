@@ -47,7 +47,7 @@ export const PLACEMENTS = {
 
 export function listIn(markup, parent) {
   const root = insert(markup, parent);
-  const lists = 'infinite-list, sticky-infinite-list';
+  const lists = 'infinite-list, sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table';
   return root.matches(lists) ? root : root.querySelector(lists);
 }
 

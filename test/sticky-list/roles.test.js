@@ -1,3 +1,4 @@
+import { violations } from '../support/axe.js';
 import { html } from 'lit';
 import { devtools, engine, press } from '../support/input.js';
 import { expect, until } from '../support/page.js';
@@ -11,16 +12,6 @@ const grouped = {
   ...sectionsOf(3),
   renderHeader: (index) => html`<h2>Group ${index}</h2>`,
 };
-
-async function violations(list) {
-  if (!window.axe)
-    document.head.append(
-      Object.assign(document.createElement('script'), { src: '/node_modules/axe-core/axe.min.js' }),
-    );
-  const axe = await until(() => window.axe);
-  const { violations } = await axe.run(list, { rules: { 'color-contrast': { enabled: false } } });
-  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].failureSummary}`);
-}
 
 describe('headers in a list with another role', () => {
   for (const role of ['listbox', 'menu', 'tree', 'feed']) {

@@ -6,21 +6,24 @@ import { insert, rectOf } from '../support/page.js';
 import { anyInputs, anyMoves, anyStillChanges } from './random-actions.js';
 import { HEADER, RandomSubject } from './random-subject.js';
 
-const groupOf = ({ id }) => Math.floor(id / 13);
+export const groupOf = ({ id }) => Math.floor(id / 13);
 
 export class RandomNest extends RandomSubject {
   #nextId = 0;
   #folded = new Set();
 
+  static listTag = 'sticky-infinite-list';
+
   constructor(seed, left, top, tag) {
     super(seed, left, top, tag);
+    const { listTag } = new.target;
     this.root.append(
       insert(`
       <scroll-configuration auto-scroll><detect-scroll>
         <appbar-connection style="height: ${tag ? 'auto' : '100%'}">
           <app-bar min-extent="20" max-extent="70" align-animation="false" style="background: silver"></app-bar>
           <refresh-indicator><infinite-scroll-pagination>
-            <sticky-infinite-list foldable key-of="id"></sticky-infinite-list>
+            <${listTag} foldable key-of="id"></${listTag}>
           </infinite-scroll-pagination></refresh-indicator>
         </appbar-connection>
       </detect-scroll></scroll-configuration>`),
@@ -28,7 +31,7 @@ export class RandomNest extends RandomSubject {
     [this.configuration, this.bar, this.list] = [
       'scroll-configuration',
       'app-bar',
-      'sticky-infinite-list',
+      listTag,
     ].map((tag) => this.root.querySelector(tag));
     this.root.addEventListener('refresh', ({ detail }) => detail.waitUntil(Promise.resolve()));
     this.root.addEventListener('load-more', ({ detail }) =>
@@ -112,7 +115,7 @@ export class RandomNest extends RandomSubject {
   }
 
   /** The part of the scroller that the bar and the pagination's status leave. */
-  #view() {
+  view() {
     const { top, bottom } = viewportOf(this.list);
     return {
       top: Math.max(top, rectOf(this.bar).bottom),
@@ -120,8 +123,8 @@ export class RandomNest extends RandomSubject {
     };
   }
 
-  #boxes(selector) {
-    const view = this.#view();
+  boxes(selector) {
+    const view = this.view();
     return [...this.list.querySelectorAll(selector)]
       .map((element) => ({
         element,
@@ -132,6 +135,10 @@ export class RandomNest extends RandomSubject {
       .filter(({ top, bottom }) => bottom > view.top + 0.5 && top < view.bottom - 0.5);
   }
 
+  isFolded(group) {
+    return this.#folded.has(group);
+  }
+
   /** A folded row has only its section's header to show. */
   #boxOf(id) {
     const { list } = this;
@@ -140,7 +147,7 @@ export class RandomNest extends RandomSubject {
       const index = list.items.findIndex((item) => item.id === id);
       return list.items.findLastIndex((item, at) => at < index && groupOf(item) !== group) + 1;
     };
-    return this.#folded.has(group)
+    return this.isFolded(group)
       ? headerOf(list, sectionStart())
       : list.querySelector(`[title="${id}"]`);
   }
@@ -158,7 +165,7 @@ export class RandomNest extends RandomSubject {
       offset: list.scroller.scrollTop,
     };
     // Chromium gives back an offset that it had to clamp, once there is room again.
-    const wasAtEnd = rectOf(list).bottom < this.#view().bottom + 1;
+    const wasAtEnd = rectOf(list).bottom < this.view().bottom + 1;
     const moved = () => {
       // A bar opens when it is attached again, and the row keeps its place below it.
       // It may also move with a hidden frame, whose offset Chromium drops.
@@ -169,7 +176,7 @@ export class RandomNest extends RandomSubject {
       // At an end of the range, the row may have had to move.
       const clamped =
         list.scroller.scrollTop < 1 ||
-        rectOf(list).bottom < this.#view().bottom + 1 ||
+        rectOf(list).bottom < this.view().bottom + 1 ||
         list.position.index === (list.reverse ? list.items.length - 1 : 0);
       if (clamped || wasAtEnd || Math.abs(this.#topOf(keep) - before.row) <= 1) return undefined;
       return `the row being read moved from ${before.row} to ${this.#topOf(keep)}; it was ${JSON.stringify(before)}`;
@@ -189,11 +196,15 @@ export class RandomNest extends RandomSubject {
     return { index, headers };
   }
 
+  sharesLine() {
+    return false;
+  }
+
   fault() {
     const { items } = this.list;
-    const view = this.#view();
-    const rows = this.#boxes('[data-index]');
-    const headers = this.#boxes('[data-header-index]');
+    const view = this.view();
+    const rows = this.boxes('[data-index]');
+    const headers = this.boxes('[data-header-index]');
     if (!rows.length && !headers.length) return 'nothing shows';
 
     for (const [at, row] of rows.entries()) {
@@ -204,6 +215,7 @@ export class RandomNest extends RandomSubject {
       if (!above) continue;
       const next = this.#after(above.index);
       if (row.index !== next.index) return `row ${row.index} follows ${above.index}`;
+      if (this.sharesLine(row, above)) continue;
       if (Math.abs(row.top - above.bottom - next.headers * HEADER) > 0.6)
         return `${row.top - above.bottom} px before row ${row.index}`;
     }

@@ -95,8 +95,9 @@ export class ListParts {
   readonly gauge: HTMLElement;
   /** The boxes whose sizes bear on where the rows lie. */
   readonly watched: HTMLElement[];
-  /** What sticks above the rows, if anything does. To them it is one more bar. */
+  /** What sticks above and below the rows, if anything does. To them it is no part of the viewport. */
   head?: HTMLElement;
+  foot?: HTMLElement;
   /** The runway's length and `--list-gap`, in px. */
   total = 0;
   gap = 0;

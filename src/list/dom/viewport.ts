@@ -95,7 +95,7 @@ export class ListViewport implements Viewport {
   read(measured?: boolean): Reading | undefined {
     const host = this.#host;
     const { axis } = host;
-    const { total, runway, head } = this.#parts;
+    const { total, runway, head, foot } = this.#parts;
     if (!host.isConnected) return undefined;
     if (this.#outdated === 'styles') {
       if (!host.getClientRects().length) return undefined;
@@ -124,6 +124,7 @@ export class ListViewport implements Viewport {
     const length = rect[NAMES[axis].size];
     const scale = total && Math.abs(length - total) > 0.5 ? length / total || 1 : 1;
     const { start, size, unit } = viewFrom(rect, scale, scroll, axis);
+    const headSize = (head?.getBoundingClientRect().height ?? 0) / scale;
     const isOwn = scroll.scroller === host;
     const origin = this.#origin;
     const seen = offset / unit - start;
@@ -131,7 +132,7 @@ export class ListViewport implements Viewport {
       // An outer list makes up for whatever moves its rows.
       const from = this.#outerRow ?? (scroll.isPage ? null : scroll.scroller);
       const spacer = this.#outerRow ? 0 : scroll[axis].spacer;
-      const laidOut = layoutOffset(runway, axis, sign) - layoutOffset(from, axis, sign) - spacer;
+      const laidOut = layoutOffset(runway, axis, sign) - layoutOffset(from, axis, sign) - spacer - Math.round(headSize);
       // Had the offset moved too, the browser's own scroll anchoring might have answered this.
       if (!isNaN(origin.seen) && (isOwn || Math.abs(offset - this.#last.offset) < 1))
         origin.pushed += laidOut - origin.laidOut;
@@ -140,10 +141,8 @@ export class ListViewport implements Viewport {
     this.#unit = unit;
     return (this.#last = {
       start,
-      size: max ? size : Math.max(size, this.#capacity / unit),
-      inset:
-        Math.max(inset / unit, this.#styledInset) +
-        (head?.getBoundingClientRect().height ?? 0) / scale,
+      size: (max ? size : Math.max(size, this.#capacity / unit)) - (foot?.offsetHeight ?? 0),
+      inset: Math.max(inset / unit, this.#styledInset) + headSize,
       offset,
       pushed: origin.pushed,
       input: scroll.input,

@@ -12,7 +12,7 @@ import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
 import type { IndexRange } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-import type { GroupBy } from '../sources/group-by.js';
+import type { GroupKey } from '../sources/group-by.js';
 import type { RangeRequest, RangeResult } from '../sources/range-fetcher.js';
 import { InfiniteList } from './infinite-list.js';
 import { callbackOrField } from './list-settings.js';
@@ -74,7 +74,9 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   @setting(callback) renderDivider: ((index: number) => Content) | undefined = undefined;
 
   /** Neighbours with one key form a section: a function, or a field name. For levels, an array of those, or fields with commas between. */
-  @setting(either(callbackOrField, levels)) groupBy: GroupBy<Item> | undefined = undefined;
+  @setting(either(callbackOrField, levels)) groupBy:
+    ((item: Item, index: number) => unknown) | readonly GroupKey<Item>[] | string | undefined =
+    undefined;
 
   /** A format, such as `month` or `initial`, that is applied to the keys of `group-by` before they are compared. For levels, one for each, with commas between. */
   @setting(text) groupFormat: string | undefined = undefined;

@@ -1,6 +1,6 @@
 // The rows that a list can be sent to, and where in the viewport they are to end up.
 import { clamp } from '../../physics/clamp.js';
-import { alignedTop, type Anchor } from '../model/anchor.js';
+import { alignedTop, inLineOf, type Anchor } from '../model/anchor.js';
 import type { ListModel, ListShape } from '../model/list-model.js';
 import { contains } from '../model/order.js';
 import {
@@ -134,12 +134,12 @@ export function openingTarget(
 }
 
 /** The row being read, and how many px of it have scrolled past bars and stuck headers. */
-export function readingOf({ window, windowStart, reading }: Position): {
+export function readingOf({ window, windowStart, reading, place: anchored }: Position): {
   place: number;
   offset: number;
 } {
   const view = viewOf(windowStart, reading);
-  const place = visiblePlaces(window, view).start;
+  const place = inLineOf(window, visiblePlaces(window, view).start, anchored);
   return { place, offset: view.top - alignedTop(extentAt(window, place), view, 0) };
 }
 

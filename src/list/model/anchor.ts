@@ -57,10 +57,17 @@ export function readingAnchor(window: RowWindow, view: View, previous: number): 
   let at = rows.findIndex((row, at) => (at === reading ? !row.doubt : at > reading && isSure(row)));
   if (at < 0) at = rows.findLastIndex(isSure);
   const place = start + (at < 0 ? reading : at);
-  const row = extentAt(window, place);
-  const other = contains(window, previous) && extentAt(window, previous);
-  const sameLine = other && !other.doubt && other.start === row.start && other.end > row.start;
-  return { place: sameLine ? previous : place, depth: row.start - view.top };
+  return {
+    place: inLineOf(window, place, previous),
+    depth: extentAt(window, place).start - view.top,
+  };
+}
+
+/** `preferred` if it shares the line of `place`, or else `place`. */
+export function inLineOf(window: RowWindow, place: number, preferred: number): number {
+  const { start } = extentAt(window, place);
+  const other = contains(window, preferred) && extentAt(window, preferred);
+  return other && !other.doubt && other.start === start && other.end > start ? preferred : place;
 }
 
 /**

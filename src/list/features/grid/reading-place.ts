@@ -1,8 +1,8 @@
 import type { ListHandle } from '../../dom/list-handle.js';
 import type { ListContent } from '../../dom/row.js';
 import { viewOf } from '../../engine/plan.js';
-import { contains } from '../../model/order.js';
-import { extentAt, visiblePlaces } from '../../model/row-window.js';
+import { readingOf } from '../../engine/targets.js';
+import { extentAt } from '../../model/row-window.js';
 
 /**
  * Returns a way to hold the item being read through a change of lines. It is the same item, at the
@@ -12,14 +12,11 @@ export function readingPlace(list: ListHandle): () => ListContent['anchor'] {
   let held: { anchor: ListContent['anchor']; travelled: number; source: unknown } | undefined;
 
   function take(): ListContent['anchor'] {
-    const { position, rows, content } = list.layout;
+    const { position, rows } = list.layout;
     const { window, windowStart, reading } = position;
-    const view = viewOf(windowStart, reading);
-    const first = visiblePlaces(window, view).start;
-    const place = contains(content.shape.lineAt(first), position.place) ? position.place : first;
-    const { start, end, coverStart } = extentAt(window, place);
-    const depth = start - view.top;
-    const passed = view.inset + coverStart - depth;
+    const { place, offset: passed } = readingOf(position);
+    const { start, end } = extentAt(window, place);
+    const depth = start - viewOf(windowStart, reading).top;
     // A line that has become too short to reach the viewport shows the share of it that it showed.
     const passedOf = (size: number): number =>
       passed < size - 1 ? passed : (passed * size) / (end - start);

@@ -78,11 +78,12 @@ export class ColumnLayout implements ListFeature {
       this.#sizes.natural = [];
       this.#measured = undefined;
     }
-    this.#fit();
+    if (this.#sizes.natural.length) this.#fit();
+    else this.#unwrap();
   }
 
   afterLayout(): void {
-    const { list, head, rows, parts } = this.#table;
+    const { list, head, rows } = this.#table;
     if (this.#measured === 'rows' && !list.layout.position.reading.atRest) return;
     const lines = rows.filled;
     const isOutgrown = lines.length > 0 && this.#study();
@@ -91,8 +92,7 @@ export class ColumnLayout implements ListFeature {
     this.#measured = measured;
     this.#describe();
     rows.arranged(list.layout.rows);
-    const count = this.#cells.columns.length;
-    parts.content.style.setProperty('--_tracks', `repeat(${count},max-content)`);
+    this.#unwrap();
     this.#sizes.measure(head.row, lines);
     this.#fit();
     list.layOut();
@@ -121,8 +121,7 @@ export class ColumnLayout implements ListFeature {
     }
     if (rows === this.#studied.rows) return false;
     this.#studied.rows = rows;
-    // Longer text can wrap. A longer number cannot.
-    return this.#sizes.study(mounted, (kind) => kind !== 'text');
+    return this.#sizes.study(mounted, { isPassing: true });
   }
 
   #describe(): void {
@@ -131,6 +130,12 @@ export class ColumnLayout implements ListFeature {
     const looks = this.#cells.columns.map((column, at) => ({ ...column, kind: kinds[at] }));
     head.show(looks);
     rows.describeAs(looks);
+  }
+
+  /** Gives each cell its own content's width, to be measured. */
+  #unwrap(): void {
+    const count = this.#cells.columns.length || 1;
+    this.#table.parts.content.style.setProperty('--_tracks', `repeat(${count},max-content)`);
   }
 
   #fit(): void {

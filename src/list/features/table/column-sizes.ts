@@ -51,19 +51,22 @@ export class ColumnSizes {
     this.#cells = cells;
   }
 
-  /** Looks at some items. Returns whether a column now needs more room than was measured. */
-  study(sample: Sampled[], wanted: (kind?: ValueKind) => boolean = () => true): boolean {
+  /**
+   * Looks at some items, and returns whether the columns have to be measured again. Rows that are
+   * only passing change no column of text, which can wrap.
+   */
+  study(sample: Sampled[], { isPassing = false } = {}): boolean {
     const cells = this.#cells;
     let isNews = false;
     cells.columns.forEach(({ format }, at) => {
-      if (!wanted(this.kinds[at])) return;
+      if (isPassing && this.kinds[at] === 'text') return;
       const values = sample
         .map((each) => ({ ...each, text: asText(cells.valueAt(at, each.item, each.index)).trim() }))
         .filter(({ text }) => text);
-      const kind = (this.kinds[at] ??= kindOf(
-        format,
-        values.map(({ text }) => text),
-      ));
+      const old = this.kinds[at];
+      const texts = values.map(({ text }) => text);
+      const kind = (this.kinds[at] = isPassing && old ? old : (kindOf(format, texts) ?? old));
+      isNews ||= kind !== old;
       values.sort((a, b) => a.text.length - b.text.length);
       const last = Math.floor(values.length * (kind === 'text' ? TEXT_SHARE : 1));
       // A format may make a shorter value the longer text.

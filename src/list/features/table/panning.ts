@@ -11,14 +11,15 @@ import { writeAttribute } from '../../dom/semantics.js';
 export function panning(
   host: HTMLElement,
   list: ListHandle,
-  { content, runway, head }: ListParts,
+  parts: ListParts,
   overflows: () => boolean,
 ): ListFeature {
+  const { content, runway, head } = parts;
   const bar = Object.assign(createPart(host, 'bar', createPart(host, '')), {
     ariaHidden: 'true',
     tabIndex: -1,
   });
-  runway.after(bar);
+  runway.after((parts.foot = bar));
   const boxes = [head!, runway, bar];
   let offset = 0;
   for (const box of boxes)

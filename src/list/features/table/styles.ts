@@ -5,7 +5,6 @@ const cell = css`
   box-sizing: border-box;
   min-width: 0;
   padding: var(--table-cell-padding, 0.5em 0.75em);
-  overflow-wrap: anywhere;
 
   &[data-align='center'] {
     text-align: center;
@@ -55,6 +54,7 @@ export const tableStyles = css`
   [role='columnheader'] {
     position: relative;
     align-content: end;
+    overflow: clip;
     ${cell}
 
     &[data-pinned] {
@@ -190,6 +190,7 @@ export const rowStyles = css`
       border-bottom: 1px solid var(--_rule);
     }
     :where([data-table-row] > *) {
+      overflow-wrap: anywhere;
       ${cell}
 
       &[data-kind] {

@@ -1,11 +1,11 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyValues, ReactiveElement } from 'lit';
 import { emit } from '../../../core/element/events.js';
 import type { ListFeature } from '../../dom/list-handle.js';
 import { sortAfterPress, sortParams, type ParamNames } from '../../query/controls.js';
 import type { Asker, QueryPort } from '../../query/port.js';
 import { QueryRun } from '../../query/query-run.js';
 
-type Host = HTMLElement & ParamNames & { sortBy?: string; items?: unknown };
+type Host = ReactiveElement & ParamNames & { sortBy?: string; items?: unknown };
 
 const SETTINGS = ['sortBy', 'sortParam', 'orderParam'];
 
@@ -55,12 +55,19 @@ export class TableSorting implements ListFeature {
       this.#own = undefined;
       this.busy = false;
     } else if (!this.#own || SETTINGS.some((name) => changed.has(name))) {
+      const isNew = !this.#own;
       this.#own ??= new QueryRun(host, this.#port, (_, isBusy) => (this.busy = isBusy));
-      const sort = host.sortBy ?? '';
-      const query = { search: '', filters: {}, sort };
-      const meansServer = Boolean(host.sortParam);
-      this.#own.ask({ query, ...sortParams(host, sort), meansServer, canSearch: false }, false);
+      // A change of order starts at the top, which a run can only tell from an earlier one.
+      if (isNew && host.hasUpdated && changed.has('sortBy')) this.#ask('');
+      this.#ask(host.sortBy ?? '');
     }
+  }
+
+  #ask(sort: string): void {
+    const host = this.#host;
+    const query = { search: '', filters: {}, sort };
+    const meansServer = Boolean(host.sortParam);
+    this.#own!.ask({ query, ...sortParams(host, sort), meansServer, canSearch: false }, false);
   }
 
   /** With only a count, the order is the author's to change. */
