@@ -43,6 +43,20 @@ const plain = (count) => ({
   measure: scrollingAndFaults,
 });
 
+/** Ours is also run at a billion items, which no peer can hold. */
+const layout = (title, [ours, ...peers], options) => ({
+  title,
+  entries: [
+    ...each([ours, ...peers], { ...options, wide: true, count: 100_000 }),
+    [
+      `${ours}, 1,000,000,000 items`,
+      ours,
+      { ...options, wide: true, count: 1e9, withoutItems: true },
+    ],
+  ],
+  measure: scrollingAndFaults,
+});
+
 const heavy = (input, drive) => ({
   title: `Heavy rows at 4x CPU throttling, by ${input}`,
   entries: each(['scrollwork', ...PEERS], {
@@ -65,6 +79,17 @@ export const SCENARIOS = {
   '100k': plain(100_000),
   '1m': plain(1_000_000),
   '10m': plain(10_000_000),
+
+  grid: layout('A grid of 100,000 items in 5 columns', [
+    'scrollwork-grid',
+    'virtuoso-grid',
+    'lit-grid',
+  ]),
+  table: layout(
+    'A table of 100,000 rows and 12 columns, 2 of them pinned',
+    ['scrollwork-table', 'virtuoso-table', 'virtua-table', 'tanstack-table'],
+    { covered: [36, 15] },
+  ),
 
   start: {
     title: 'Starting up, with 100,000 rows',

@@ -10,6 +10,11 @@ const MARKUP = {
   'infinite-list': '<infinite-list count="1000" style="height: 100px"></infinite-list>',
   'scroll-bottom-sheet': `<scroll-bottom-sheet open>${SCROLLER}</scroll-bottom-sheet>`,
   'scroll-configuration': `<scroll-configuration root scrollbars="always" overscroll="glow" drag-devices="mouse" auto-scroll>${SCROLLER}</scroll-configuration>`,
+  'sticky-infinite-grid': `<sticky-infinite-grid count="1000" style="height: 100px">
+    <template data-item><p data-text="$index"></p></template></sticky-infinite-grid>`,
+  'sticky-infinite-table': `<sticky-infinite-table sort-by="a" style="height: 100px">
+    <script type="application/json">[{ "a": 2, "b": 1 }, { "a": 1, "b": 2 }]</script></sticky-infinite-table>`,
+  'table-column': `<sticky-infinite-table count="9"><table-column field="$index"></table-column></sticky-infinite-table>`,
   'sticky-infinite-list': `<sticky-infinite-list count="1000" style="height: 100px">
     <template data-header><b data-text="$index"></b></template><template data-item><p data-text="$index"></p></template></sticky-infinite-list>`,
 };

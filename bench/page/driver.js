@@ -19,10 +19,10 @@ async function frames(count) {
 
 /** Rows and headers in view, top to bottom. */
 function boxes() {
-  return [...stage.querySelectorAll('.row, .header, app-bar')]
+  return [...stage.querySelectorAll('.row, .header, app-bar, [data-table-row]')]
     .map((element) => ({
       element,
-      id: Number(element.dataset.id),
+      id: Number(element.dataset.id ?? element.dataset.index),
       ...element.getBoundingClientRect().toJSON(),
     }))
     .filter(
@@ -33,9 +33,11 @@ function boxes() {
 }
 
 function isCovered(all = boxes()) {
-  let reached = 0;
+  // A table's head and its sideways scrollbar cover some of the viewport.
+  const [start, end] = options.covered ?? [0, 0];
+  let reached = start;
   for (const { top, bottom } of all) if (top <= reached + 1) reached = Math.max(reached, bottom);
-  return reached >= VIEWPORT - 1;
+  return reached >= VIEWPORT - end - 1;
 }
 
 const shows = (id) => boxes().some((box) => box.id === id);
@@ -69,6 +71,7 @@ window.bench = {
   prepare({ count, withoutItems, ...rest }) {
     const items = withoutItems ? undefined : Array.from({ length: count }, (_, id) => id);
     options = { items, count, ...rest };
+    stage.classList.toggle('wide', Boolean(options.wide));
   },
 
   async load(name) {

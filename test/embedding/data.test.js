@@ -94,3 +94,32 @@ describe('data-format', () => {
       expect(await textsIn(page)).to.deep.equal(['Jan 1, 2026', 'Jan 1, 2026', zoned]);
     });
 });
+
+describe('the layouts', () => {
+  const MARKS = { grid: 'minItemSize', table: 'columnheader' };
+  for (const layout of ['list', 'grid', 'table'])
+    it(`are fetched only for their own tags: a ${layout}`, async () => {
+      const markup = listOf('', '', inline('a')).replaceAll('-list', `-${layout}`);
+      const page = await pageOf([LOADER + markup]);
+      expect(await textsIn(page)).to.deep.equal(['a']);
+      const chunks = fetchedBy(page).filter((url) => url.includes('/chunks/'));
+      const code = (await Promise.all(chunks.map(async (url) => (await fetch(url)).text()))).join();
+      const found = Object.keys(MARKS).filter((name) => code.includes(MARKS[name]));
+      expect(found).to.deep.equal(layout === 'list' ? [] : [layout]);
+    });
+
+  it('give a searchable table from one file, under a strict policy', async () => {
+    const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types lit-html";
+    const page = await pageOf([
+      `<meta http-equiv="Content-Security-Policy" content="${policy}">${LOADER}
+      <list-query><input type="search" value="tea">
+        <sticky-infinite-table ${served('kind,name\nTea,Assam\nPots,Jug')} group-by="kind"></sticky-infinite-table>
+      </list-query>`,
+    ]);
+    await until(() => page.querySelector('list-query').count === 1);
+    expect(await textsIn(page)).to.deep.equal(['TeaAssam']);
+    const [kind, name] = page.querySelectorAll('[role=cell]');
+    expect(name.offsetLeft).to.equal(kind.offsetLeft + kind.offsetWidth);
+    expect(page.defaultView.problems).to.deep.equal([]);
+  });
+});

@@ -62,7 +62,13 @@ describe('a grid’s columns', () => {
   });
 
   it('make a line as tall as its tallest item, and start one with each section', async () => {
-    const grid = await createGrid({ count: 1000, columns: 3, ...unevenRows, ...headers(), ...sectionsOf(7) });
+    const grid = await createGrid({
+      count: 1000,
+      columns: 3,
+      ...unevenRows,
+      ...headers(),
+      ...sectionsOf(7),
+    });
     await grid.scrollToIndex(704);
     expect(indicesOf(grid).filter(([index]) => index >= 700 && index < 710)).to.deep.equal([
       [700, 701, 702],
@@ -72,9 +78,13 @@ describe('a grid’s columns', () => {
     ]);
     for (const line of linesOf(grid)) {
       const tallest = Math.max(...line.map(({ index }) => unevenSize(index)));
-      expect(line.map(({ rect }) => Math.round(rect.height))).to.deep.equal(line.map(() => tallest));
+      expect(line.map(({ rect }) => Math.round(rect.height))).to.deep.equal(
+        line.map(() => tallest),
+      );
     }
-    expect([rectOf(headerOf(grid, 700)).top - rectOf(grid).top, startOf(grid, 704)]).to.deep.equal([0, 30]);
+    expect([rectOf(headerOf(grid, 700)).top - rectOf(grid).top, startOf(grid, 704)]).to.deep.equal([
+      0, 30,
+    ]);
   });
 
   it('hold sections that come and go', async () => {
@@ -91,7 +101,12 @@ describe('a grid’s columns', () => {
   });
 
   it('put index 0 first in its line, whatever lies before it', async () => {
-    const grid = await createGrid({ direction: 'multi', negativeCount: 5, columns: 4, ...evenRows() });
+    const grid = await createGrid({
+      direction: 'multi',
+      negativeCount: 5,
+      columns: 4,
+      ...evenRows(),
+    });
     await grid.scrollToIndex(-5);
     expect(indicesOf(grid).slice(0, 3)).to.deep.equal([[-5], [-4, -3, -2, -1], [0, 1, 2, 3]]);
     expect(rectOf(rowOf(grid, -5)).left).to.equal(rectOf(rowOf(grid, 3)).left);
@@ -99,7 +114,11 @@ describe('a grid’s columns', () => {
 
   it('end with index 0 in reverse', async () => {
     const grid = await createGrid({ count: 10, reverse: true, columns: 4, ...evenRows() });
-    expect(indicesOf(grid)).to.deep.equal([[9, 8], [7, 6, 5, 4], [3, 2, 1, 0]]);
+    expect(indicesOf(grid)).to.deep.equal([
+      [9, 8],
+      [7, 6, 5, 4],
+      [3, 2, 1, 0],
+    ]);
     expect(endOf(grid, 0)).to.be.closeTo(400, 1);
   });
 
@@ -130,7 +149,10 @@ describe('a grid’s columns', () => {
 describe('the item being read in a grid', () => {
   for (const [name, markup] of Object.entries(PLACEMENTS))
     it(`keeps its place, element and focus through a run of resizes, in ${name}`, async () => {
-      const grid = await createGrid({ count: 1e5, minItemSize: 90, renderItem: square, ...headers(), ...sectionsOf(50) }, markup);
+      const grid = await createGrid(
+        { count: 1e5, minItemSize: 90, renderItem: square, ...headers(), ...sectionsOf(50) },
+        markup,
+      );
       const sized = grid.closest('[style*=width]');
       await grid.scrollToIndex(5020);
       const { index } = grid.position;
@@ -139,13 +161,17 @@ describe('the item being read in a grid', () => {
       await grid.layoutComplete;
       await grid.scrollToIndex(index, { offset: 20 });
       const counts = new Set();
-      await expectStill(grid, () => startOf(grid, index), async () => {
-        for (const width of [610, 230, 770, 330, 120, 505, 400]) {
-          sized.style.width = `${width}px`;
-          await frames(width % 3 + 1);
-          counts.add(grid.columnCount);
-        }
-      });
+      await expectStill(
+        grid,
+        () => startOf(grid, index),
+        async () => {
+          for (const width of [610, 230, 770, 330, 120, 505, 400]) {
+            sized.style.width = `${width}px`;
+            await frames((width % 3) + 1);
+            counts.add(grid.columnCount);
+          }
+        },
+      );
       expect(counts.size).to.be.above(5);
       expect(document.activeElement).to.equal(cell.firstChild);
       expect(grid.position.index).to.equal(index);
@@ -171,14 +197,27 @@ describe('the item being read in a grid', () => {
     await until(() => grid.position.index > 506);
     await frames(30);
     const { index } = grid.position;
-    await expectStill(grid, () => startOf(grid, index), () => (grid.style.width = '700px'));
+    await expectStill(
+      grid,
+      () => startOf(grid, index),
+      () => (grid.style.width = '700px'),
+    );
   });
 
   it('keeps its place through prepends of any number', async () => {
     const grid = await createGrid({ items: records(2000), columns: 4, ...recordRows });
     await grid.scrollToIndex(1000, { offset: 5 });
-    for (const [count, first] of [[1, -1], [6, -7], [103, -110], [3, -113]])
-      await expectStill(grid, () => topOfItem(grid, 1000), () => (grid.items = [...records(count, first), ...grid.items]));
+    for (const [count, first] of [
+      [1, -1],
+      [6, -7],
+      [103, -110],
+      [3, -113],
+    ])
+      await expectStill(
+        grid,
+        () => topOfItem(grid, 1000),
+        () => (grid.items = [...records(count, first), ...grid.items]),
+      );
   });
 });
 
@@ -187,7 +226,8 @@ describe('a focused cell that scrolls away', () => {
     const grid = await createGrid({
       count: 1e4,
       columns: 3,
-      renderItem: () => Object.assign(document.createElement('input'), { style: 'width: 50px; height: 40px' }),
+      renderItem: () =>
+        Object.assign(document.createElement('input'), { style: 'width: 50px; height: 40px' }),
     });
     const input = rowOf(grid, 1).firstChild;
     await mouse.click(input);

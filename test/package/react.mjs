@@ -5,6 +5,7 @@ import { entries } from '../../scripts/entries.mjs';
 import { describeAdapter } from './adapters.mjs';
 import { describeHydration } from './hydration.mjs';
 import { installPacked } from './installs.mjs';
+import { describeLayouts } from './layouts.mjs';
 import { onFixture } from './support.mjs';
 
 const TAGS = Object.keys(entries()).filter((name) => name !== 'scrollwork');
@@ -16,7 +17,9 @@ const CASES = {
   async 'has a running component for every tag'(page) {
     const running = await page.evaluate(() => {
       const { h, render, components } = window;
-      const names = Object.keys(components).filter((name) => name !== 'StickyList');
+      const names = Object.keys(components).filter(
+        (name) => !/^Sticky(List|Grid|Table)$/.test(name),
+      );
       // A bar warns outside a connection.
       const all = names.map((key) => h(components[key], { key, className: 'made' }));
       render(h(components.AppbarConnection, null, all));
@@ -92,6 +95,7 @@ export function describeReact(world) {
     ['React 19', 'apps'],
   ]) {
     describeAdapter(title, 'react', world, folderName);
+    describeLayouts(title, 'react', world, folderName);
     describeHydration(title, 'react', world, folderName);
     describe(`the tags' components in ${title}`, () => {
       for (const [name, use] of Object.entries(CASES))

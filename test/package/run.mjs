@@ -14,6 +14,7 @@ import { describeFloor } from './floor.mjs';
 import { describeHydration } from './hydration.mjs';
 import { describeInstalls, installFromGit, installPacked } from './installs.mjs';
 import { describeLayers } from './layers.mjs';
+import { describeLayouts } from './layouts.mjs';
 import { buildNext, describeNext } from './next.mjs';
 import { describeReact, installReact18 } from './react.mjs';
 import { npm } from './support.mjs';
@@ -48,6 +49,7 @@ describe('the package', () => {
   describeTypes(world);
   describeReact(world);
   describeAdapter('Vue', 'vue', world, 'apps');
+  describeLayouts('Vue', 'vue', world, 'apps');
   describeHydration('Vue', 'vue', world, 'apps');
   describeNext(world);
   describeInstalls(world);

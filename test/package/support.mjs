@@ -70,7 +70,11 @@ export async function onFixture(browser, folder, name, use) {
   await visit(browser, folder, `fixture/${name}.html`, use);
 }
 
-export const settle = (page) => page.$eval('sticky-infinite-list', (list) => list.layoutComplete);
+export const settle = (page) =>
+  page.$eval(
+    'sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table',
+    (list) => list.layoutComplete,
+  );
 
 export const heightIs = (page, selector, height) =>
   page.waitForFunction(

@@ -26,7 +26,8 @@ const LEVELS = {
   keyOf: 'id',
   groupBy: 'country, region',
   renderItem: ({ id }) => box(40, id),
-  renderHeader: (item, _, level) => box(level === 1 ? 30 : 20, level === 1 ? item.country : item.region),
+  renderHeader: (item, _, level) =>
+    box(level === 1 ? 30 : 20, level === 1 ? item.country : item.region),
 };
 
 const headerOf = (list, index, level) =>
@@ -50,14 +51,21 @@ describe('levels', () => {
   it('are each pushed out by their own successor', async () => {
     const list = await createList(LEVELS);
     await list.scrollToIndex(119, { offset: 50 });
-    expect([topOf(list, 100, 1), topOf(list, 110, 2), topOf(list, 120, 2)]).to.deep.equal([0, 20, 40]);
+    expect([topOf(list, 100, 1), topOf(list, 110, 2), topOf(list, 120, 2)]).to.deep.equal([
+      0, 20, 40,
+    ]);
     expect(hit(list, 25)).to.equal('C2');
     await list.scrollToIndex(149, { offset: 70 });
-    expect([topOf(list, 100, 1), topOf(list, 150, 1), topOf(list, 150, 2)]).to.deep.equal([-10, 20, 50]);
+    expect([topOf(list, 100, 1), topOf(list, 150, 1), topOf(list, 150, 2)]).to.deep.equal([
+      -10, 20, 50,
+    ]);
   });
 
   it('stay stacked under the wheel, and below bars', async () => {
-    const list = await createList(LEVELS, OWN.replace('style="', 'style="--scroll-inset-start: 15px; '));
+    const list = await createList(
+      LEVELS,
+      OWN.replace('style="', 'style="--scroll-inset-start: 15px; '),
+    );
     await wheel(list, 240);
     await until(() => list.position.index > 2);
     await list.layoutComplete;
@@ -99,9 +107,9 @@ describe('levels', () => {
         <template data-item><p data-text="day"></p></template>
       </sticky-infinite-list>`,
     );
-    expect([...list.querySelectorAll('h2, h3')].map(({ textContent }) => textContent)).to.deep.equal(
-      ['2025', 'December 2025', '2026', 'January 2026', 'February 2026'],
-    );
+    expect(
+      [...list.querySelectorAll('h2, h3')].map(({ textContent }) => textContent),
+    ).to.deep.equal(['2025', 'December 2025', '2026', 'January 2026', 'February 2026']);
   });
 
   it('are one for a field with a comma in its name, and warn of a field that no item has', async () => {
@@ -119,17 +127,31 @@ describe('levels', () => {
     const list = await createList(LEVELS);
     await list.scrollToIndex(1025);
     const [row, inner] = [rowOf(list, 1025), headerOf(list, 1020, 2)];
-    await expectStill(list, () => rectOf(row).top, () => (list.items = [...towns(37, -37), ...list.items]));
+    await expectStill(
+      list,
+      () => rectOf(row).top,
+      () => (list.items = [...towns(37, -37), ...list.items]),
+    );
     expect(headerOf(list, 1057, 2)).to.equal(inner);
   });
 
   it('stay whole through a sort', async () => {
     const items = towns(100).map((town) => ({ ...town, rank: (town.id * 37) % 100 }));
-    const list = await createList({ ...LEVELS, items, overscan: 9000 }, `<list-query sort-by="rank">${OWN}</list-query>`);
-    const order = () => [...list.querySelectorAll('.row')].flatMap((row) => items[row.textContent] ?? []);
+    const list = await createList(
+      { ...LEVELS, items, overscan: 9000 },
+      `<list-query sort-by="rank">${OWN}</list-query>`,
+    );
+    const order = () =>
+      [...list.querySelectorAll('.row')].flatMap((row) => items[row.textContent] ?? []);
     await until(() => order().length === 100);
-    expect(order().map(({ id }) => Math.floor(id / 10))).to.deep.equal(items.map(({ id }) => Math.floor(id / 10)));
-    expect(order().slice(0, 3).map(({ rank }) => rank)).to.deep.equal([0, 11, 22]);
+    expect(order().map(({ id }) => Math.floor(id / 10))).to.deep.equal(
+      items.map(({ id }) => Math.floor(id / 10)),
+    );
+    expect(
+      order()
+        .slice(0, 3)
+        .map(({ rank }) => rank),
+    ).to.deep.equal([0, 11, 22]);
     list.parentElement.sortBy = '-region';
     await until(() => order()[0]?.region === 'R4');
     expect([order()[49].id, order()[50].id]).to.deep.equal([9, 90]);
@@ -152,9 +174,14 @@ describe('levels', () => {
 
   for (const role of ['list', 'listbox'])
     it(`are valid in a ${role}`, async () => {
-      const list = await createList(LEVELS, OWN.replace('style', `role="${role}" aria-label="Towns" style`));
+      const list = await createList(
+        LEVELS,
+        OWN.replace('style', `role="${role}" aria-label="Towns" style`),
+      );
       expect(await violations(list)).to.deep.equal([]);
-      expect(list.querySelector('[role=group]')?.ariaLabel).to.equal(role === 'list' ? undefined : 'C0 R0');
+      expect(list.querySelector('[role=group]')?.ariaLabel).to.equal(
+        role === 'list' ? undefined : 'C0 R0',
+      );
     });
 });
 
@@ -165,7 +192,9 @@ describe('a level that folds', () => {
     await list.scrollToIndex(115);
     await mouse.click(headerOf(list, 110, 2));
     await list.layoutComplete;
-    expect([topOf(list, 100, 1), topOf(list, 110, 2), topOf(list, 120, 2)]).to.deep.equal([0, 30, 50]);
+    expect([topOf(list, 100, 1), topOf(list, 110, 2), topOf(list, 120, 2)]).to.deep.equal([
+      0, 30, 50,
+    ]);
     expect(shown(list)).to.not.include(115);
     expect(toggles).to.deep.equal([{ index: 110, folded: true, level: 2 }]);
     await list.scrollToIndex(165);
@@ -179,11 +208,19 @@ describe('a level that folds', () => {
       await list.scrollToIndex(reverse ? 149 : 100, { offset: -150 });
       const header = headerOf(list, 100, 1);
       header.focus();
-      await expectStill(list, () => rectOf(header).top, () => press('Enter'));
+      await expectStill(
+        list,
+        () => rectOf(header).top,
+        () => press('Enter'),
+      );
       expect(header.ariaExpanded).to.equal('false');
       expect(topOf(list, reverse ? 50 : 150, 1)).to.equal(topOf(list, 100, 1) + 30);
       expect(headerOf(list, 100, 2)).to.equal(null);
-      await expectStill(list, () => rectOf(header).top, () => press('Enter'));
+      await expectStill(
+        list,
+        () => rectOf(header).top,
+        () => press('Enter'),
+      );
       expect(document.activeElement).to.equal(header);
       await list.scrollToIndex(119, { align: 'center' });
       expect(shown(list)).to.include(119).and.include(130).and.not.include(125);
@@ -192,7 +229,10 @@ describe('a level that folds', () => {
   it('stays folded through new data, and can be changed within a folded one', async () => {
     const list = await createList(LEVELS);
     list.toggleSection(0);
-    expect([list.toggleSection(5, undefined, 2), list.toggleSection(5, true, 3)]).to.deep.equal([true, false]);
+    expect([list.toggleSection(5, undefined, 2), list.toggleSection(5, true, 3)]).to.deep.equal([
+      true,
+      false,
+    ]);
     list.items = towns(300);
     await list.layoutComplete;
     expect(shown(list)[0]).to.equal(50);

@@ -7,6 +7,8 @@ export async function violations(element) {
       Object.assign(document.createElement('script'), { src: '/node_modules/axe-core/axe.min.js' }),
     );
   const axe = await until(() => window.axe);
-  const { violations } = await axe.run(element, { rules: { 'color-contrast': { enabled: false } } });
+  const { violations } = await axe.run(element, {
+    rules: { 'color-contrast': { enabled: false } },
+  });
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].failureSummary}`);
 }

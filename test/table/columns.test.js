@@ -5,27 +5,52 @@ import { mouse, press } from '../support/input.js';
 import { expect, record, recordErrors, recordWarnings, rectOf, until } from '../support/page.js';
 import { box, eachPaint, expectStill, OWN, rowOf, startOf } from '../sticky-list/harness.js';
 import { serve } from '../sticky-list/replies.js';
-import { cellsOf, createTable, labelsOf, leftsOf, products, textRectOf, textsOf, widthsOf } from './harness.js';
+import {
+  cellsOf,
+  createTable,
+  labelsOf,
+  leftsOf,
+  products,
+  textRectOf,
+  textsOf,
+  widthsOf,
+} from './harness.js';
 
-const column = (attributes, content = '') => `<table-column ${attributes}>${content}</table-column>`;
-const sides = (cells) => cells.map((cell) => (rectOf(cell).right - textRectOf(cell).right < 16 ? 'end' : 'start'));
+const column = (attributes, content = '') =>
+  `<table-column ${attributes}>${content}</table-column>`;
+const sides = (cells) =>
+  cells.map((cell) => (rectOf(cell).right - textRectOf(cell).right < 16 ? 'end' : 'start'));
 
 describe('a table with no columns of its own', () => {
   it('has a spreadsheet’s, in their order, with numbers at the end', async () => {
-    serve(() => new Response('Product;Postcode;2026;2025\nTea;01067;1.234,50;n/a\nPot;10115;7,00;-3\nCup;20095;1;2\nJug;50667;2;3'));
+    serve(
+      () =>
+        new Response(
+          'Product;Postcode;2026;2025\nTea;01067;1.234,50;n/a\nPot;10115;7,00;-3\nCup;20095;1;2\nJug;50667;2;3',
+        ),
+    );
     const table = await createTable({ src: '/mock/prices.csv' }, '', OWN.replace('400', '700'));
     expect(textsOf(labelsOf(table))).to.deep.equal(['Product', 'Postcode', '2026', '2025']);
     expect(textsOf(cellsOf(table, 0))).to.deep.equal(['Tea', '01067', '1.234,50', 'n/a']);
     expect(sides(cellsOf(table, 1))).to.deep.equal(['start', 'start', 'end', 'end']);
-    expect(rectOf(labelsOf(table)[2].firstChild).right).to.be.closeTo(textRectOf(cellsOf(table, 0)[2]).right, 1);
+    expect(rectOf(labelsOf(table)[2].firstChild).right).to.be.closeTo(
+      textRectOf(cellsOf(table, 0)[2]).right,
+      1,
+    );
     expect(widthsOf(cellsOf(table, 0)).reduce((a, b) => a + b)).to.equal(table.clientWidth);
   });
 
   it('has the fields of JSON, nested ones too, and follows other data', async () => {
-    const items = [{ a: '<b>1</b>', b: null }, { a: 2, b: { c: 3 }, d: [4, 5] }];
+    const items = [
+      { a: '<b>1</b>', b: null },
+      { a: 2, b: { c: 3 }, d: [4, 5] },
+    ];
     const table = await createTable({ items });
     expect(textsOf(labelsOf(table))).to.deep.equal(['a', 'b.c', 'd']);
-    expect([0, 1].map((index) => textsOf(cellsOf(table, index)))).to.deep.equal([['<b>1</b>', '', ''], ['2', '3', '4, 5']]);
+    expect([0, 1].map((index) => textsOf(cellsOf(table, index)))).to.deep.equal([
+      ['<b>1</b>', '', ''],
+      ['2', '3', '4, 5'],
+    ]);
     table.items = [];
     await table.layoutComplete;
     expect(labelsOf(table)).to.have.length(3);
@@ -38,7 +63,7 @@ describe('a table with no columns of its own', () => {
     const warnings = recordWarnings();
     const table = await createTable({ items: [Array(201).fill('x')] });
     expect(cellsOf(table, 0)).to.have.length(200);
-    expect(warnings.join()).to.include('200 of the data\'s 201 fields');
+    expect(warnings.join()).to.include("200 of the data's 201 fields");
   });
 });
 
@@ -48,12 +73,18 @@ describe('<table-column>', () => {
       { items: products(50) },
       column('field="name" align="right" width="5em"', 'Product') +
         column('field="price" label="Cost" format="currency:EUR" width="25%"') +
-        column('', '<template><a data-text="kind" data-bind-href="price" data-prefix-href="/p/"></a></template>'),
+        column(
+          '',
+          '<template><a data-text="kind" data-bind-href="price" data-prefix-href="/p/"></a></template>',
+        ),
     );
     expect(textsOf(labelsOf(table))).to.deep.equal(['Product', 'Cost', '']);
     expect(textsOf(cellsOf(table, 1))).to.deep.equal(['Item 1', '€37.00', 'Kind 0']);
     expect(sides(cellsOf(table, 1))).to.deep.equal(['end', 'end', 'start']);
-    expect(widthsOf(cellsOf(table, 1)).slice(0, 2)).to.deep.equal([80, Math.round(table.clientWidth / 4)]);
+    expect(widthsOf(cellsOf(table, 1)).slice(0, 2)).to.deep.equal([
+      80,
+      Math.round(table.clientWidth / 4),
+    ]);
     expect(rowOf(table, 1).querySelector('a').pathname).to.equal('/p/37');
   });
 
@@ -65,7 +96,11 @@ describe('<table-column>', () => {
     Object.assign(first, { label: 'Title', align: 'end' });
     await until(() => textsOf(labelsOf(table))[0] === 'Title');
     expect([rowOf(table, 200), ...sides(cellsOf(table, 200))]).to.deep.equal([row, 'end']);
-    await expectStill(table, () => startOf(table, 200), () => first.insertAdjacentHTML('afterend', column('field="kind"')));
+    await expectStill(
+      table,
+      () => startOf(table, 200),
+      () => first.insertAdjacentHTML('afterend', column('field="kind"')),
+    );
     expect(textsOf(cellsOf(table, 200))).to.deep.equal(['Item 200', 'Kind 10']);
     first.remove();
     await table.layoutComplete;
@@ -92,8 +127,14 @@ describe('<table-column>', () => {
 
   it('warns of a field that no item has, a bad width and a horizontal axis', async () => {
     const warnings = recordWarnings();
-    const table = await createTable({ items: products(5), axis: 'horizontal' }, column('field="Name" width="wide"'));
-    expect(warnings.join()).to.match(/"Name".*"name"/).and.match(/width cannot be "wide"/).and.match(/axis cannot/);
+    const table = await createTable(
+      { items: products(5), axis: 'horizontal' },
+      column('field="Name" width="wide"'),
+    );
+    expect(warnings.join())
+      .to.match(/"Name".*"name"/)
+      .and.match(/width cannot be "wide"/)
+      .and.match(/axis cannot/);
     expect(startOf(table, 1)).to.be.above(startOf(table, 0));
   });
 
@@ -111,7 +152,11 @@ describe('<table-column>', () => {
 
 describe('the columns’ widths', () => {
   it('share out spare room, then wrap text, then overflow', () => {
-    const sizes = [{ natural: 300, least: 100 }, { natural: 100, least: 100 }, { natural: 9, least: 9, fixed: 50 }];
+    const sizes = [
+      { natural: 300, least: 100 },
+      { natural: 100, least: 100 },
+      { natural: 9, least: 9, fixed: 50 },
+    ];
     expect([850, 350, 100].map((room) => columnWidths(sizes, room))).to.deep.equal([
       [600, 200, 50],
       [200, 100, 50],
@@ -120,9 +165,20 @@ describe('the columns’ widths', () => {
   });
 
   it('are the same in every row and frame, as longer values scroll in', async () => {
-    const items = products(3000).map((item, id) => ({ ...item, name: 'word '.repeat(id === 2001 ? 60 : 1), price: id ** 2 }));
+    const items = products(3000).map((item, id) => ({
+      ...item,
+      name: 'word '.repeat(id === 2001 ? 60 : 1),
+      price: id ** 2,
+    }));
     const table = await createTable({ items });
-    const seen = eachPaint(() => [labelsOf(table), ...[...table.querySelectorAll('[role=row]')].map((row) => [...row.children])].map(leftsOf).map(String));
+    const seen = eachPaint(() =>
+      [
+        labelsOf(table),
+        ...[...table.querySelectorAll('[role=row]')].map((row) => [...row.children]),
+      ]
+        .map(leftsOf)
+        .map(String),
+    );
     for (const index of [300, 2000, 2999]) await table.scrollToIndex(index, { behavior: 'smooth' });
     expect(new Set(seen.flat()).size).to.equal(1);
     const price = cellsOf(table, 2999)[2];
@@ -130,8 +186,12 @@ describe('the columns’ widths', () => {
   });
 
   it('widen at rest for a number that no sample had, and for a larger font', async () => {
-    const table = await createTable({ count: 1e12 }, column('field="$index" label="N"') + column('label="Rest" width="380"'));
-    const fits = (index) => ((cell) => cell.scrollWidth <= cell.clientWidth)(cellsOf(table, index)[0]);
+    const table = await createTable(
+      { count: 1e12 },
+      column('field="$index" label="N"') + column('label="Rest" width="380"'),
+    );
+    const fits = (index) =>
+      ((cell) => cell.scrollWidth <= cell.clientWidth)(cellsOf(table, index)[0]);
     await table.scrollToIndex(9e11);
     await until(() => fits(9e11));
     table.style.fontSize = '30px';
@@ -153,7 +213,10 @@ describe('a column’s handle', () => {
       const [name, ...others] = widths();
       const handle = handleOf(table, 0);
       const { x, y } = rectOf(handle);
-      await mouse.drag({ x: x + 5, y: y + 5 }, { x: x + 5 + (dir === 'rtl' ? -40 : 40), y: y + 30 });
+      await mouse.drag(
+        { x: x + 5, y: y + 5 },
+        { x: x + 5 + (dir === 'rtl' ? -40 : 40), y: y + 30 },
+      );
       await mouse.up();
       await until(() => resizes.length);
       expect(widths()).to.deep.equal([name + 40, ...others]);
@@ -162,17 +225,26 @@ describe('a column’s handle', () => {
       expect([widths()[0], Number(handle.ariaValueNow)]).to.deep.equal([name + 24, name + 24]);
       await press('Enter');
       expect(widths()).to.deep.equal([name, ...others]);
-      expect(resizes).to.deep.equal([40, 24, 0].map((more) => ({ column: 0, field: 'name', width: name + more })));
+      expect(resizes).to.deep.equal(
+        [40, 24, 0].map((more) => ({ column: 0, field: 'name', width: name + more })),
+      );
       expect([sorts.length, table.position.index]).to.deep.equal([0, 200]);
     });
 
   it('stops at a least width, where the row being read stays though rows wrap', async () => {
     const table = await createTable({ items: products(500), resizeLabel: 'Breite' });
     await table.scrollToIndex(200);
-    await expectStill(table, () => startOf(table, 200), async () => {
-      await mouse.drag(handleOf(table, 0), { x: 2, y: 20 });
-      await mouse.up();
-    });
-    expect([widthsOf(cellsOf(table, 200))[0], handleOf(table, 0).ariaLabel]).to.deep.equal([40, 'Breite name']);
+    await expectStill(
+      table,
+      () => startOf(table, 200),
+      async () => {
+        await mouse.drag(handleOf(table, 0), { x: 2, y: 20 });
+        await mouse.up();
+      },
+    );
+    expect([widthsOf(cellsOf(table, 200))[0], handleOf(table, 0).ariaLabel]).to.deep.equal([
+      40,
+      'Breite name',
+    ]);
   });
 });

@@ -30,10 +30,16 @@ describe('a selection in a table', () => {
 
   it('keeps formulas as text, and cells whole', async () => {
     const values = ['=1+1', '+SUM(A1)', '-2+3', '@cmd', '-5', '+3.5%', '"a" b', 'two\nlines'];
-    const table = await createTable({ items: values.map((value) => ({ value })) }, '', `<style>[role=cell] { white-space: pre }</style>${OWN}`);
+    const table = await createTable(
+      { items: values.map((value) => ({ value })) },
+      '',
+      `<style>[role=cell] { white-space: pre }</style>${OWN}`,
+    );
     table.focus();
     select(cellsOf(table, 0)[0], cellsOf(table, 7)[0]);
-    expect(await copied()).to.equal(`'=1+1\n'+SUM(A1)\n'-2+3\n'@cmd\n-5\n+3.5%\n"""a"" b"\n"two\nlines"`);
+    expect(await copied()).to.equal(
+      `'=1+1\n'+SUM(A1)\n'-2+3\n'@cmd\n-5\n+3.5%\n"""a"" b"\n"two\nlines"`,
+    );
     table.focus();
     select(cellsOf(table, 0)[0], cellsOf(table, 0)[0]);
     expect(await copied()).to.equal(`'=1+1`);
@@ -53,11 +59,18 @@ describe('a selection in a table', () => {
 
   it('of the whole table has its labels, and says where it stops', async () => {
     const warnings = recordWarnings();
-    const table = await createTable({ count: 1e6 }, '<table-column field="$index" label="N"></table-column>');
+    const table = await createTable(
+      { count: 1e6 },
+      '<table-column field="$index" label="N"></table-column>',
+    );
     getSelection().selectAllChildren(table.parentElement);
     const clipboardData = { setData: (_, text) => (clipboardData.lines = text.split('\n')) };
     table.dispatchEvent(Object.assign(new Event('copy', { bubbles: true }), { clipboardData }));
-    expect([clipboardData.lines.length, ...clipboardData.lines.slice(0, 2)]).to.deep.equal([100_001, 'N', '0']);
+    expect([clipboardData.lines.length, ...clipboardData.lines.slice(0, 2)]).to.deep.equal([
+      100_001,
+      'N',
+      '0',
+    ]);
     expect(warnings.join()).to.include('only 100000');
   });
 

@@ -20,7 +20,10 @@ export const products = (count) =>
 
 /** Eight columns of 100 px, the first two and the last of them pinned. */
 export const WIDE = ['start', 'start', '', '', '', '', '', 'end']
-  .map((pin) => `<table-column field="name" width="${pin ? 70 : 100}" ${pin && `pinned="${pin}"`}></table-column>`)
+  .map(
+    (pin) =>
+      `<table-column field="name" width="${pin ? 70 : 100}" ${pin && `pinned="${pin}"`}></table-column>`,
+  )
   .join('');
 
 export const headOf = (table) => table.shadowRoot.querySelector('[part=head]');

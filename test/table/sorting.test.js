@@ -34,7 +34,10 @@ describe('a table by itself', () => {
       { items: products(30) },
       '<table-column field="name" data-sort="-price"></table-column><table-column field="kind"></table-column>',
     );
-    expect(labelsOf(table).map((label) => Boolean(label.querySelector('button')))).to.deep.equal([true, false]);
+    expect(labelsOf(table).map((label) => Boolean(label.querySelector('button')))).to.deep.equal([
+      true,
+      false,
+    ]);
     await mouse.click(labelsOf(table)[0]);
     await firstIs(table, 'Item 27');
     table.items = products(10);
@@ -44,7 +47,9 @@ describe('a table by itself', () => {
   it('asks a server, and offers no sort of a part', async () => {
     const requests = serve(({ offset, limit, by }) => {
       const all = by ? products(500).reverse() : products(500);
-      return Response.json(all.slice(offset, +offset + +limit), { headers: { 'X-Total-Count': 500 } });
+      return Response.json(all.slice(offset, +offset + +limit), {
+        headers: { 'X-Total-Count': 500 },
+      });
     });
     const table = await createTable({ src: '/mock', offsetParam: 'offset', limitParam: 'limit' });
     await firstIs(table, 'Item 0');
@@ -57,7 +62,10 @@ describe('a table by itself', () => {
   });
 
   it('leaves the order to the author if it has only a count', async () => {
-    const table = await createTable({ count: 50 }, '<table-column field="$index" sortable></table-column>');
+    const table = await createTable(
+      { count: 50 },
+      '<table-column field="$index" sortable></table-column>',
+    );
     await mouse.click(labelsOf(table)[0]);
     await until(() => sorts(table)[0] === 'ascending');
     expect(textsOf(cellsOf(table, 3))).to.deep.equal(['3']);
@@ -81,7 +89,12 @@ describe('a table in a <list-query>', () => {
     await until(() => query.count === 10);
     await mouse.click(labelsOf(table)[1]);
     await firstIs(table, 'Item 92');
-    expect([query.sortBy, query.count, ...sorts(table)]).to.deep.equal(['price', 10, '', 'ascending']);
+    expect([query.sortBy, query.count, ...sorts(table)]).to.deep.equal([
+      'price',
+      10,
+      '',
+      'ascending',
+    ]);
   });
 
   it('keeps its order as it moves into one and out again', async () => {

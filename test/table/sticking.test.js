@@ -1,7 +1,16 @@
 import { violations } from '../support/axe.js';
 import { devtools, engine, press, wheel } from '../support/input.js';
 import { afterTest, expect, rectOf, steady, until } from '../support/page.js';
-import { headerOf, NESTED, OWN, PAGE, PLACEMENTS, rowOf, spanOf, startOf } from '../sticky-list/harness.js';
+import {
+  headerOf,
+  NESTED,
+  OWN,
+  PAGE,
+  PLACEMENTS,
+  rowOf,
+  spanOf,
+  startOf,
+} from '../sticky-list/harness.js';
 import { cellsOf, createTable, headOf, labelsOf, leftsOf, products, WIDE } from './harness.js';
 
 const GROUPED = { items: products(2000), groupBy: 'kind' };
@@ -11,7 +20,9 @@ const isOnTop = (element) => {
 };
 
 function expectStacked(table, inset = 0) {
-  const [head, header] = [headOf(table), headerOf(table, 1000)].map((element) => spanOf(table, element));
+  const [head, header] = [headOf(table), headerOf(table, 1000)].map((element) =>
+    spanOf(table, element),
+  );
   expect(head.start).to.be.closeTo(inset, 1);
   expect(header.start).to.be.closeTo(head.end, 1);
   expect(startOf(table, 1005)).to.be.closeTo(header.end, 1);
@@ -26,7 +37,10 @@ describe('a table’s head', () => {
       await table.layoutComplete;
       await table.scrollToIndex(1005);
       expectStacked(table, 25);
-      expect([headerOf(table, 1000).textContent, table.position.index]).to.deep.equal(['Kind 50', 1005]);
+      expect([headerOf(table, 1000).textContent, table.position.index]).to.deep.equal([
+        'Kind 50',
+        1005,
+      ]);
       await table.scrollToIndex(1019, { offset: 55 });
       expect(labelsOf(table).every(isOnTop)).to.equal(true);
     });
@@ -53,12 +67,16 @@ describe('a table’s head', () => {
     const table = await createTable({ items: products(500) });
     Object.assign(table, { items: products(600), resizeLabel: 'Size' }).style.fontSize = '30px';
     await table.layoutComplete;
-    expect([table.scrollTop, Math.round(startOf(table, 0))]).to.deep.equal([0, headOf(table).offsetHeight]);
+    expect([table.scrollTop, Math.round(startOf(table, 0))]).to.deep.equal([
+      0,
+      headOf(table).offsetHeight,
+    ]);
   });
 
   it('is dark in a dark scheme', async () => {
     const table = await createTable(GROUPED);
-    const lightness = () => parseFloat(getComputedStyle(headOf(table)).backgroundColor.split(' ')[1]);
+    const lightness = () =>
+      parseFloat(getComputedStyle(headOf(table)).backgroundColor.split(' ')[1]);
     expect(lightness()).to.be.above(0.8);
     Object.assign(table.style, { colorScheme: 'dark', color: 'CanvasText' });
     expect(lightness()).to.be.below(0.3);
@@ -66,7 +84,11 @@ describe('a table’s head', () => {
 });
 
 describe('a wide table', () => {
-  for (const [name, markup] of Object.entries({ 'its own scroller': OWN, 'a scroller around it': NESTED, 'the page': PAGE }))
+  for (const [name, markup] of Object.entries({
+    'its own scroller': OWN,
+    'a scroller around it': NESTED,
+    'the page': PAGE,
+  }))
     for (const dir of ['ltr', 'rtl'])
       it(`scrolls sideways between its pinned columns, in ${name}, ${dir}`, async () => {
         const table = await createTable({ ...GROUPED, dir }, WIDE, markup);
@@ -79,7 +101,11 @@ describe('a wide table', () => {
         const after = await steady(lefts);
         expect([0, 1, 7].map((at) => after[at])).to.deep.equal([0, 1, 7].map((at) => before[at]));
         expect(leftsOf(labelsOf(table))).to.deep.equal(after);
-        expect([0, 1, 7].map((at) => isOnTop(cellsOf(table, 1006)[at]))).to.deep.equal([true, true, true]);
+        expect([0, 1, 7].map((at) => isOnTop(cellsOf(table, 1006)[at]))).to.deep.equal([
+          true,
+          true,
+          true,
+        ]);
         expect(isOnTop(headerOf(table, 1000).firstChild)).to.equal(true);
         expectStacked(table);
         if (markup !== OWN) expect(table.scroller.scrollWidth).to.equal(table.scroller.clientWidth);
@@ -108,7 +134,10 @@ describe('a wide table', () => {
     const table = await createTable(GROUPED, WIDE, OWN.replace('400', '220'));
     const [left] = leftsOf(cellsOf(table, 0));
     table.scrollLeft = 50;
-    expect([leftsOf(cellsOf(table, 0))[0], leftsOf(labelsOf(table))[0]]).to.deep.equal([left - 50, left - 50]);
+    expect([leftsOf(cellsOf(table, 0))[0], leftsOf(labelsOf(table))[0]]).to.deep.equal([
+      left - 50,
+      left - 50,
+    ]);
   });
 
   (engine === 'chromium' ? it : it.skip)('fits the paper', async () => {
@@ -122,22 +151,41 @@ describe('a wide table', () => {
 describe('a table’s semantics', () => {
   it('count and number its rows, and are clean with headers, folds and slots', async () => {
     const table = await createTable(
-      { ...GROUPED, groupBy: ['kind', (_, index) => Math.floor(index / 5)], foldable: true, sortBy: '-price' },
+      {
+        ...GROUPED,
+        groupBy: ['kind', (_, index) => Math.floor(index / 5)],
+        foldable: true,
+        sortBy: '-price',
+      },
       '<p slot="before">Before</p><a slot="after" href="/">After</a>',
     );
     await table.scrollToIndex(1000);
     headerOf(table, 1000).focus();
     await press('Enter');
     await table.layoutComplete;
-    expect([table.role, table.ariaRowCount, table.ariaColCount]).to.deep.equal(['table', '2001', '3']);
-    expect([rowOf(table, 1020).role, rowOf(table, 1020).ariaRowIndex]).to.deep.equal(['row', '1022']);
-    expect(labelsOf(table).map(({ ariaSort }) => ariaSort)).to.deep.equal([null, null, 'descending']);
+    expect([table.role, table.ariaRowCount, table.ariaColCount]).to.deep.equal([
+      'table',
+      '2001',
+      '3',
+    ]);
+    expect([rowOf(table, 1020).role, rowOf(table, 1020).ariaRowIndex]).to.deep.equal([
+      'row',
+      '1022',
+    ]);
+    expect(labelsOf(table).map(({ ariaSort }) => ariaSort)).to.deep.equal([
+      null,
+      null,
+      'descending',
+    ]);
     expect(headerOf(table, 1000).ariaExpanded).to.equal('false');
     expect(await violations(table)).to.deep.equal([]);
   });
 
   it('are clean while rows are to come, and with none', async () => {
-    const table = await createTable({ items: [] }, '<table-column field="name"></table-column><p slot="empty">None</p>');
+    const table = await createTable(
+      { items: [] },
+      '<table-column field="name"></table-column><p slot="empty">None</p>',
+    );
     expect(await violations(table)).to.deep.equal([]);
     Object.assign(table, { count: 100, loadRange: () => new Promise(() => {}) });
     await until(() => rowOf(table, 0)?.ariaBusy);

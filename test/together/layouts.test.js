@@ -1,29 +1,54 @@
 // The grid and the table are each a full list.
 import '../../src/index.ts';
 import { asGrid } from '../grid/harness.js';
-import { box, createList, endOf, expectStill, mountedRows, OWN, PLACEMENTS, rowOf, sizeOf, startOf, visibleRows } from '../sticky-list/harness.js';
+import {
+  box,
+  createList,
+  endOf,
+  expectStill,
+  mountedRows,
+  OWN,
+  PLACEMENTS,
+  rowOf,
+  sizeOf,
+  startOf,
+  visibleRows,
+} from '../sticky-list/harness.js';
 import { people, serve } from '../sticky-list/replies.js';
 import { describeTouch, mouse, press, touch, type, wheel } from '../support/input.js';
 import { afterTest, expect, rectOf, until } from '../support/page.js';
 import { asTable, headOf } from '../table/harness.js';
 
-const TEMPLATE = '<template data-item><a href="#" data-text="name" style="height: 40px"></a></template>';
+const TEMPLATE =
+  '<template data-item><a href="#" data-text="name" style="height: 40px"></a></template>';
 const withTemplate = (markup, attributes) =>
-  asGrid(markup).replace('<sticky-infinite-grid', `$& ${attributes}`).replace('</sticky-infinite-grid>', `${TEMPLATE}$&`);
+  asGrid(markup)
+    .replace('<sticky-infinite-grid', `$& ${attributes}`)
+    .replace('</sticky-infinite-grid>', `${TEMPLATE}$&`);
 const LAYOUTS = {
   grid: (markup) => withTemplate(markup, 'columns="3"'),
-  'justified grid': (markup) => withTemplate(markup, 'layout="justified" line-size="60" aspect-ratio-of="ratio"'),
+  'justified grid': (markup) =>
+    withTemplate(markup, 'layout="justified" line-size="60" aspect-ratio-of="ratio"'),
   table: (markup) =>
-    asTable(markup, '<table-column field="id"></table-column><table-column label="Name"><template><a href="#" data-text="name"></a></template></table-column>'),
+    asTable(
+      markup,
+      '<table-column field="id"></table-column><table-column label="Name"><template><a href="#" data-text="name"></a></template></table-column>',
+    ),
 };
 
-const items = (start, end) => people(start, end).map((person) => ({ ...person, ratio: 1.5 + (Math.abs(person.id) % 3) / 4 }));
+const items = (start, end) =>
+  people(start, end).map((person) => ({ ...person, ratio: 1.5 + (Math.abs(person.id) % 3) / 4 }));
 const nameAt = (list, index) => rowOf(list, index)?.querySelector('a')?.textContent;
 const coverOf = (list) => headOf(list)?.offsetHeight ?? 0;
 
 for (const [name, as] of Object.entries(LAYOUTS)) {
-  const create = (properties, markup = OWN) => createList({ keyOf: 'id', ...properties }, as(markup));
-  const COUNTED = { keyOf: undefined, aspectRatioOf: () => 2, renderItem: (index) => box(40, index) };
+  const create = (properties, markup = OWN) =>
+    createList({ keyOf: 'id', ...properties }, as(markup));
+  const COUNTED = {
+    keyOf: undefined,
+    aspectRatioOf: () => 2,
+    renderItem: (index) => box(40, index),
+  };
 
   describe(`a ${name}`, () => {
     for (const [place, markup] of Object.entries(PLACEMENTS))
@@ -32,12 +57,17 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
         await list.scrollToIndex(1e9 - 1, { align: 'end' });
         expect(endOf(list, 1e9 - 1)).to.be.closeTo(sizeOf(list), 1);
         await list.scrollToIndex(5e8);
-        expect([Math.round(startOf(list, 5e8)), list.position.index]).to.deep.equal([coverOf(list), 5e8]);
+        expect([Math.round(startOf(list, 5e8)), list.position.index]).to.deep.equal([
+          coverOf(list),
+          5e8,
+        ]);
         await wheel({ x: 100, y: 200 }, -600);
         await until(() => list.position.index < 5e8 - 5);
         await list.layoutComplete;
         const rows = visibleRows(list);
-        expect([rows[0].start <= coverOf(list), rows.at(-1).end >= sizeOf(list) - 1]).to.deep.equal([true, true]);
+        expect([rows[0].start <= coverOf(list), rows.at(-1).end >= sizeOf(list) - 1]).to.deep.equal(
+          [true, true],
+        );
         expect(mountedRows(list).length).to.be.below(400);
       });
 
@@ -55,7 +85,11 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
       expect([list.scrollTop, nameAt(list, 0)]).to.deep.equal([0, 'P499']);
       await list.scrollToIndex(250, { offset: 4 });
       const row = rowOf(list, 250);
-      await expectStill(list, () => rectOf(row).top, () => (list.items = [...items(-7, 0), ...list.items]));
+      await expectStill(
+        list,
+        () => rectOf(row).top,
+        () => (list.items = [...items(-7, 0), ...list.items]),
+      );
       expect(list.position.index).to.equal(257);
     });
 
@@ -80,9 +114,14 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
 
     it('loads pages within a pagination element', async () => {
       serve(({ page = 0 }) =>
-        Response.json(items(page * 50, page * 50 + 50), { headers: page < 3 ? { Link: `</mock?page=${+page + 1}>; rel="next"` } : {} }),
+        Response.json(items(page * 50, page * 50 + 50), {
+          headers: page < 3 ? { Link: `</mock?page=${+page + 1}>; rel="next"` } : {},
+        }),
       );
-      const list = await create({ src: '/mock' }, `<infinite-scroll-pagination>${OWN}</infinite-scroll-pagination>`);
+      const list = await create(
+        { src: '/mock' },
+        `<infinite-scroll-pagination>${OWN}</infinite-scroll-pagination>`,
+      );
       expect(list.items.length).to.be.below(200);
       while (list.items.length < 200) await wheel(list, 600);
       await list.scrollToIndex(199);
@@ -91,7 +130,10 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
 
     it('shows placeholders of a line’s size, which turn real in place', async () => {
       let answer = Promise.resolve();
-      const list = await create({ count: 1e6, loadRange: ({ start, end }) => answer.then(() => items(start, end)) });
+      const list = await create({
+        count: 1e6,
+        loadRange: ({ start, end }) => answer.then(() => items(start, end)),
+      });
       const { height } = rectOf(rowOf(list, 0));
       let release;
       answer = new Promise((resolve) => (release = resolve));
@@ -101,17 +143,27 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
       release();
       await arrival;
       await list.layoutComplete;
-      expect([nameAt(list, 600_000), Math.round(startOf(list, 600_000))]).to.deep.equal(['P600000', coverOf(list)]);
+      expect([nameAt(list, 600_000), Math.round(startOf(list, 600_000))]).to.deep.equal([
+        'P600000',
+        coverOf(list),
+      ]);
     });
 
     it('is searched by a <list-query>', async () => {
-      const list = await create({ items: items(0, 900) }, `<list-query><input type="search">${OWN}</list-query>`);
+      const list = await create(
+        { items: items(0, 900) },
+        `<list-query><input type="search">${OWN}</list-query>`,
+      );
       await list.scrollToIndex(500);
       await mouse.click(list.previousSibling);
       await type('p88');
       await until(() => list.parentElement.count === 11);
       await list.layoutComplete;
-      expect([nameAt(list, 0), nameAt(list, 10), visibleRows(list)[0].index]).to.deep.equal(['P88', 'P889', 0]);
+      expect([nameAt(list, 0), nameAt(list, 10), visibleRows(list)[0].index]).to.deep.equal([
+        'P88',
+        'P889',
+        0,
+      ]);
     });
 
     it('comes back to its saved item', async () => {
@@ -126,7 +178,9 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
 
     it('lets the browser’s find reach an item that is not mounted', async () => {
       const list = await create({ items: items(0, 900), searchable: true });
-      const copy = [...list.shadowRoot.querySelectorAll('.search > * > *')].find(({ textContent }) => textContent.endsWith('P700'));
+      const copy = [...list.shadowRoot.querySelectorAll('.search > * > *')].find(
+        ({ textContent }) => textContent.endsWith('P700'),
+      );
       expect(Boolean(copy)).to.equal('onbeforematch' in list);
       copy?.dispatchEvent(new Event('beforematch', { bubbles: true }));
       if (copy) await until(() => visibleRows(list).some(({ index }) => index === 700));
@@ -151,10 +205,14 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
     for (const parent of ['the list', 'a box'])
       it(`lays out what a host renders in ${parent}`, async () => {
         const list = await create({ items: items(0, 900), controlled: true });
-        const holder = parent === 'a box' ? list.appendChild(Object.assign(document.createElement('div'), { slot: 'rows' })) : list;
+        const holder =
+          parent === 'a box'
+            ? list.appendChild(Object.assign(document.createElement('div'), { slot: 'rows' }))
+            : list;
         const made = new Map();
         list.addEventListener('range-change', ({ detail: { rows } }) => {
-          for (const row of mountedRows(list)) if (!rows.some(({ index }) => made.get(index) === row)) row.remove();
+          for (const row of mountedRows(list))
+            if (!rows.some(({ index }) => made.get(index) === row)) row.remove();
           for (const { index, item } of rows) {
             const row = made.get(index) ?? made.set(index, box(40, '')).get(index);
             if (!row.firstChild) row.append(box(10, item.id), box(10, item.name));
@@ -163,8 +221,14 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
           }
         });
         await list.scrollToIndex(600);
-        const [first, second] = name === 'table' ? rowOf(list, 600).children : [600, 601].map((index) => rowOf(list, index));
-        expect([Math.round(rectOf(second).left - rectOf(first).right), rectOf(second).top]).to.deep.equal([0, rectOf(first).top]);
+        const [first, second] =
+          name === 'table'
+            ? rowOf(list, 600).children
+            : [600, 601].map((index) => rowOf(list, index));
+        expect([
+          Math.round(rectOf(second).left - rectOf(first).right),
+          rectOf(second).top,
+        ]).to.deep.equal([0, rectOf(first).top]);
         expect(Math.round(startOf(list, 600))).to.equal(coverOf(list));
       });
 
@@ -172,7 +236,10 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
       it('is refreshed by a pull', async () => {
         let first = 0;
         serve(() => Response.json(items(first--, 100)));
-        const list = await create({ src: '/mock' }, `<refresh-indicator>${OWN}</refresh-indicator>`);
+        const list = await create(
+          { src: '/mock' },
+          `<refresh-indicator>${OWN}</refresh-indicator>`,
+        );
         await touch.down({ x: 100, y: 80 });
         await touch.moveBy(0, 300);
         await touch.up();

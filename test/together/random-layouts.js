@@ -35,7 +35,8 @@ export class RandomGrid extends RandomLayout {
     const { list, between, pick } = this;
     return {
       ...super.stillChanges(keep),
-      columns: () => Object.assign(list, { columns: pick(0, 0, 1, 3, 5), minItemSize: between(15, 50) }),
+      columns: () =>
+        Object.assign(list, { columns: pick(0, 0, 1, 3, 5), minItemSize: between(15, 50) }),
     };
   }
 
@@ -52,7 +53,8 @@ export class RandomGrid extends RandomLayout {
       const { index } = line.at(reverse ? 0 : -1);
       const endsSection = !items[index + 1] || groupOf(items[index + 1]) !== groupOf(items[index]);
       const taken = line.reduce((sum, { width }) => sum + width, 0);
-      if (!endsSection && Math.abs(taken - room) > 1.5) return `the line of ${index} takes ${taken} of ${room} px`;
+      if (!endsSection && Math.abs(taken - room) > 1.5)
+        return `the line of ${index} takes ${taken} of ${room} px`;
     }
     return super.fault();
   }
@@ -81,7 +83,8 @@ export class RandomTable extends RandomLayout {
     super(...args);
     const { list } = this;
     list.style.cssText += 'font: 10px/12px sans-serif; --table-cell-padding: 0';
-    list.innerHTML = '<table-column label="A" width="30" pinned></table-column><table-column label="B" field="id"></table-column>';
+    list.innerHTML =
+      '<table-column label="A" width="30" pinned></table-column><table-column label="B" field="id"></table-column>';
     const { renderItem } = list;
     list.renderItem = (item) => {
       const cells = new DocumentFragment();
@@ -112,9 +115,12 @@ export class RandomTable extends RandomLayout {
 
   fault() {
     const { top } = rectOf(this.head);
-    if (Math.abs(top - super.view().top) > 1) return `the head is at ${top}, not ${super.view().top}`;
+    if (Math.abs(top - super.view().top) > 1)
+      return `the head is at ${top}, not ${super.view().top}`;
     const leftOf = ({ children }) => rectOf(children[1]).left;
-    const row = this.boxes('[data-index]').find(({ element }) => Math.abs(leftOf(element) - leftOf(this.head.firstChild)) > 1);
+    const row = this.boxes('[data-index]').find(
+      ({ element }) => Math.abs(leftOf(element) - leftOf(this.head.firstChild)) > 1,
+    );
     return row ? `row ${row.index} is out of line with the head` : super.fault();
   }
 }
@@ -136,7 +142,8 @@ export class RandomLevels extends RandomLayout {
 
   moves() {
     const { list, between } = this;
-    const near = () => Math.max(0, Math.min(list.items.length - 1, list.position.index + between(-20, 20)));
+    const near = () =>
+      Math.max(0, Math.min(list.items.length - 1, list.position.index + between(-20, 20)));
     return { ...super.moves(), fold: () => list.toggleSection(near(), undefined, between(1, 2)) };
   }
 
@@ -150,18 +157,23 @@ export class RandomLevels extends RandomLayout {
     const view = this.view();
     const rows = this.boxes('[data-index]');
     let reached = view.top;
-    for (const { top, bottom } of [...rows, ...this.boxes('[data-header-index]')].sort((a, b) => a.top - b.top))
+    for (const { top, bottom } of [...rows, ...this.boxes('[data-header-index]')].sort(
+      (a, b) => a.top - b.top,
+    ))
       if (top <= reached + 1) reached = Math.max(reached, bottom);
-    if (reached < view.bottom - 1 && this.list.scroller.scrollTop > 100) return `blank from ${reached}`;
+    if (reached < view.bottom - 1 && this.list.scroller.scrollTop > 100)
+      return `blank from ${reached}`;
 
     for (const { element, index } of rows) {
-      if (element.firstChild.title !== String(items[index].id)) return `row ${index} shows another item`;
+      if (element.firstChild.title !== String(items[index].id))
+        return `row ${index} shows another item`;
       const inner = element.parentElement.parentElement;
       const sections = [inner.parentElement.parentElement, inner];
       for (const [at, keyOf] of [outerOf, groupOf].entries()) {
         const header = sections[at].querySelector(`[data-header-level="${at + 1}"]`);
         const first = Number(header.dataset.headerIndex);
-        if (keyOf(items[first]) !== keyOf(items[index])) return `row ${index} is under the header of ${first}`;
+        if (keyOf(items[first]) !== keyOf(items[index]))
+          return `row ${index} is under the header of ${first}`;
         const stuck = Math.min(view.top + at * HEADER, rectOf(sections[at]).bottom - HEADER);
         const expected = Math.max(stuck, rectOf(sections[at]).top);
         if (Math.abs(rectOf(header).top - expected) > 1)

@@ -28,11 +28,9 @@ export class RandomNest extends RandomSubject {
         </appbar-connection>
       </detect-scroll></scroll-configuration>`),
     );
-    [this.configuration, this.bar, this.list] = [
-      'scroll-configuration',
-      'app-bar',
-      listTag,
-    ].map((tag) => this.root.querySelector(tag));
+    [this.configuration, this.bar, this.list] = ['scroll-configuration', 'app-bar', listTag].map(
+      (tag) => this.root.querySelector(tag),
+    );
     this.root.addEventListener('refresh', ({ detail }) => detail.waitUntil(Promise.resolve()));
     this.root.addEventListener('load-more', ({ detail }) =>
       detail.waitUntil(Promise.resolve(false)),

@@ -132,7 +132,11 @@ export class ListViewport implements Viewport {
       // An outer list makes up for whatever moves its rows.
       const from = this.#outerRow ?? (scroll.isPage ? null : scroll.scroller);
       const spacer = this.#outerRow ? 0 : scroll[axis].spacer;
-      const laidOut = layoutOffset(runway, axis, sign) - layoutOffset(from, axis, sign) - spacer - Math.round(headSize);
+      const laidOut =
+        layoutOffset(runway, axis, sign) -
+        layoutOffset(from, axis, sign) -
+        spacer -
+        Math.round(headSize);
       // Had the offset moved too, the browser's own scroll anchoring might have answered this.
       if (!isNaN(origin.seen) && (isOwn || Math.abs(offset - this.#last.offset) < 1))
         origin.pushed += laidOut - origin.laidOut;
