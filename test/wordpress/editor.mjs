@@ -3,19 +3,14 @@ import { describe, it } from 'node:test';
 import {
   assertAwkwardListIsWhole,
   AWKWARD_LIST,
+  editorOf,
+  hideWelcomeGuide,
+  isVisual,
   picture,
   readmeSnippet,
   textsOf,
   visit,
 } from './support.mjs';
-
-const editorOf = (id) => `/wp-admin/post.php?action=edit&post=${id}`;
-
-const isVisual = (page) =>
-  page.waitForFunction(() => {
-    const editor = window.tinymce?.get('content');
-    return editor?.initialized && !editor.isHidden();
-  });
 
 const source = (page) => page.$eval('#content', ({ value }) => value);
 
@@ -67,11 +62,7 @@ export function describeEditor(world) {
     it('opens and saves classic content with the tags whole', async () => {
       const wrapped = '<detect-scroll>\n\nOne\n\nTwo\n\n</detect-scroll>';
       const { id, url } = site.publish(`Before\n\n${AWKWARD_LIST}\n\nBetween\n\n${wrapped}`);
-      // Its welcome has pictures from wordpress.org.
-      site.php(`update_user_meta(get_current_user_id(), 'wp_persisted_preferences', $input);`, {
-        'core/edit-post': { welcomeGuide: false },
-        _modified: new Date(),
-      });
+      hideWelcomeGuide(site, 'administrator');
       const editAndSave = async (page) => {
         await page.locator('.wp-block-freeform p').click();
         await page.waitForFunction(() => window.tinymce.activeEditor?.initialized);

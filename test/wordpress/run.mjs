@@ -14,6 +14,7 @@ import { describeFormatting } from './formatting.mjs';
 import { describeMarkdown } from './markdown.mjs';
 import { describePackaging } from './packaging.mjs';
 import { describeRestApi } from './rest-api.mjs';
+import { describeShortcodeTable } from './shortcode-table.mjs';
 import { describeShortcode } from './shortcode.mjs';
 import { Site } from './site.mjs';
 import { CITIES } from './support.mjs';
@@ -42,6 +43,7 @@ describe('WordPress', () => {
   describeEndless(world);
   describeAuthors(world);
   describeShortcode(world);
+  describeShortcodeTable(world);
   describeRestApi(world);
   describeWithoutPlugin(world);
   describeMarkdown(world);

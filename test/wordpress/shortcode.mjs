@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
+import { search } from './file-table.mjs';
 import { CITIES, describeInEachTheme, itemsOf, LIST, picture, textsOf, visit } from './support.mjs';
 
 const MARKUP = `<img src=x onerror="document.title='ran'">`;
@@ -34,7 +35,7 @@ export function describeShortcode(world) {
     describeInEachTheme(world, (theme) => {
       for (const width of [1200, 390])
         it(`gives an Author a list with sections and links, at ${width} px`, () => {
-          const shortcode = `[scrollwork file="${world.cities.id}" fields="name, size.people" group-by="country" link="url" height="300"]`;
+          const shortcode = `[scrollwork file="${world.cities.id}" layout="list" fields="name, size.people" group-by="country" link="url" height="300"]`;
           const check = async (page) => {
             await showRows(page);
             assert.deepEqual(await itemsOf(page), CITIES);
@@ -58,7 +59,7 @@ export function describeShortcode(world) {
         const file = await fileOf('markup.json', JSON.stringify(items));
         const label = `"&gt;&lt;b&gt;x&lt;/b&gt;`;
         const url = publish(
-          `[scrollwork file=${file} fields='${field}' link=url label='${label}']`,
+          `[scrollwork file=${file} layout=list fields='${field}' link=url label='${label}']`,
         );
         const check = async (page) => {
           await showRows(page);
@@ -67,6 +68,18 @@ export function describeShortcode(world) {
           assert.equal(await page.$(`${LIST} :is(img, b, [onclick], [href^=javascript])`), null);
         };
         await visit(world, url, check, { as: 'author', expected: /refused a URL/ });
+      });
+    });
+
+    it('gives a list two levels of headers, and a search box', async () => {
+      const file = await fileOf('levels.csv', 'name,land,region\nBonn,DE,West\nNice,FR,South\n');
+      const url = publish(
+        `[scrollwork file=${file} layout=list fields=name group-by="land, region"]`,
+      );
+      await visit(world, url, async (page) => {
+        await showRows(page);
+        assert.deepEqual(await textsOf(page, '.scrollwork-header'), ['DE', 'West', 'FR', 'South']);
+        await search(page, 'nice', '1');
       });
     });
 
@@ -83,9 +96,14 @@ export function describeShortcode(world) {
           await showRows(page);
           assert.deepEqual(await textsOf(page, '[data-index]'), rows);
         };
-        await visit(world, publish(`[scrollwork ${attributes} fields="name"]`), check, {
-          as: 'author',
-        });
+        await visit(
+          world,
+          publish(`[scrollwork ${attributes} layout="list" fields="name"]`),
+          check,
+          {
+            as: 'author',
+          },
+        );
       }
     });
 
@@ -95,6 +113,7 @@ export function describeShortcode(world) {
       const broken = await fileOf('broken.json', '[{ "name": "Jay" ');
       const wrapped = await fileOf('wrapped.json', '{ "results": [{ "name": "Jay" }] }');
       const keyed = await fileOf('keyed.json', JSON.stringify([{ [MARKUP]: 1 }]));
+      const sheet = await fileOf('sheet.csv', 'Name;Price\nTea;4\n');
       await assertProblems([
         ['', /Name a file of the media library/],
         ['file="99999" fields="name"', /has no file "99999"/],
@@ -102,7 +121,14 @@ export function describeShortcode(world) {
         [`file="${site.url}/elsewhere.json" fields="name"`, /has no file ".*elsewhere.json"/],
         ['file="&lt;b&gt;x&lt;/b&gt;"', /has no file "<b>x<\/b>"/],
         [`file="${text}" fields="name"`, /"notes.txt" is not a .json, .jsonl, .csv or .tsv file/],
-        [file, /Name the fields to show/],
+        [`${file} layout="list"`, /With layout="list", name the fields to show/],
+        [`${file} link="url"`, /With link="url", name the fields to show/],
+        [`${file} layout="grid"`, /layout="grid" is not known. Write "table" or "list"/],
+        [`${file} search="off"`, /search="off" is not known. Write "yes" or "no"/],
+        [`${file} sort-by="-weight"`, /no field "weight"/],
+        [`${file} group-by="country, land"`, /no field "land"/],
+        [`${file} group-by='"a, b", c'`, /comma in its name must be the only one/],
+        [`file="${sheet}" fields="name"`, /no column "name". Its first line is: Name;Price/],
         [`${file} feilds="name"`, /"feilds" is not an attribute.* fields, group-by/],
         [`${file} fields=“name, url”`, /"url”" is not an attribute.* straight quotes/],
         [`${file} fields="name" height="1px; color: red"`, /height="1px; color: red" is not a/],
@@ -116,7 +142,7 @@ export function describeShortcode(world) {
     it('tells a visitor when the file cannot be read', async () => {
       const file = await fileOf('cut-short.json', '[{ "name": "Jay" ');
       const check = async (page) => {
-        await page.waitForSelector(`${LIST}:state(error) > [slot=error]`, { visible: true });
+        await page.waitForSelector(':state(error) > [slot=error] > *', { visible: true });
         assert.match((await textsOf(page, '[slot=error]'))[0], /Could not read .cut-short.json/);
       };
       await visit(world, publish(`[scrollwork file="${file}" fields="name"]`), check, {
@@ -138,7 +164,7 @@ export function describeShortcode(world) {
       publish(`[scrollwork file="${world.cities.id}" fields="name" label="All cities"]`);
       const xml = await site.html('/feed/');
       assert.ok(xml.includes(`<a href="${world.cities.url}">All cities</a>`));
-      assert.doesNotMatch(xml, /<template|Could not read|is empty/);
+      assert.doesNotMatch(xml, /<template|<input|Rows:|Could not read|Nothing was found/);
     });
   });
 }

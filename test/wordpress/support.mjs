@@ -80,7 +80,7 @@ export async function visit({ site, browser }, path, use, options = {}) {
     page.on('pageerror', (error) => problems.push(error.stack));
     page.on('console', (message) => {
       if (/^(error|warn)/.test(message.type()) && !message.location().url?.includes('favicon'))
-        problems.push(message.text());
+        problems.push(`${message.text()} ${message.location().url ?? ''}`);
     });
     await page.setJavaScriptEnabled(script);
     await page.setViewport({ width, height });
@@ -92,6 +92,24 @@ export async function visit({ site, browser }, path, use, options = {}) {
   assert.deepEqual(
     problems.filter((problem) => !expected?.test(problem)),
     [],
+  );
+}
+
+export const editorOf = (id) => `/wp-admin/post.php?action=edit&post=${id}`;
+
+export const isVisual = (page) =>
+  page.waitForFunction(() => {
+    const editor = window.tinymce?.get('content');
+    return editor?.initialized && !editor.isHidden();
+  });
+
+/** The block editor's welcome has pictures from wordpress.org. */
+export function hideWelcomeGuide(site, user) {
+  const preferences = { 'core/edit-post': { welcomeGuide: false }, _modified: new Date() };
+  site.php(
+    `update_user_meta(get_current_user_id(), 'wp_persisted_preferences', $input);`,
+    preferences,
+    user,
   );
 }
 

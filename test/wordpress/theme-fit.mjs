@@ -34,7 +34,7 @@ async function wheelIntoList(page) {
 export function describeThemeFit(world) {
   const { site } = world;
   const list = () =>
-    `[scrollwork file="${world.cities.id}" fields="name" group-by="country" height="auto"]`;
+    `[scrollwork layout="list" file="${world.cities.id}" fields="name" group-by="country" height="auto"]`;
   const barAndList = () =>
     `<appbar-connection><app-bar behavior="absolute" max-extent="60">Cities</app-bar>${list()}</appbar-connection>`;
 

@@ -1,7 +1,7 @@
 <?php
 /**
  * Plugin Name: Scrollwork
- * Description: Virtual lists with sticky headers, collapsing app bars and endless post lists, as HTML tags and a shortcode.
+ * Description: Searchable tables from CSV files, virtual lists, collapsing app bars and endless post lists, as HTML tags, a shortcode and a block.
  * Version: {version}
  * Requires at least: 6.1
  * Requires PHP: 7.4
@@ -40,4 +40,8 @@ require __DIR__ . '/includes/uploads.php';
 require __DIR__ . '/includes/settings.php';
 require __DIR__ . '/includes/endless-posts.php';
 require __DIR__ . '/includes/data-file.php';
+require __DIR__ . '/includes/spreadsheet-names.php';
+require __DIR__ . '/includes/view-options.php';
+require __DIR__ . '/includes/markup.php';
+require __DIR__ . '/includes/file-view.php';
 require __DIR__ . '/includes/shortcode.php';

@@ -1,5 +1,5 @@
 <?php
-/** Finds the shortcode's file in the media library, and checks that it has what is asked of it. */
+/** Finds a table's file in the media library, and checks that it has what is asked of it. */
 
 namespace Scrollwork;
 
@@ -10,7 +10,7 @@ const LIST_EXTENSIONS = array( 'json', 'jsonl', 'csv', 'tsv' );
 /** Decoded, a larger file could take more memory than PHP has. */
 const MAX_CHECKED_BYTES = 2 * MB_IN_BYTES;
 
-/** A mistake in a shortcode. Its message is plain text for the writer. */
+/** A mistake in a shortcode or a block. Its message is plain text for the writer. */
 final class Problem extends \Exception {
 	/** @param string|int ...$values */
 	public function __construct( string $format, ...$values ) {
@@ -94,11 +94,15 @@ function has_field( array $items, string $field ): bool {
 	return in_array( $field, array( '$index', '$item' ), true );
 }
 
-/** Passes over a file that is a spreadsheet, stored elsewhere, large, or in UTF-16; the list reports on those. */
+/** Passes over a file that is stored elsewhere, in UTF-16, or large JSON; the list reports on those. */
 function check_data_file( int $id, string $items_path, array $fields ): void {
 	$path = (string) get_attached_file( $id );
+	if ( is_readable( $path ) && in_array( extension_of( $path ), array( 'csv', 'tsv' ), true ) ) {
+		check_spreadsheet_names( $path, $fields );
+		return;
+	}
 	$text = is_readable( $path ) && filesize( $path ) <= MAX_CHECKED_BYTES ? file_get_contents( $path ) : false;
-	if ( false === $text || false !== strpos( $text, "\0" ) || in_array( extension_of( $path ), array( 'csv', 'tsv' ), true ) ) {
+	if ( false === $text || false !== strpos( $text, "\0" ) ) {
 		return;
 	}
 	$name  = wp_basename( $path );
