@@ -13,6 +13,7 @@ import { describeEndless } from './endless.mjs';
 import { describeFormatting } from './formatting.mjs';
 import { describeMarkdown } from './markdown.mjs';
 import { describePackaging } from './packaging.mjs';
+import { describePicking } from './picking.mjs';
 import { describeRestApi } from './rest-api.mjs';
 import { describeShortcodeTable } from './shortcode-table.mjs';
 import { describeShortcode } from './shortcode.mjs';
@@ -44,6 +45,7 @@ describe('WordPress', () => {
   describeAuthors(world);
   describeShortcode(world);
   describeShortcodeTable(world);
+  describePicking(world);
   describeRestApi(world);
   describeWithoutPlugin(world);
   describeMarkdown(world);

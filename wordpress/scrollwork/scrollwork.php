@@ -45,3 +45,4 @@ require __DIR__ . '/includes/view-options.php';
 require __DIR__ . '/includes/markup.php';
 require __DIR__ . '/includes/file-view.php';
 require __DIR__ . '/includes/shortcode.php';
+require __DIR__ . '/includes/table-block.php';

@@ -10,4 +10,11 @@ function shortcode( $attributes ): string {
 	return file_view( array_filter( (array) $attributes, 'strlen' ) );
 }
 
+/** Has "Add Media" write the shortcode. */
+function enqueue_media_choice(): void {
+	wp_enqueue_script( 'scrollwork-add-media', file_url( 'assets/add-media.js' ), array( 'media-editor', 'wp-i18n' ), null, true );
+	wp_set_script_translations( 'scrollwork-add-media', 'scrollwork' );
+}
+
 add_shortcode( 'scrollwork', __NAMESPACE__ . '\shortcode' );
+add_action( 'wp_enqueue_media', __NAMESPACE__ . '\enqueue_media_choice' );
