@@ -19,6 +19,7 @@ import { describeShortcodeTable } from './shortcode-table.mjs';
 import { describeShortcode } from './shortcode.mjs';
 import { Site } from './site.mjs';
 import { CITIES } from './support.mjs';
+import { describeTableTags } from './table-tags.mjs';
 import { describeThemeFit } from './theme-fit.mjs';
 import { describeUploads } from './uploads.mjs';
 import { describeWithoutPlugin } from './without-plugin.mjs';
@@ -39,6 +40,7 @@ describe('WordPress', () => {
   describeAssets(world);
   describeFormatting(world);
   describeEditor(world);
+  describeTableTags(world);
   describeUploads(world);
   describeThemeFit(world);
   describeEndless(world);
