@@ -40,6 +40,16 @@ describe('a table with no columns of its own', () => {
     expect(widthsOf(cellsOf(table, 0)).reduce((a, b) => a + b)).to.equal(table.clientWidth);
   });
 
+  it('opens at its first row, where a loading slot has been', async () => {
+    serve(() => Response.json(products(300)));
+    const table = await createTable(
+      { src: '/mock' },
+      '<p slot="loading">Loading</p>',
+      OWN.replace('; height', '; max-height'),
+    );
+    expect([table.scrollTop, table.position.index]).to.deep.equal([0, 0]);
+  });
+
   it('has the fields of JSON, nested ones too, and follows other data', async () => {
     const items = [
       { a: '<b>1</b>', b: null },

@@ -6,6 +6,7 @@ import {
   createList,
   endOf,
   expectStill,
+  listIn,
   mountedRows,
   OWN,
   PLACEMENTS,
@@ -14,9 +15,9 @@ import {
   startOf,
   visibleRows,
 } from '../sticky-list/harness.js';
-import { people, serve } from '../sticky-list/replies.js';
+import { people, serve, serveStream } from '../sticky-list/replies.js';
 import { describeTouch, mouse, press, touch, type, wheel } from '../support/input.js';
-import { afterTest, expect, rectOf, until } from '../support/page.js';
+import { afterTest, expect, frames, rectOf, until } from '../support/page.js';
 import { asTable, headOf } from '../table/harness.js';
 
 const TEMPLATE =
@@ -165,6 +166,28 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
         0,
       ]);
     });
+
+    for (const sort of ['', '-id'])
+      it(`is still at its top when a stream has ended${sort && ', sorted'}`, async () => {
+        const stream = serveStream();
+        const markup = `<list-query sort-by="${sort}">${OWN.replace('; height', '; max-height')}</list-query>`;
+        const list = Object.assign(listIn(as(markup)), { src: '/mock' });
+        list.insertAdjacentHTML('beforeend', '<p slot="loading">Loading</p>');
+        await frames(3);
+        for (const start of [0, 30, 60]) {
+          stream.send(
+            items(start, start + 30)
+              .map((item) => `${JSON.stringify(item)}\n`)
+              .join(''),
+          );
+          await until(() => list.items?.length > start + 20);
+          await frames(3);
+        }
+        stream.end();
+        await until(() => list.parentElement.count === 90);
+        await list.layoutComplete;
+        expect([list.scrollTop, nameAt(list, 0)]).to.deep.equal([0, sort ? 'P89' : 'P0']);
+      });
 
     it('comes back to its saved item', async () => {
       afterTest(() => sessionStorage.clear());

@@ -144,15 +144,14 @@ export function describeShortcodeTable(world) {
       ['', 'Town 0'],
       ['sort-by="-people"', 'Town 299'],
     ])
-      it(`opens at its first row, ${first}`, { todo: 'the table scrolls itself as it loads' }, () =>
+      it(`opens at its first row, ${first}`, () =>
         visit(world, postWith(files.towns, attributes), async (page) => {
           await page.$eval(TABLE, (table) => table.scrollIntoView());
           await waitForText(page, '.scrollwork-search output', '300');
           await page.$eval(TABLE, (table) => table.layoutComplete);
           assert.equal(await page.$eval(TABLE, (table) => table.scrollTop), 0);
           assert.equal((await cellsOf(page, 0))[0], first);
-        }),
-      );
+        }));
 
     it('is only a link to the file without script', () => {
       const check = async (page) => {

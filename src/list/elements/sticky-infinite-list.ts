@@ -19,6 +19,7 @@ import { SearchIndex, searchStyles } from '../features/search.js';
 import { Slots, statusStyles, type Status } from '../features/slots.js';
 import { textSelection } from '../features/text-selection.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
+import type { StickyState } from '../model/sticky-geometry.js';
 import { QUERY_PORT, type QueryPort } from '../query/port.js';
 import { namesField } from '../sources/group-by.js';
 import { sizeOf, type ItemSource } from '../sources/item-source.js';
@@ -192,6 +193,7 @@ declare global {
     'sticky-infinite-list': StickyInfiniteList;
   }
   interface HTMLElementEventMap {
+    'sticky-change': CustomEvent<StickyState>;
     'section-toggle': CustomEvent<{ index: number; folded: boolean; level?: number }>;
     'items-progress': CustomEvent<{ items: unknown[] }>;
     'items-load': CustomEvent<{ items: unknown[] }>;

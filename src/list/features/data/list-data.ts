@@ -103,10 +103,13 @@ export class ListData implements ListFeature, QueryPort {
 
   show(rows: readonly unknown[] | undefined, { isPartial = false, fromTop = false } = {}): void {
     const isNews = rows !== this.#rows || isPartial !== this.#isPartial;
+    const { window, reading } = this.#list.layout.position;
+    // Items that arrive may be sorted in before the first row. A reader at the top stays there.
+    const staysOnTop = isNews && rows && window.hasFirst && reading.start + reading.inset < 1;
     this.#rows = rows;
     this.#isPartial = isPartial;
     this.loading.wantsAll = Boolean(rows);
-    this.#showsTop ||= fromTop;
+    this.#showsTop ||= fromTop || Boolean(staysOnTop);
     if (isNews || fromTop) this.#list.revise();
   }
 
