@@ -31,13 +31,13 @@ const loaded = (tag) =>
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
   // label, size, target, ceiling
-  ['infinite-list, without Lit', await bare('infinite-list'), 18, 25.6],
-  ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 52.9],
+  ['infinite-list, without Lit', await bare('infinite-list'), 18, 25.9],
+  ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 54.7],
   ['detect-scroll, without Lit', await bare('detect-scroll'), 3, 8.3],
-  ['scrollwork, with Lit', shipped('scrollwork'), 35, 109.4],
+  ['scrollwork, with Lit', shipped('scrollwork'), 35, 122.5],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 59],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 61],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');

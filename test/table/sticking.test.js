@@ -73,6 +73,17 @@ describe('a table’s head', () => {
     ]);
   });
 
+  it('takes the focus without a scroll', async () => {
+    const table = await createTable(GROUPED);
+    await table.scrollToIndex(1005);
+    await table.layoutComplete;
+    table.focus();
+    await press('Tab');
+    await steady(() => table.scrollTop);
+    expect(table.shadowRoot.activeElement).to.equal(labelsOf(table)[0].firstChild);
+    expectStacked(table);
+  });
+
   it('is dark in a dark scheme', async () => {
     const table = await createTable(GROUPED);
     const lightness = () =>

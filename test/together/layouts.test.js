@@ -40,7 +40,9 @@ const LAYOUTS = {
 const items = (start, end) =>
   people(start, end).map((person) => ({ ...person, ratio: 1.5 + (Math.abs(person.id) % 3) / 4 }));
 const nameAt = (list, index) => rowOf(list, index)?.querySelector('a')?.textContent;
-const coverOf = (list) => headOf(list)?.offsetHeight ?? 0;
+/** The px between the viewport's start, or the head, and an item. */
+const depthOf = (list, index) => Math.round(startOf(list, index) - coverOf(list)) || 0;
+const coverOf = (list) => (headOf(list) ? rectOf(headOf(list)).height : 0);
 
 for (const [name, as] of Object.entries(LAYOUTS)) {
   const create = (properties, markup = OWN) =>
@@ -58,10 +60,7 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
         await list.scrollToIndex(1e9 - 1, { align: 'end' });
         expect(endOf(list, 1e9 - 1)).to.be.closeTo(sizeOf(list), 1);
         await list.scrollToIndex(5e8);
-        expect([Math.round(startOf(list, 5e8)), list.position.index]).to.deep.equal([
-          coverOf(list),
-          5e8,
-        ]);
+        expect([depthOf(list, 5e8), list.position.index]).to.deep.equal([0, 5e8]);
         await wheel({ x: 100, y: 200 }, -600);
         await until(() => list.position.index < 5e8 - 5);
         await list.layoutComplete;
@@ -74,9 +73,9 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
 
     it('is endless both ways', async () => {
       const list = await create({ ...COUNTED, direction: 'multi' });
-      expect(Math.round(startOf(list, 0))).to.equal(coverOf(list));
+      expect(depthOf(list, 0)).to.equal(0);
       await list.scrollToIndex(-1e7);
-      expect(Math.round(startOf(list, -1e7))).to.equal(coverOf(list));
+      expect(depthOf(list, -1e7)).to.equal(0);
     });
 
     it('keeps the item being read through a prepend, and its top through a reversal', async () => {
@@ -107,7 +106,7 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
         '<appbar-connection style="height: 400px; width: 400px"><app-bar min-extent="40" max-extent="120"></app-bar><sticky-infinite-list></sticky-infinite-list></appbar-connection>',
       );
       const bar = list.previousSibling;
-      await wheel(list, 300);
+      await wheel({ x: 100, y: 200 }, 300);
       await until(() => bar.position.extent === 40);
       await list.scrollToIndex(1000);
       expect(rectOf(rowOf(list, 1000)).top).to.be.closeTo(rectOf(bar).bottom + coverOf(list), 1);
@@ -144,10 +143,7 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
       release();
       await arrival;
       await list.layoutComplete;
-      expect([nameAt(list, 600_000), Math.round(startOf(list, 600_000))]).to.deep.equal([
-        'P600000',
-        coverOf(list),
-      ]);
+      expect([nameAt(list, 600_000), depthOf(list, 600_000)]).to.deep.equal(['P600000', 0]);
     });
 
     it('is searched by a <list-query>', async () => {
@@ -252,7 +248,7 @@ for (const [name, as] of Object.entries(LAYOUTS)) {
           Math.round(rectOf(second).left - rectOf(first).right),
           rectOf(second).top,
         ]).to.deep.equal([0, rectOf(first).top]);
-        expect(Math.round(startOf(list, 600))).to.equal(coverOf(list));
+        expect(depthOf(list, 600)).to.equal(0);
       });
 
     describeTouch('under a finger', () =>

@@ -122,7 +122,9 @@ export class StickyHeaders implements ListFeature, ListContext {
   #padScroller(cover: number): void {
     const { host } = this;
     const root = host.shadowRoot!;
-    const rule = `:host{scroll-padding-${NAMES[host.axis].logical}-start:${Math.ceil(cover)}px}`;
+    const px = Math.ceil(cover);
+    // A control in the head lies within that padding, and must not be scrolled to.
+    const rule = `:host{scroll-padding-${NAMES[host.axis].logical}-start:${px}px}.head *{scroll-margin-block:${-px}px ${px}px}`;
     if (rule === this.#paddingRule) return;
     // A sheet, because the host's own style attribute is the author's.
     if (!root.adoptedStyleSheets.includes(this.#sheet!)) {

@@ -39,6 +39,8 @@ export function createResizer(host: Element, at: number, owner: ResizerOwner): H
     drag = { pointerId: event.pointerId, x: event.clientX, width: width(), gain: gain() / scale };
     handle.setPointerCapture(event.pointerId);
   };
+  // WebKit would scroll the table as the pointer nears its edge, as it does for a selection.
+  handle.onmousedown = (event) => event.preventDefault();
   handle.onpointermove = ({ pointerId, clientX }) => {
     if (pointerId === drag?.pointerId) resize(drag.width + (clientX - drag.x) * drag.gain);
   };
