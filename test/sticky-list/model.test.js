@@ -188,3 +188,16 @@ describe('the list model', () => {
     });
   }
 });
+
+describe('an estimate', () => {
+  it('does not follow the noise of measuring, only real changes', () => {
+    const sizes = new Sizes();
+    const lengthWith = (size) => {
+      sizes.record([[{ start: 0, end: 3, size }]], 1e6);
+      return sizes.between(0, 1e6);
+    };
+    const first = lengthWith(35.5);
+    expect(lengthWith(35.5625)).to.equal(first);
+    expect(lengthWith(36)).to.be.above(first);
+  });
+});

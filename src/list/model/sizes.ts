@@ -12,6 +12,12 @@ const RECENT_COUNT = 200;
 /** The px for each place, until one has been measured. */
 const FIRST_GUESS = 48;
 
+/**
+ * Far along a runway, a size reads a little differently at each place. Times the number of rows,
+ * that would move the window, which would change the reading again.
+ */
+const NOISE_PX = 0.25;
+
 /** The measured runs of one kind, and what they say of the places between them. */
 class Track {
   sizes = new Map<number, number>();
@@ -45,6 +51,8 @@ class Track {
   }
 
   set({ start, end, size }: Run, capacity: number): void {
+    const isSameRun = end - start === (this.#lengths.get(start) ?? 1);
+    if (isSameRun && Math.abs(this.sizes.get(start)! - size) < NOISE_PX) return;
     this.sizes.set(start, size);
     if (end - start > 1) this.#lengths.set(start, end - start);
     this.#outdated = true;
