@@ -93,8 +93,10 @@ describe('the list model', () => {
           end: index - (index % columns) + columns,
         });
         const createSource = () => rangeSource({ start: 0, end: count });
-        const recipe = { layout: { lineAt }, createSource, createSupplier() {} };
-        const { shape } = new Revisions({ reverse }, recipe, []).take(new Map([['count']]));
+        const recipe = { createSource, createSupplier() {} };
+        const { shape } = new Revisions({ reverse }, recipe, [{ lineAt }]).take(
+          new Map([['count']]),
+        );
         for (let index = 0; index < count; index++) {
           const { start, end } = shape.lineAt(shape.order.placeOf(index));
           const indices = [start, end - 1].map(shape.order.indexAt).sort((a, b) => a - b);
