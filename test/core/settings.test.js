@@ -114,7 +114,11 @@ describe('every setting of every element', () => {
     'scroll-bottom-sheet': `<scroll-bottom-sheet open non-modal>${CONTENT}</scroll-bottom-sheet>`,
     'sticky-infinite-list': `<sticky-infinite-list count="100" style="height: 200px"><template data-item><p data-text="$index"></p></template>
       <template data-header><p data-text="$index"></p></template><div slot="before">${CONTENT}</div></sticky-infinite-list>`,
+    'sticky-infinite-table': `<sticky-infinite-table count="100" style="height: 200px">
+      <table-column field="$index" sortable></table-column><div slot="before">${CONTENT}</div></sticky-infinite-table>`,
   };
+  MARKUP['sticky-infinite-grid'] = MARKUP['sticky-infinite-list'].replaceAll('-list', '-grid');
+  MARKUP['table-column'] = MARKUP['sticky-infinite-table'];
 
   for (const Element of Object.values(scrollwork).filter(({ tag }) => tag)) {
     it(`of <${Element.tag}> takes hostile values with a clear message, and loses nothing`, async () => {

@@ -5,6 +5,13 @@ import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
 import { COLUMN, COLUMN_CHANGED, columnWidth } from '../features/table/column.js';
 
+const sides = oneOf(['start', 'end'], { left: 'start', right: 'end' });
+/** A bare attribute, which a framework may pass as true, is the start. */
+const side: typeof sides = {
+  ...sides,
+  read: (value) => (value === '' || value === true ? 'start' : sides.read(value)),
+};
+
 /**
  * One column of the `<sticky-infinite-table>` that it is a child of. A `<template>` in it fills its cells.
  *
@@ -39,8 +46,7 @@ export class TableColumn<Item = any> extends WrapperElement {
   align: 'start' | 'center' | 'end' | undefined = undefined;
 
   /** The side that it sticks to as the table scrolls sideways. With no value, it is `start`. */
-  @setting(oneOf(['start', 'end'], { '': 'start', left: 'start', right: 'end' }))
-  pinned: 'start' | 'end' | undefined = undefined;
+  @setting(side) pinned: 'start' | 'end' | undefined = undefined;
 
   /** Its label is a button that sorts by its field. `data-sort` does the same for another field. */
   @setting(flag) sortable: boolean = false;
