@@ -1,4 +1,4 @@
-import { holdKey, mouse, wheel } from '../support/input.js';
+import { engine, holdKey, mouse, wheel } from '../support/input.js';
 import { expect, painted, steady, until } from '../support/page.js';
 import {
   box,
@@ -151,8 +151,10 @@ describe('the offset never moves against the user', () => {
     larger: (index) => unevenSize(index) + (index < 56 ? 40 : 0),
     smaller: (index) => unevenSize(index) + (index < 56 ? 0 : 40),
   };
+  /** A frame after a write, Firefox may round its own fractional offset the other way. */
+  const ROUNDING = engine === 'firefox' ? 1 : 0;
   const stepsBack = (offsets, direction) =>
-    offsets.filter((offset, at) => (offset - offsets[at - 1]) * direction < 0);
+    offsets.filter((offset, at) => (offset - offsets[at - 1]) * direction < -ROUNDING);
 
   async function openAt(index, sizeAt) {
     const list = await createList({
