@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { writeDemoData } from '../scripts/demo-data.mjs';
+import { csvLine, writeDemoData } from '../scripts/demo-data.mjs';
 import { HOST } from '../scripts/server.mjs';
 
 const BYTES_A_SECOND = 20e6 / 8;
@@ -17,12 +17,11 @@ const PAGE = `<!doctype html><html lang="en"><script type="module" src="/scrollw
     </sticky-infinite-list>
   </list-query>`;
 
-const cell = (text = '') => (/[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 const FORMATS = {
   json: (cities) => JSON.stringify(cities),
   jsonl: (cities) => cities.map((city) => JSON.stringify(city)).join('\n'),
   csv: (cities) =>
-    [FIELDS, ...cities.map((city) => FIELDS.map((name) => cell(city[name])))].join('\n'),
+    [FIELDS, ...cities.map((city) => FIELDS.map((name) => city[name]))].map(csvLine).join('\n'),
 };
 
 /** Serves one file, `times` the cities, while `use` runs on the page. */

@@ -23,7 +23,7 @@ async function scrolling(trial) {
 /** What is counted here does not vary from round to round, so the first round is enough. */
 async function scrollingAndFaults(trial, { count }, contender, round) {
   const row = await scrolling(trial);
-  if (round || contender === 'bare-loop') return row;
+  if (round || contender.startsWith('bare-')) return row;
   const down = await trial.call('audit', STEP, 60);
   await trial.call('jumpTo', 50_000);
   await trial.call('frames', 20);
@@ -84,10 +84,11 @@ export const SCENARIOS = {
     'scrollwork-grid',
     'virtuoso-grid',
     'lit-grid',
+    'bare-grid',
   ]),
   table: layout(
     'A table of 100,000 rows and 12 columns, 2 of them pinned',
-    ['scrollwork-table', 'virtuoso-table', 'virtua-table', 'tanstack-table'],
+    ['scrollwork-table', 'virtuoso-table', 'virtua-table', 'tanstack-table', 'bare-table'],
     { covered: [36, 15] },
   ),
 

@@ -10,7 +10,7 @@ function degrees(value, positive, negative) {
   return `${Math.abs(value).toFixed(1)}°${value < 0 ? negative : positive}`;
 }
 
-const csvLine = (cells) =>
+export const csvLine = (cells) =>
   cells.map((cell = '') => (/[",]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join();
 
 export function writeDemoData() {

@@ -19,3 +19,13 @@ export const ROW_HEIGHT = 37;
 export const cellText = (id, column) => (column ? String((id * column) % 9973) : `R${id % 1e6}`);
 
 export const cellClass = (column) => (column < PINNED ? `cell pinned-${column}` : 'cell');
+
+const blank = Object.assign(document.createElement('div'), { className: 'row cells' });
+blank.innerHTML = COLUMNS.map((column) => `<div class="${cellClass(column)}"></div>`).join('');
+
+export function tableRowElement(id) {
+  const row = blank.cloneNode(true);
+  row.dataset.id = id;
+  for (const column of COLUMNS) row.children[column].textContent = cellText(id, column);
+  return row;
+}
