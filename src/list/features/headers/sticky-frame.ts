@@ -129,7 +129,7 @@ export class StickyFrame {
     this.#write(
       this.holder,
       'z-index',
-      String(this.hasMenu && !isUnderBars ? this.menuLayer : this.layer),
+      `calc(var(--_layer,0) + ${this.hasMenu && !isUnderBars ? this.menuLayer : this.layer})`,
     );
     const natural = atEnd ? size - this.hiddenAfter - header : this.hiddenBefore;
     const moved = (headerPlace(geometry, reserve) - natural) * (atEnd ? -1 : 1);

@@ -23,6 +23,8 @@ export const tableStyles = css`
   .content {
     /* The head lies over the headers, and all of it below the page's bars. */
     isolation: isolate;
+    /* Headers lie over pinned cells. */
+    --_layer: 1;
     --_pinned: static;
     --_pinned-paper: transparent;
     --_pinned-rule: transparent;
@@ -39,12 +41,12 @@ export const tableStyles = css`
   }
   .head {
     position: sticky;
-    z-index: 9;
+    z-index: 19;
     background: var(--_head);
     font-weight: 600;
   }
   .view {
-    z-index: 10;
+    z-index: 20;
   }
   .columns {
     display: grid;
@@ -141,7 +143,7 @@ export const tableStyles = css`
     display: none;
     position: sticky;
     bottom: 0;
-    z-index: 9;
+    z-index: 19;
   }
   .bar > * {
     height: 1px;
@@ -187,6 +189,8 @@ export const rowStyles = css`
   }
   @layer scrollwork {
     :where([data-table-row]) {
+      /* Chromium then keeps each row's painting, and does not redo it as others come. */
+      position: relative;
       border-bottom: 1px solid var(--_rule);
     }
     :where([data-table-row] > *) {
@@ -201,6 +205,8 @@ export const rowStyles = css`
       }
       &[data-pinned] {
         position: var(--_pinned);
+        /* Above all rows, which can then share one compositor layer. */
+        z-index: 1;
         background: var(--_pinned-paper);
       }
       &[data-pinned='start'] {
