@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { plan, planRunway } from '../../src/list/engine/plan.ts';
+import { planRunway } from '../../src/list/engine/plan-runway.ts';
+import { plan } from '../../src/list/engine/plan.ts';
 import { idealRoom, RUNWAY } from '../../src/list/model/runway.ts';
 import { expect } from '../support/page.js';
 import { Simulation } from './simulation.js';

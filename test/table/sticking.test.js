@@ -94,6 +94,12 @@ describe('a table’s head', () => {
   });
 });
 
+it('a table leaves everyday property names to the page', async () => {
+  const table = await createTable({ ...GROUPED, data: [1], slots: 2, controller: {} });
+  await table.scrollToIndex(1005);
+  expectStacked(table);
+});
+
 describe('a wide table', () => {
   for (const [name, markup] of Object.entries({
     'its own scroller': OWN,

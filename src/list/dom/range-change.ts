@@ -73,7 +73,7 @@ export function rangeOf(
         old.rows,
       )
     : old.rows;
-  const hasLevels = Boolean(mounted.content.source.sections?.levels[1]);
+  const hasLevels = mounted.content.source.sections?.isNested;
   const headers = remounted
     ? entriesOf(grouping?.headers ?? [], old.headers, hasLevels)
     : old.headers;

@@ -61,7 +61,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   readonly [OPAQUE] = true;
 
   /** @internal */
-  protected readonly controller: ListController = new ListController(this, {
+  protected readonly listController: ListController = new ListController(this, {
     createSource: () => this.createSource(),
     createSupplier: () => this.createSupplier(),
     updateNow: () => this.updateNow(),
@@ -75,7 +75,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   constructor() {
     super();
-    const list = this.controller;
+    const list = this.listController;
     list.features.push(
       keyboardFocus(this, list),
       liveRegion(this, list, list.parts.windowBox),
@@ -90,18 +90,18 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   /** The element that scrolls: the list itself, a scroller around it, or the page's. */
   get scroller(): Element | null {
-    if (!this.controller.layout.scroll) this.updateNow();
-    return this.controller.layout.scroll?.scroller ?? null;
+    if (!this.listController.layout.scroll) this.updateNow();
+    return this.listController.layout.scroll?.scroller ?? null;
   }
 
   /** The first and last index that show, as `{ first, last }`. */
   get visibleRange(): ListRange {
-    return { ...this.controller.range.visible };
+    return { ...this.listController.range.visible };
   }
 
   /** The first row that shows, and the px of it that have scrolled past, as `{ index, offset }`. */
   get position(): ListPosition {
-    return this.controller.position;
+    return this.listController.position;
   }
 
   set position(value: ListPosition) {
@@ -113,7 +113,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
         `position cannot be ${describe(value)}. It accepts { index, offset }, both numbers.`,
       );
     else
-      this.controller.seek({
+      this.listController.seek({
         kind: 'request',
         index: () => index,
         align: 0,
@@ -127,7 +127,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     return new Promise((resolve) => {
       let quietFrames = 0;
       animate(() => {
-        const busy = this.isConnected && (this.isUpdatePending || this.controller.busy);
+        const busy = this.isConnected && (this.isUpdatePending || this.listController.busy);
         quietFrames = busy ? 0 : quietFrames + 1;
         // The second frame follows the first one's resize callbacks.
         if (quietFrames > 1) resolve();
@@ -147,7 +147,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
       return Promise.reject(new TypeError(`scrollToIndex takes ${accepts}; it got ${given}.`));
     }
     const smooth = options?.behavior === 'smooth' && !prefersReducedMotion();
-    return this.controller.request({
+    return this.listController.request({
       kind: 'request',
       index: () => target,
       align: ALIGNMENTS[align],
@@ -167,13 +167,13 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
         this,
         'refresh takes { start, end }, two indices in order. It renders every row instead.',
       );
-    this.controller.revise({ refresh: [isRange ? { start, end } : ALL], onlyRefresh: true });
+    this.listController.revise({ refresh: [isRange ? { start, end } : ALL], onlyRefresh: true });
     this.updateNow();
   }
 
   /** The item and index of the row that holds this node, as `{ item, index }`, or null. */
   itemOf(node: EventTarget | null): { item: Item; index: number } | null {
-    const row = this.controller.stage.mounted.all.find(
+    const row = this.listController.stage.mounted.all.find(
       ({ element }) => element && flatContains(element, node as Node),
     );
     return row ? { item: row.item as Item, index: row.index } : null;
@@ -182,10 +182,10 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   /** @internal */
   protected override connected(): void {
     super.connected();
-    const { content } = this.controller.parts;
+    const { content } = this.listController.parts;
     if (!content.parentNode) this.renderRoot.append(content);
     this.#describe();
-    this.controller.connect((this.#connected = new AbortController()).signal);
+    this.listController.connect((this.#connected = new AbortController()).signal);
   }
 
   /** @internal */
@@ -195,15 +195,15 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    this.controller.willUpdate(changed);
+    this.listController.willUpdate(changed);
   }
 
   protected override updated(changed: PropertyValues): void {
-    this.controller.parts.content.classList.toggle('horizontal', this.axis === 'horizontal');
+    this.listController.parts.content.classList.toggle('horizontal', this.axis === 'horizontal');
     this.toggleState('horizontal', this.axis === 'horizontal');
     this.toggleState('reverse', this.reverse);
-    this.controller.updated(changed);
-    this.toggleState('empty', !sizeOf(this.controller.content.source));
+    this.listController.updated(changed);
+    this.toggleState('empty', !sizeOf(this.listController.content.source));
   }
 
   /** @internal Whether a list with no items and no count is endless, rather than waiting for items. */
@@ -222,12 +222,13 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   /** @internal */
   protected createSupplier(): RowSupplier {
-    return new RenderedRows(this, this.controller);
+    return new RenderedRows(this, this.listController);
   }
 
   /** @internal */
   protected updateNow(): void {
-    if (this.isRunning && this.isUpdatePending && !this.controller.running) this.performUpdate();
+    if (this.isRunning && this.isUpdatePending && !this.listController.running)
+      this.performUpdate();
   }
 
   #scrollerChanged(scroller: Element): void {

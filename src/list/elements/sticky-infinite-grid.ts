@@ -34,18 +34,18 @@ export class StickyInfiniteGrid<Item = any> extends StickyInfiniteList<Item> {
   @setting(callbackOrField)
   aspectRatioOf: ((item: Item, index: number) => number | string) | string | undefined = undefined;
 
-  #lines = new GridLines(this, this.controller, this.controller.parts);
+  #lines = new GridLines(this, this.listController, this.listController.parts);
 
   constructor() {
     super();
-    this.controller.features.push(this.#lines);
+    this.listController.features.push(this.#lines);
   }
 
   /** The number of columns. In a justified grid, the number of items in the first line that shows. */
   get columnCount(): number {
     this.updateNow();
     if (this.layout !== 'justified') return this.#lines.columnCount;
-    if (!this.controller.layout.rows.length) return 0;
+    if (!this.listController.layout.rows.length) return 0;
     const { start, end } = this.#lines.lineAt(this.position.index);
     return end - start;
   }

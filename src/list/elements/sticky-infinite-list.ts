@@ -70,28 +70,28 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   ];
 
   /** @internal */
-  protected readonly data: ListData = new ListData(this, this.controller);
+  protected readonly listData: ListData = new ListData(this, this.listController);
   /** @internal */
-  protected readonly slots: Slots;
+  protected readonly listSlots: Slots;
   #headers = new StickyHeaders(
     this,
-    this.controller,
-    this.controller.parts,
-    this.controller.stage.ruler.sizes,
+    this.listController,
+    this.listController.parts,
+    this.listController.stage.ruler.sizes,
   );
-  #folding = new Folding(this, this.controller, this.#headers);
+  #folding = new Folding(this, this.listController, this.#headers);
 
   /** @internal */
   readonly [LIST]: ListContext = this.#headers;
 
   /** @internal */
-  readonly [QUERY_PORT]: QueryPort = this.data;
+  readonly [QUERY_PORT]: QueryPort = this.listData;
 
   constructor() {
     super();
-    const list = this.controller;
-    const data = this.data;
-    const slots = (this.slots = new Slots(this, list.parts, () => this.#status(written)));
+    const list = this.listController;
+    const data = this.listData;
+    const slots = (this.listSlots = new Slots(this, list.parts, () => this.#status(written)));
     const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
       this.toggleState('written', scrolls),
     );
@@ -117,12 +117,12 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   /** Fetches `src`, or the ranges, again. Resolves to whether that worked; the rows stay if it did not. */
   reload(): Promise<boolean> {
     this.updateNow();
-    return this.data.supply.reload();
+    return this.listData.supply.reload();
   }
 
   /** Asks again for the page, the ranges or the `src` whose load has failed. */
   retry(): void {
-    this.data.supply.retry();
+    this.listData.supply.retry();
   }
 
   /** Folds or unfolds the section of that level around an index; `folded` says which. Returns whether it is folded. */
@@ -132,14 +132,14 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     const wanted = Boolean(folded ?? !isFolded());
     const start = this.#folding.set(index, wanted, level);
     this.updateNow();
-    const inLevels = this.controller.content.source.sections?.levels[1] && { level };
+    const inLevels = this.listController.content.source.sections?.isNested && { level };
     if (start !== undefined)
       emit(this, 'section-toggle', { index: start, folded: wanted, ...inLevels });
     return isFolded();
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { state } = this.data.supply;
+    const { state } = this.listData.supply;
     for (const name of ['loading', 'error']) this.toggleState(name, state === name);
     this.internals.ariaBusy = String(state === 'loading');
     super.updated(changed);
@@ -149,24 +149,27 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   protected override get suitsEndless(): boolean {
     const { renderItem, controlled, keyOf, groupBy, follow, reverse } = this;
     const renders =
-      Boolean(renderItem) || controlled || this.data.templates.item?.readsFields === false;
+      Boolean(renderItem) || controlled || this.listData.templates.item?.readsFields === false;
     return renders && !keyOf && !namesField(groupBy) && (!follow || reverse);
   }
 
   /** @internal */
   protected override createSource(): ItemSource {
-    const source = this.data.createSource((items) => super.createSource(items));
+    const source = this.listData.createSource((items) => super.createSource(items));
     const hasHeaders =
       !this.controlled &&
-      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.data.templates.headers[0]);
-    return { ...source, sections: sectionsOf(this, source, this.data.groupReaders(), hasHeaders) };
+      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.listData.templates.headers[0]);
+    return {
+      ...source,
+      sections: sectionsOf(this, source, this.listData.groupReaders(), hasHeaders),
+    };
   }
 
   /** @internal */
   protected override createSupplier(): SectionSupplier {
-    const list = this.controller;
+    const list = this.listController;
     if (this.controlled) return new HostRows(this, list, list.parts.windowBox);
-    const { templates } = this.data;
+    const { templates } = this.listData;
     const { item, placeholder } = templates;
     const rows = new (this.renderDivider ? DividedRows : RenderedRows)(this, list, item);
     rows.placeholder = placeholders(this, list.contents, placeholder);
@@ -178,12 +181,15 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   }
 
   #status(written: WrittenRows): Status | undefined {
-    const { state, status } = this.data.supply;
+    const { state, status } = this.listData.supply;
     if (status !== undefined) return status ?? undefined;
     if (state === 'error') return { name: state };
-    if (written.shown || sizeOf(this.controller.content.source)) return undefined;
+    if (written.shown || sizeOf(this.listController.content.source)) return undefined;
     return {
-      name: state === 'loading' || this.data.busy || this.data.loading.growth ? 'loading' : 'empty',
+      name:
+        state === 'loading' || this.listData.busy || this.listData.loading.growth
+          ? 'loading'
+          : 'empty',
     };
   }
 }

@@ -64,12 +64,12 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** What screen readers hear before a column's label, on the handle that resizes it. */
   @setting(text) resizeLabel: string = 'Resize';
 
-  #sorting = new TableSorting(this, this.data);
+  #sorting = new TableSorting(this, this.listData);
   #head: TableHead;
 
   constructor() {
     super();
-    const { controller: list, data } = this;
+    const { listController: list, listData: data } = this;
     const { parts, contents, features } = list;
     const headerFor = keyHeaders(data);
     const rows = new TableRows(this, list, headerFor);
@@ -95,7 +95,7 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
         layout.use(cells);
       },
     });
-    this.slots.before.after(head.box);
+    this.listSlots.before.after(head.box);
     // The columns follow from the items, and stand in for a template.
     features.splice(features.indexOf(data.templates), 0, columns);
     features.push(
@@ -116,7 +116,7 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
 
   /** @internal */
   [COLUMN_CHANGED](): void {
-    this.controller.readChildren();
+    this.listController.readChildren();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -131,7 +131,7 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** @internal */
   protected override get suitsEndless(): boolean {
     return (
-      super.suitsEndless && (Boolean(this.renderItem) || !this.data.templates.item?.readsFields)
+      super.suitsEndless && (Boolean(this.renderItem) || !this.listData.templates.item?.readsFields)
     );
   }
 }

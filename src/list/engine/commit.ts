@@ -5,7 +5,8 @@ import type { ListModel } from '../model/list-model.js';
 import { contains, sameRange, type IndexRange } from '../model/order.js';
 import { extentAt, measuredLines, type RowWindow } from '../model/row-window.js';
 import { idealRoom } from '../model/runway.js';
-import { planRunway, travel, viewOf, type Facts, type Plan, type Position } from './plan.js';
+import { planRunway } from './plan-runway.js';
+import { travel, viewOf, type Facts, type Plan, type Position } from './plan.js';
 import type { Stage, Viewport } from './ports.js';
 
 /** Each step mounts or drops something; the bound is for rows that change as they are measured. */

@@ -5,7 +5,8 @@ import { nearestPlace, sameRange } from '../model/order.js';
 import { NO_ROWS } from '../model/row-window.js';
 import { EXACT_COUNT, Sizes } from '../model/sizes.js';
 import { commit } from './commit.js';
-import { plan, planCoasting, type Facts, type Position } from './plan.js';
+import { planCoasting } from './plan-coasting.js';
+import { plan, type Facts, type Position } from './plan.js';
 import type { EngineHooks, Reading, Stage, Viewport } from './ports.js';
 import {
   aimAt,

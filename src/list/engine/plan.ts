@@ -1,13 +1,11 @@
 // Why a list is where it is. Each pass reads the page, makes a plan here, and commits it: it
 // mounts rows around the plan's anchor, and then lays out the runway as `planRunway` says.
 // Nothing in this file touches the page or changes what it is given.
-import { clamp } from '../../physics/clamp.js';
 import { endAnchor, heldAnchor, readingAnchor, startAnchor, type Anchor } from '../model/anchor.js';
-import { overscanFor } from '../model/fill.js';
 import type { ListModel } from '../model/list-model.js';
 import { contains, type IndexRange } from '../model/order.js';
 import { extentAt, SLIVER, visiblePlaces, type RowWindow, type View } from '../model/row-window.js';
-import { anchorFrom, isCompressed, RUNWAY, trueOffset, type Room } from '../model/runway.js';
+import { anchorFrom, isCompressed, trueOffset } from '../model/runway.js';
 import { chooseSurvivor } from '../model/survivor.js';
 import type { DataChange, Reading } from './ports.js';
 
@@ -101,12 +99,6 @@ export interface Plan extends Course {
 
 /** No wheel or key moves this far in a frame, so it is script that followed one closely. */
 const BEYOND_INPUT = 50_000;
-/** The thumb may be off by this share of the track before the runway is laid out again. */
-const THUMB_TOLERANCE = 0.005;
-/** Within this many viewports of the start, keys begin to use up the drift. */
-const APPROACH = 4;
-/** With less offset left than this, steps are too short to take a correction out of. */
-const LEAST_STEP = 40;
 
 export const viewOf = (windowStart: number, { start, size, inset }: Reading): View => ({
   top: start - windowStart,
@@ -198,7 +190,7 @@ export function plan(last: Position, facts: Facts): Plan {
 }
 
 /** A finger's drift is made up once it has lifted, and script has no thumb to watch. */
-const headingOf = ({ input }: Reading, scrollDelta: number): number =>
+export const headingOf = ({ input }: Reading, scrollDelta: number): number =>
   /touch|script/.test(input) ? 0 : Math.sign(scrollDelta);
 
 /**
@@ -280,112 +272,4 @@ function writesAllowed({ reading, late, target, change }: Facts, jumped: boolean
   const animates = input === 'edge-key' || (phase === 'programmatic' && (jumped || announcesEnd));
   if (input !== 'thumb' && (target || !animates)) return 'offset';
   return change ? 'length' : 'nothing';
-}
-
-/** Where the window, the viewport and the runway's end are to lie. */
-export interface RunwayPlan {
-  windowStart: number;
-  start: number;
-  total: number;
-}
-
-/**
- * Places a window that has been filled around `view`. Where the offset cannot be written, the
- * window moves instead, which looks the same. The drift that leaves is made up later, by moving
- * the window and the offset together.
- */
-export function planRunway(
-  plan: Plan,
-  { reading, total: oldTotal }: Pick<Position, 'reading' | 'total'>,
-  window: RowWindow,
-  { top, size, inset }: View,
-  room: Room,
-): RunwayPlan {
-  const { writes, heading, scrollDelta } = plan;
-  const { hasFirst, hasLast } = window;
-  const isFar = writes === 'offset' && plan.start === undefined;
-  let start = writes === 'offset' ? (plan.start ?? room.before + top) : reading.start;
-  let windowStart = start - top;
-  let total = oldTotal;
-  // New rows with no size are about to render, and what they add to the runway is not known yet.
-  if (window.sizeless && plan.reason === 'reading' && start === reading.start)
-    return { windowStart, start, total };
-  const isStill = plan.state === 'seeking' ? Math.abs(start - reading.start) < 1 : reading.atRest;
-  const suffices = (px: number, ideal: number): boolean => {
-    if (!isStill) return px >= Math.min(ideal / 2, 2 * size);
-    // An endless side only needs to stay far from running out.
-    const tolerance = ideal === RUNWAY / 2 ? Infinity : total * THUMB_TOLERANCE;
-    return Math.abs(px - ideal) <= Math.min(ideal / 4, tolerance) + 1;
-  };
-
-  const drift = room.before - windowStart;
-  const previous = start - scrollDelta;
-  const approaches = reading.input === 'key' && scrollDelta < 0 && previous < APPROACH * size;
-  if (Math.abs(drift) <= plan.leeway) {
-    windowStart = room.before;
-  } else if (approaches && heading && Math.abs(drift) <= previous / 4) {
-    // Keys are animated, and WebKit ends that at any write. Rows that move a little more or less
-    // than the offset get to the start together with it.
-    windowStart += drift * Math.min(1, -scrollDelta / previous);
-  } else if (writes === 'offset') {
-    const exact = isStill && room.trueScale && (room.measured || plan.owesDrift);
-    // Scroll offsets may be whole px only.
-    let shift = hasFirst
-      ? drift
-      : exact || !suffices(windowStart, room.before)
-        ? Math.round(drift)
-        : 0;
-    // Taken out of the user's step, a correction slows the thumb and never turns it back.
-    const step = isStill ? 0 : Math.abs(scrollDelta);
-    if (shift * heading < 0 && room.trueScale && (heading > 0 || previous >= LEAST_STEP))
-      shift = clamp(shift, -step, step);
-    windowStart += shift;
-    start += shift;
-    total += shift;
-  }
-
-  const end = windowStart + window.size;
-  const isDue = hasLast || isFar || plan.revised || (isStill && room.trueLength);
-  if (writes !== 'nothing' && (isDue || !suffices(total - end, room.after)))
-    total = hasLast ? end + room.after : Math.round(end + room.after);
-  if (writes === 'offset') return { windowStart, start, total };
-
-  // The runway must not end before the viewport does, nor a gap show at either end of the rows.
-  total = Math.max(total, Math.min(oldTotal, start + size));
-  // A late pass leaves a gap at the end to the next frame, which can shorten the runway.
-  if (hasLast && !plan.late)
-    windowStart += Math.max(0, Math.min(start + size, total) - end - room.after);
-  if (hasFirst) windowStart = Math.min(windowStart, Math.max(room.before, start + inset));
-  return { windowStart, start, total };
-}
-
-/**
- * Most frames of a scroll need no rows and no correction. Returns the position after such a frame,
- * or undefined if this one needs a pass.
- */
-export function planCoasting(
-  last: Position,
-  reading: Reading,
-  model: ListModel,
-): Position | undefined {
-  const { window, state } = last;
-  const { start, size, atRest } = reading;
-  const scrollDelta = start - last.reading.start;
-  if (state !== 'resting' && (state !== 'scrolling' || atRest)) return undefined;
-  const next: Position = { ...last, reading, scrollDelta, state: atRest ? state : 'scrolling' };
-  if (!scrollDelta) return next;
-
-  const top = start - last.windowStart;
-  const forward = scrollDelta > 0;
-  const ahead = forward ? window.rows.at(-1)!.end - top - size : top - window.rows[0].start;
-  const needsPass =
-    // Each step of the thumb may stand for many rows.
-    reading.input === 'thumb' ||
-    last.coverage === 'viewport' ||
-    ahead < overscanFor(model, size, Math.abs(scrollDelta)) ||
-    (forward ? window.hasLast : window.hasFirst) ||
-    start <= (!forward && Math.abs(last.drift) >= 1 ? APPROACH * size : 1) ||
-    start + size >= last.total - 1;
-  const heading = last.owesDrift ? 0 : headingOf(reading, scrollDelta);
-  return needsPass ? undefined : { ...next, heading, reason: 'reading', kept: undefined };
 }

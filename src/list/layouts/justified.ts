@@ -1,5 +1,6 @@
 // Lines that are filled by items of their own proportions.
 import type { IndexRange } from '../model/order.js';
+import { sum } from './sum.js';
 
 export interface Justification {
   /** The px across the list. */
@@ -16,8 +17,6 @@ export interface JustifiedLine extends IndexRange {
   ratios: number[];
   isFull: boolean;
 }
-
-const sum = (numbers: number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /**
  * Breaks the items from the index `first` into lines. No break but the last two depends on later

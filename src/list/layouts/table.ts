@@ -1,4 +1,5 @@
 // The widths of a table's columns, in px.
+import { sum } from './sum.js';
 
 export interface ColumnSize {
   /** With its content on one line. */
@@ -8,8 +9,6 @@ export interface ColumnSize {
   /** As the author or the user has set it. */
   fixed?: number;
 }
-
-export const sum = (numbers: number[]): number => numbers.reduce((total, px) => total + px, 0);
 
 /** Whole px that fill `room` if they can. Text wraps before the columns grow wider than that. */
 export function columnWidths(sizes: ColumnSize[], room: number): number[] {

@@ -26,6 +26,10 @@ export class Sections {
     this.#recent = levels.map(() => []);
   }
 
+  get isNested(): boolean {
+    return this.levels.length > 1;
+  }
+
   /** The sections around an index, outermost first. */
   pathAt(index: number): IndexRange[] {
     let parent = this.#range;

@@ -58,7 +58,7 @@ export class StickyHeaders implements ListFeature, ListContext {
   updated(_: unknown, revised?: ListContent): void {
     // Levels take several layers, which must all stay below the page's bars.
     if (revised)
-      this.#parts.content.style.isolation = revised.source.sections?.levels[1] ? 'isolate' : '';
+      this.#parts.content.style.isolation = revised.source.sections?.isNested ? 'isolate' : '';
   }
 
   afterLayout(): void {

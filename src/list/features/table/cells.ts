@@ -4,9 +4,9 @@ import type { Mounted, Previous } from '../../dom/row.js';
 import { setText } from '../../dom/set-text.js';
 import { asText, itemFieldReader } from '../../sources/field.js';
 import type { Columns } from '../../sources/values/columns.js';
-import type { FieldUse } from '../../sources/values/field-names.js';
+import { readsFields, type FieldUse } from '../../sources/values/field-names.js';
 import { lateFormat } from '../../sources/values/late-formats.js';
-import { BoundTemplate } from '../templates/template-binding.js';
+import { BoundTemplate, fingerprintOf } from '../templates/template-binding.js';
 import type { ItemTemplate } from '../templates/templates.js';
 import type { Column } from './column.js';
 
@@ -23,7 +23,7 @@ export const structureOf = (columns: Column[]): string =>
     columns.map(({ field, format, template, renderCell }) => [
       field,
       format,
-      template && template.innerHTML + template.childNodes.length,
+      fingerprintOf(template),
       Boolean(renderCell),
     ]),
   );
@@ -64,8 +64,7 @@ export class Cells implements ItemTemplate {
     ];
     this.hasFormats =
       columns.some(({ format }) => format) || templates.some(({ hasFormats }) => hasFormats);
-    this.readsFields =
-      !this.fieldUses.length || this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
+    this.readsFields = !this.fieldUses.length || readsFields(this.fieldUses);
   }
 
   render(row: HTMLElement, item: unknown, index: number, again?: [Mounted, Previous]): void {

@@ -1,3 +1,4 @@
+import { styleOf } from '../../../core/page/dom.js';
 import { createPart } from '../../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
@@ -81,7 +82,7 @@ export class TableHead implements ListFeature {
     const { style } = this.box;
     if (this.#surroundings?.restyles !== restyles) {
       const around = stickySurroundings(this.#host, scroll!, 'vertical');
-      const size = parseFloat(getComputedStyle(this.box).height) || 0;
+      const size = parseFloat(styleOf(this.box).height) || 0;
       this.#surroundings = { ...around, restyles, size };
       style.position = around.native ? '' : 'relative';
     }

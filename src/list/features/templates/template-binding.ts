@@ -3,7 +3,7 @@ import { importFor } from '../../../core/element/registry.js';
 import { setText } from '../../dom/set-text.js';
 import { asText, hasValue } from '../../sources/field.js';
 import { languageOf, type Columns } from '../../sources/values/columns.js';
-import type { FieldUse } from '../../sources/values/field-names.js';
+import { readsFields, type FieldUse } from '../../sources/values/field-names.js';
 import { BIND, bindingsIn, type Bindings } from './bindings.js';
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|codebase|poster|background|cite)$/;
@@ -42,7 +42,7 @@ export class BoundTemplate {
   }
 
   get readsFields(): boolean {
-    return this.fieldUses.some(({ field }) => !/^\$(index|item)$/.test(field));
+    return readsFields(this.fieldUses);
   }
 
   get hasFormats(): boolean {
@@ -114,3 +114,7 @@ export class BoundTemplate {
     }
   }
 }
+
+/** Tells whether a template has changed, be its children its content or a framework's plain ones. */
+export const fingerprintOf = (template?: HTMLTemplateElement): string | undefined =>
+  template && template.innerHTML + template.childNodes.length;

@@ -6,7 +6,7 @@ import { asText } from '../../sources/field.js';
 import type { Columns } from '../../sources/values/columns.js';
 import type { FieldUse } from '../../sources/values/field-names.js';
 import { toggled } from '../toggled.js';
-import { BoundTemplate } from './template-binding.js';
+import { BoundTemplate, fingerprintOf } from './template-binding.js';
 
 type Host = HTMLElement & {
   renderItem?: unknown;
@@ -92,9 +92,7 @@ export class Templates implements ListFeature {
       templates[1 + Number(/^\W*([1-9])\W*$/.exec(found.dataset.header!)?.[1] ?? 1)] ??= found;
     // A morph changes a template in place.
     for (const found of templates) if (found) this.#list.watch(found.content, ANY_CHANGE);
-    const markup = templates
-      .map((found) => found && found.innerHTML + found.childNodes.length)
-      .join();
+    const markup = templates.map(fingerprintOf).join();
     if (markup === this.#markup) return false;
     this.#markup = markup;
     [this.#item, this.placeholder, ...this.headers] = templates.map((found) =>

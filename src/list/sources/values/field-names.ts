@@ -11,6 +11,10 @@ export interface FieldUse {
   isOptional?: boolean;
 }
 
+/** Whether any of these needs more of an item than an index has. */
+export const readsFields = (uses: FieldUse[]): boolean =>
+  uses.some(({ field }) => !/^\$(index|item)$/.test(field));
+
 const pathsIn = (value: unknown, depth = 1): string[] =>
   typeof value === 'object' && value && !Array.isArray(value) && depth <= MAX_DEPTH
     ? Object.entries(value).flatMap(([key, inner]) => [
