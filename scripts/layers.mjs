@@ -27,5 +27,7 @@ export const LIST_LAYERS = {
   sources: ['model'],
   dom: ['model', 'engine', 'sources'],
   query: ['sources'],
+  scrubber: ['model', 'sources', 'dom'],
+  selection: ['model', 'sources', 'dom'],
   features: ['model', 'engine', 'layouts', 'sources', 'dom', 'query'],
 };

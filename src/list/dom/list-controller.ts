@@ -8,6 +8,7 @@ import type { RowWindow } from '../model/row-window.js';
 import { sizeOf, type Keyed } from '../sources/item-source.js';
 import { Contents } from './content.js';
 import type { ListFeature, ListHandle, ListLayout, Revision } from './list-handle.js';
+import type { ListPort } from './list-port.js';
 import type { ScrollingHost } from './list-scroller.js';
 import { ListParts } from './parts.js';
 import { NO_RANGE, rangeOf } from './range-change.js';
@@ -29,7 +30,7 @@ interface ListOwner extends ListRecipe {
 }
 
 /** Joins a list's element, its features and its part of the page to the engine. */
-export class ListController implements ListHandle {
+export class ListController implements ListPort {
   readonly parts: ListParts;
   readonly contents: Contents;
   readonly features: ListFeature[] = [];
@@ -158,6 +159,14 @@ export class ListController implements ListHandle {
     this.#viewport.connect(signal);
     this.contents.setConnected(true);
     this.readChildren();
+    emit(host, 'list-connect', null);
+  }
+
+  plugIn(feature: ListFeature, signal: AbortSignal): void {
+    const { features } = this;
+    features.push(feature);
+    signal.addEventListener('abort', () => features.splice(features.indexOf(feature), 1));
+    this.#host.requestUpdate();
   }
 
   willUpdate(changed: PropertyValues): void {

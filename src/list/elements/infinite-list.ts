@@ -7,6 +7,7 @@ import { animate } from '../../core/page/frame.js';
 import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { keyboardFocus } from '../dom/focus.js';
 import { ListController } from '../dom/list-controller.js';
+import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { liveRegion } from '../dom/live-region.js';
 import { listStyles } from '../dom/parts.js';
 import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
@@ -68,6 +69,9 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     scrollerChanged: (scroller) => this.#scrollerChanged(scroller),
     attributesChanged: () => this.#describe(),
   });
+
+  /** @internal */
+  readonly [LIST_PORT]: ListPort = this.listController;
 
   #connected?: AbortController;
   #scrollsItself = false;

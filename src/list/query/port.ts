@@ -40,10 +40,3 @@ export interface QueryPort {
   /** Has the server answer a query, or with none give all items again. */
   ask(remote: RemoteQuery | undefined): void;
 }
-
-declare global {
-  interface HTMLElementEventMap {
-    /** A list has started, which no observer would notice. */
-    'list-connect': CustomEvent<null>;
-  }
-}

@@ -2,7 +2,7 @@ import { contains, type IndexRange } from '../model/order.js';
 import type { Sections } from '../model/sections.js';
 
 /** What a source gives for an item, and for its key, until the item has come. */
-export const MISSING = Symbol('missing');
+export const MISSING = Symbol.for('scrollwork.missing');
 
 /** One version of a list's data. */
 export interface ItemSource {

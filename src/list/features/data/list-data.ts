@@ -1,5 +1,4 @@
 import type { PropertyValues } from 'lit';
-import { emit } from '../../../core/element/events.js';
 import { onReloadRequest } from '../../../core/element/reload.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { Asker, QueryPort } from '../../query/port.js';
@@ -131,7 +130,6 @@ export class ListData implements ListFeature, QueryPort {
   connect(signal: AbortSignal): void {
     const host = this.#host;
     onReloadRequest(host, () => (this.takes ? this.supply.reload() : undefined), signal);
-    emit(host, 'list-connect', null);
   }
 
   willUpdate(changed: PropertyValues): void {

@@ -1,0 +1,46 @@
+import type { CSSResultGroup } from 'lit';
+import { WrapperElement, wrapperStyles } from '../../core/element/element.js';
+import { listen } from '../../core/element/events.js';
+import { LIST_PORT } from '../dom/list-port.js';
+import type { InfiniteList } from './infinite-list.js';
+
+/** An element that adds to the first list within it, whenever that comes, and until it goes. */
+export abstract class ListWrapper extends WrapperElement {
+  static override styles: CSSResultGroup = wrapperStyles;
+
+  #connected?: AbortController;
+  #attached?: AbortController;
+  #list?: InfiniteList;
+
+  /** @internal Takes on a list, until `signal` aborts. */
+  protected abstract attachList(list: InfiniteList, signal: AbortSignal): void;
+
+  /** @internal */
+  protected override connected(): void {
+    super.connected();
+    const { signal } = (this.#connected = new AbortController());
+    const later = (): void => this.requestUpdate();
+    listen(this, 'list-connect', later, signal);
+    listen(this.renderRoot, 'slotchange', later, signal);
+    later();
+  }
+
+  /** @internal */
+  protected override disconnected(): void {
+    super.disconnected();
+    this.#connected?.abort();
+    this.#use(undefined);
+  }
+
+  protected override willUpdate(): void {
+    const isList = (element: Element): element is InfiniteList => LIST_PORT in element;
+    this.#use(this.isRunning ? [...this.querySelectorAll('*')].find(isList) : undefined);
+  }
+
+  #use(list: InfiniteList | undefined): void {
+    if (list === this.#list) return;
+    this.#attached?.abort();
+    this.#list = list;
+    if (list) this.attachList(list, (this.#attached = new AbortController()).signal);
+  }
+}
