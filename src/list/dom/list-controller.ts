@@ -79,7 +79,7 @@ export class ListController implements ListPort {
           host,
           `${this.stage.mounted.rows.length} rows do not fill the viewport, and no more are mounted. Give rows a size.`,
         ),
-      beforeLayout: () => features.forEach((feature) => feature.beforeLayout?.()),
+      beforeLayout: (reading) => features.forEach((feature) => feature.beforeLayout?.(reading)),
       afterLayout: () => this.#afterLayout(),
     });
   }

@@ -81,7 +81,7 @@ export interface ListFeature {
   kept?(): (Node | undefined)[];
   pin?: EngineHooks['pin'];
   /** At the start of a pass, with the page laid out. */
-  beforeLayout?(): void;
+  beforeLayout?: EngineHooks['beforeLayout'];
   /** Every mounted row is in the page, and is about to be measured. */
   arranged?(rows: Row[]): void;
   afterLayout?(): void;

@@ -35,6 +35,10 @@ const alignment = oneOf(['start', 'center', 'end', 'nearest']);
 const ALIGNMENTS = { start: 0, center: 0.5, end: 1, nearest: undefined };
 const PX = { px: 1 };
 
+/** @internal */
+export const isSmooth = (options?: ScrollToIndexOptions): boolean =>
+  options?.behavior === 'smooth' && !prefersReducedMotion();
+
 /**
  * A virtual list of any length, endless both ways if need be. It scrolls itself if it has a height
  * or max-height, and otherwise works in the scroller around it.
@@ -150,13 +154,12 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
       const given = [index, options?.align, options?.offset].map(describe).join(', ');
       return Promise.reject(new TypeError(`scrollToIndex takes ${accepts}; it got ${given}.`));
     }
-    const smooth = options?.behavior === 'smooth' && !prefersReducedMotion();
     return this.listController.request({
       kind: 'request',
       index: () => target,
       align: ALIGNMENTS[align],
       offset,
-      smooth,
+      smooth: isSmooth(options),
     });
   }
 

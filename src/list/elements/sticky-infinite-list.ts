@@ -1,11 +1,12 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { emit } from '../../core/element/events.js';
-
+import { describe } from '../../core/element/report.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
+import { AnswerRoom } from '../features/answer-room.js';
 import { ListData } from '../features/data/list-data.js';
 import { DividedRows, dividers } from '../features/dividers.js';
 import { Folding } from '../features/folding/folding.js';
-import { follow } from '../features/follow.js';
+import { Follow } from '../features/follow.js';
 import { sectionsOf } from '../features/headers/find-sections.js';
 import { LIST, type ListContext } from '../features/headers/list-context.js';
 import { RenderedHeaders } from '../features/headers/rendered-headers.js';
@@ -19,11 +20,12 @@ import { SearchIndex, searchStyles } from '../features/search.js';
 import { Slots, statusStyles, type Status } from '../features/slots.js';
 import { textSelection } from '../features/text-selection.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
+import { contains, type Order } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
 import { QUERY_PORT, type QueryPort } from '../query/port.js';
 import { namesField } from '../sources/group-by.js';
 import { sizeOf, type ItemSource } from '../sources/item-source.js';
-import { InfiniteList } from './infinite-list.js';
+import { InfiniteList, isSmooth, type ScrollToIndexOptions } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
 import { StickyListSettings } from './sticky-list-settings.js';
 
@@ -43,6 +45,7 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * @fires {CustomEvent<RangeChangeDetail>} range-change - The mounted or the visible rows have changed: `{ first, last, visible, rows, headers }`.
  * @fires {CustomEvent<StickyState>} sticky-change - A header's state has changed. It fires on the header, and `detail` is the state.
  * @fires {CustomEvent<{ index: number, folded: boolean }>} section-toggle - A section was folded or unfolded: `{ index, folded }`, and `level` if there are several.
+ * @fires {CustomEvent<{ following: boolean }>} follow-change - A list with `follow` has left its end, or come back to it: `{ following }`.
  * @fires {CustomEvent<{ items: unknown[] }>} items-progress - More of `src` has arrived and shows: `{ items }`, all so far.
  * @fires {CustomEvent<{ items: unknown[] }>} items-load - `src`, a next page or the JSON script has been read: `{ items }`, all so far.
  * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw, or a load failed: `{ error, source }`.
@@ -54,6 +57,7 @@ import { StickyListSettings } from './sticky-list-settings.js';
  * @cssprop --scroll-inset-start - The room that stuck headers and `scrollToIndex` leave at the viewport's start.
  * @cssState scroller - The list scrolls itself.
  * @cssState empty - There are no rows.
+ * @cssState following - The list has `follow`, and is at its end.
  * @cssState loading - `src`, a page or a range is loading.
  * @cssState error - The last load failed.
  */
@@ -80,6 +84,8 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     this.listController.stage.ruler.sizes,
   );
   #folding = new Folding(this, this.listController, this.#headers);
+  #follow: Follow;
+  #room: AnswerRoom;
 
   /** @internal */
   readonly [LIST]: ListContext = this.#headers;
@@ -95,6 +101,14 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
       this.toggleState('written', scrolls),
     );
+    this.#follow = new Follow(this, list, slots.after, (following, isFirst) => {
+      this.toggleState('following', following);
+      if (!isFirst) emit(this, 'follow-change', { following });
+    });
+    this.#room = new AnswerRoom(this, list, this.#follow, {
+      box: list.parts.windowBox,
+      measure: () => list.stage.ruler.from(list.parts.windowBox),
+    });
     list.stage.groupWith(this.#headers.sections);
     list.features.push(
       data.ranges,
@@ -105,13 +119,51 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
       slots,
       dividers(this, list),
       hostRows(this, list),
-      follow(this, list, slots.after),
+      this.#follow,
+      this.#room,
       new SearchIndex(this, list, list.parts.runway, data.templates),
       new SavedPosition(this, list),
       textSelection(this, list),
       this.#folding,
       this.#headers,
     );
+  }
+
+  /** Whether a list with `follow` is at its end, or on its way there. */
+  get following(): boolean {
+    return this.#follow.following;
+  }
+
+  /** Scrolls to the end, where a list with `follow` then stays. Resolves to true on arrival. */
+  scrollToEnd(options?: Pick<ScrollToIndexOptions, 'behavior'>): Promise<boolean> {
+    const list = this.listController;
+    const follow = this.#follow;
+    const orderNow = (): Order => list.content.shape.order;
+    this.updateNow();
+    if (orderNow().endlessAfter) return Promise.resolve(false);
+    follow.isPaused = false;
+    return follow.during(() =>
+      list.request({
+        kind: 'request',
+        index: () => orderNow().indexAt(orderNow().max - 1),
+        align: 1,
+        smooth: isSmooth(options),
+        top: (_, view, window) =>
+          window.size - follow.endDepth({ ...list.layout.position.reading, size: view.size }),
+      }),
+    );
+  }
+
+  /** Scrolls a row to the start, leaving room after it that the next rows can fill without moving it. Resolves to true on arrival. */
+  holdAtStart(index: number, options?: Pick<ScrollToIndexOptions, 'behavior'>): Promise<boolean> {
+    this.updateNow();
+    const { range } = this.listController.content.source;
+    if (!Number.isInteger(index) || !contains(range, index))
+      return Promise.reject(
+        new RangeError(`holdAtStart takes the index of a row; it got ${describe(index)}.`),
+      );
+    this.#room.hold(index);
+    return this.#follow.during(() => this.scrollToIndex(index, { behavior: options?.behavior }));
   }
 
   /** Fetches `src`, or the ranges, again. Resolves to whether that worked; the rows stay if it did not. */
@@ -201,6 +253,7 @@ declare global {
   interface HTMLElementEventMap {
     'sticky-change': CustomEvent<StickyState>;
     'section-toggle': CustomEvent<{ index: number; folded: boolean; level?: number }>;
+    'follow-change': CustomEvent<{ following: boolean }>;
     'items-progress': CustomEvent<{ items: unknown[] }>;
     'items-load': CustomEvent<{ items: unknown[] }>;
   }

@@ -150,7 +150,7 @@ export class Engine {
 
   #layOut(reading: Reading, late: boolean): void {
     if (this.position === UNOPENED) this.position = { ...UNOPENED, reading };
-    this.#hooks.beforeLayout?.();
+    this.#hooks.beforeLayout?.(reading);
     const facts = this.#read(reading, late);
     const { order } = this.#model;
     if (order.min >= order.max) {

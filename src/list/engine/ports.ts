@@ -78,7 +78,7 @@ export interface EngineHooks {
   /** As many rows are mounted as may be, and they still do not cover the viewport. */
   overfull(): void;
   /** A pass has read the viewport, and is yet to take on new data. */
-  beforeLayout?(): void;
+  beforeLayout?(reading: Reading): void;
   /** A pass has ended. Events may be fired now. */
   afterLayout(): void;
 }

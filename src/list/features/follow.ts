@@ -1,49 +1,105 @@
+import type { PropertyValues } from 'lit';
 import { styleOf } from '../../core/page/dom.js';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { Reading } from '../engine/ports.js';
 import { endAnchor, type Anchor } from '../model/anchor.js';
-import type { ListShape } from '../model/list-model.js';
+import type { Order } from '../model/order.js';
 
-/**
- * Keeps a list at its end while rows arrive or grow, for as long as the user leaves it there.
- * `after` is what the list shows after its rows.
- */
-export function follow(
-  host: HTMLElement & { axis: Axis; follow: boolean },
-  list: ListHandle,
-  after: HTMLElement,
-): ListFeature {
-  let isAtEnd = false;
+type Host = HTMLElement & { axis: Axis; follow: boolean };
+
+/** Keeps a list at its end while rows arrive or grow, for as long as the user leaves it there. */
+export class Follow implements ListFeature {
+  following = false;
+  /** While it is set, rows that grow do not move the viewport. */
+  isPaused = false;
+
+  #host: Host;
+  #list: ListHandle;
+  #after: HTMLElement;
+  #changed: (following: boolean, isFirst: boolean) => void;
+  #isAtEnd = true;
+  /** Whether the last pass was offered this pin, and not another feature's. */
+  #hasPinned = false;
+  #hasTold = false;
+  /** The trips to the end that are under way. */
+  #trips = 0;
   /** In a scroller around the list, how much of what follows the list the user has in view. */
-  let shownBeyond = 0;
+  #shownBeyond = 0;
 
-  function anchorAtEnd({ order }: ListShape, { start, size, scroller }: Reading): Anchor {
-    const { outer, logical } = NAMES[host.axis];
-    if (scroller === 'own') {
-      const padding = parseFloat(styleOf(host).getPropertyValue(`padding-${logical}-end`));
-      return endAnchor(order, size - after[outer] - padding);
-    }
-    const depth = size - shownBeyond;
+  /** `after` is what the list shows after its rows. */
+  constructor(
+    host: Host,
+    list: ListHandle,
+    after: HTMLElement,
+    changed: (following: boolean, isFirst: boolean) => void,
+  ) {
+    this.#host = host;
+    this.#list = list;
+    this.#after = after;
+    this.#changed = changed;
+  }
+
+  /** The px from the viewport's start to the end of the rows, when the list is at its end. */
+  endDepth({ size, scroller }: Reading): number {
+    if (scroller !== 'own') return size - this.#shownBeyond;
+    const { outer, logical } = NAMES[this.#host.axis];
+    const padding = parseFloat(styleOf(this.#host).getPropertyValue(`padding-${logical}-end`));
+    return size - this.#after[outer] - padding;
+  }
+
+  #anchorAtEnd(order: Order, reading: Reading): Anchor {
+    this.#hasPinned = true;
+    const depth = this.endDepth(reading);
+    if (reading.scroller === 'own') return endAnchor(order, depth);
     return {
       ...endAnchor(order, depth),
       // A short list does not pull the page around it back.
-      top: (window) => Math.max(window.size - depth, window.hasFirst ? start : -Infinity),
+      top: (window) => Math.max(window.size - depth, window.hasFirst ? reading.start : -Infinity),
     };
   }
 
-  return {
-    pin: (isOpening) =>
-      host.follow && (isOpening || isAtEnd) && !list.content.shape.order.endlessAfter
-        ? anchorAtEnd
-        : undefined,
-    afterLayout() {
-      const { window, windowStart, total, reading, reason, scrollDelta } = list.layout.position;
-      const beyond = reading.start + reading.size - windowStart - window.size;
-      isAtEnd =
-        (reason === 'pin' && !scrollDelta) ||
-        (window.hasLast && beyond > -1.5 && reading.start < Math.max(total, 1));
-      if (scrollDelta) shownBeyond = Math.max(0, beyond);
-    },
-  };
+  /** Counts the list as following while it travels, so that a button for that does not flicker. */
+  async during(trip: () => Promise<boolean>): Promise<boolean> {
+    this.#trips++;
+    const arrived = await trip();
+    this.#trips--;
+    this.#tell();
+    return arrived;
+  }
+
+  pin(isOpening: boolean): ReturnType<NonNullable<ListFeature['pin']>> {
+    return this.#applies && (isOpening || (this.#isAtEnd && !this.isPaused))
+      ? ({ order }, reading) => this.#anchorAtEnd(order, reading)
+      : undefined;
+  }
+
+  updated(changed: PropertyValues): void {
+    if (changed.has('follow')) this.#tell();
+  }
+
+  beforeLayout(): void {
+    this.#hasPinned = false;
+  }
+
+  afterLayout(): void {
+    const { window, windowStart, total, reading, reason, scrollDelta } = this.#list.layout.position;
+    const beyond = reading.start + reading.size - windowStart - window.size;
+    this.#isAtEnd =
+      !window.rows.length ||
+      (reason === 'pin' && !scrollDelta && this.#hasPinned) ||
+      (window.hasLast && beyond > -1.5 && reading.start < Math.max(total, 1));
+    if (scrollDelta && !this.#trips) this.#shownBeyond = Math.max(0, beyond);
+    this.#tell();
+  }
+
+  get #applies(): boolean {
+    return this.#host.follow && !this.#list.content.shape.order.endlessAfter;
+  }
+
+  #tell(): void {
+    const following = this.#applies && (this.#isAtEnd || this.#trips > 0);
+    if (following !== this.following) this.#changed((this.following = following), !this.#hasTold);
+    this.#hasTold = true;
+  }
 }

@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
-import { extraRole, hasCells } from '../dom/semantics.js';
+import { cellRoleOf, extraRole, hasCells } from '../dom/semantics.js';
 
 export interface Status {
   name: 'error' | 'loading' | 'empty';
@@ -13,6 +13,10 @@ export interface Status {
 type Host = HTMLElement & { reverse: boolean; retry(): void };
 
 export const statusStyles = css`
+  /* The margins of what it holds then count towards the list's end. */
+  :host(:state(scroller)) .after {
+    display: flow-root;
+  }
   .end,
   .view {
     padding: 8px 16px;
@@ -57,7 +61,7 @@ export class Slots implements ListFeature {
     );
     for (const box of leading.slice(1)) box.hidden = true;
     parts.runway.before(...leading);
-    parts.runway.after((this.after = after));
+    parts.runway.after((this.after = Object.assign(after, { className: 'after' })));
     parts.watched.push((this.before = leading[0]), after);
 
     this.#retry = Object.assign(host.ownerDocument.createElement('button'), {
@@ -87,9 +91,8 @@ export class Slots implements ListFeature {
       box.toggleAttribute('hidden', hidden);
       const shows = !hidden && (slot.firstChild || slot.assignedNodes().length);
       const role = (shows && extraRole(this.#host, box)) || null;
-      if (box.role === role) continue;
-      box.role = role;
-      if (slot.parentElement !== box) slot.parentElement!.role = role && 'cell';
+      if (box.role !== role) box.role = role;
+      if (slot.parentElement !== box) slot.parentElement!.role = role && cellRoleOf(this.#host);
     }
   }
 }
