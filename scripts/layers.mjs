@@ -28,6 +28,6 @@ export const LIST_LAYERS = {
   dom: ['model', 'engine', 'sources'],
   query: ['sources'],
   scrubber: ['model', 'sources', 'dom'],
-  selection: ['model', 'sources', 'dom'],
+  selection: ['model', 'sources', 'dom', 'query'],
   features: ['model', 'engine', 'layouts', 'sources', 'dom', 'query'],
 };

@@ -18,6 +18,9 @@ const MARKUP = {
   'sticky-infinite-list': `<sticky-infinite-list count="1000" style="height: 100px">
     <template data-header><b data-text="$index"></b></template><template data-item><p data-text="$index"></p></template></sticky-infinite-list>`,
 };
+MARKUP['list-selection'] =
+  `<list-selection name="row" selected="1">${MARKUP['sticky-infinite-list']}</list-selection>`;
+MARKUP['scroll-scrubber'] = `<scroll-scrubber>${MARKUP['sticky-infinite-list']}</scroll-scrubber>`;
 const AT_ONCE = 20;
 
 /** `tag` is mounted and removed `count` times; with none, a list is scrolled through `count` rows. */

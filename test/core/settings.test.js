@@ -118,6 +118,8 @@ describe('every setting of every element', () => {
       <table-column field="$index" sortable></table-column><div slot="before">${CONTENT}</div></sticky-infinite-table>`,
   };
   MARKUP['sticky-infinite-grid'] = MARKUP['sticky-infinite-list'].replaceAll('-list', '-grid');
+  for (const tag of ['list-selection', 'scroll-scrubber'])
+    MARKUP[tag] = `<${tag}>${MARKUP['sticky-infinite-list']}</${tag}>`;
   MARKUP['table-column'] = MARKUP['sticky-infinite-table'];
 
   for (const Element of Object.values(scrollwork).filter(({ tag }) => tag)) {

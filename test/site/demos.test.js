@@ -141,7 +141,7 @@ describe('the readings', () => {
 });
 
 describe('the chat', () => {
-  it('opens at its newest message, and follows a reply', async () => {
+  it('opens at its newest message, holds a question through its answer, and offers the way back', async () => {
     const page = await openDemo('chat.html');
     const list = page.querySelector('sticky-infinite-list');
     expect(list.visibleRange.last).to.equal(list.items.length - 1);
@@ -151,6 +151,32 @@ describe('the chat', () => {
       () => list.items.at(-1).text.endsWith('tonight.') && list.items.at(-2).text === 'Ahoy',
     );
     await list.layoutComplete;
-    expect(list.scrollHeight - list.clientHeight - list.scrollTop).to.be.below(1.5);
+    const question = list.querySelector(`[data-index="${list.items.length - 2}"]`);
+    expect(rectOf(question).top - rectOf(list).top).to.be.within(0, 45);
+    const button = page.querySelector('#newest');
+    expect(button.checkVisibility()).to.equal(false);
+    await wheel(list, -400);
+    await until(() => button.checkVisibility());
+    await steady(() => list.scrollTop);
+    await mouse.click(button);
+    await until(() => list.scrollHeight - list.clientHeight - list.scrollTop < 1.5);
+  });
+});
+
+describe('choosing cities', () => {
+  it('sends a city from the combobox, and a range from the table', async () => {
+    const page = await openDemo('selection.html');
+    const field = page.querySelector('[role=combobox]');
+    await mouse.click(field);
+    await type('reykjav');
+    await until(() => page.querySelector('#home [data-index]')?.textContent.includes('Reykjav'));
+    await page.querySelector('#home sticky-infinite-list').layoutComplete;
+    await press('ArrowDown');
+    await press('Enter');
+    expect([field.value, field.ariaExpanded]).to.deep.equal(['Reykjavík', 'false']);
+    await mouse.click(page.querySelector('[data-table-row]'));
+    await press('Shift', 'ArrowDown');
+    const data = new FormData(page.querySelector('form'));
+    expect([data.getAll('home').length, data.getAll('visit').length]).to.deep.equal([1, 2]);
   });
 });

@@ -53,6 +53,13 @@ export const press = (...keys) =>
     ...keys.toReversed().map((key) => ({ type: 'keyUp', key })),
   );
 
+/** Keeps a modifier down during `action`. */
+export async function holding(key, action) {
+  await send({ type: 'keyDown', key });
+  await action();
+  await send({ type: 'keyUp', key });
+}
+
 /** Holds a key down, repeating it in each frame, until `done()`. */
 export async function holdKey(key, done) {
   while (!done()) {

@@ -32,6 +32,9 @@ export const hasGroups = (host: Element): boolean =>
 /** Whether all that the list shows has to be in cells, as in a table. */
 export const hasCells = (host: Element): boolean => 'hasCells' in host;
 
+export const cellRoleOf = (host: Element): string =>
+  host.matches('[role$=grid]') ? 'gridcell' : 'cell';
+
 /** The role of a box among the rows, which may be nothing but items. A widget's item would hide its controls. */
 export const extraRole = (host: Element, box: Element): string | undefined =>
   hasCells(host) ? 'row' : hasGroups(host) && hasTabbable(box) ? undefined : childRoleOf(host);

@@ -11,8 +11,3 @@ export function runAt(index: number, length: number, section?: IndexRange): Inde
   const start = index - ((((index - origin) % length) + length) % length);
   return { start, end: start + length };
 }
-
-export const within = ({ start, end }: IndexRange, bounds: IndexRange): IndexRange => ({
-  start: Math.max(start, bounds.start),
-  end: Math.min(end, bounds.end),
-});

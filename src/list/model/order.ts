@@ -47,6 +47,11 @@ export const reversed = (order: Order): Order => ({
 export const contains = ({ start, end }: IndexRange, value: number): boolean =>
   value >= start && value < end;
 
+export const within = ({ start, end }: IndexRange, bounds: IndexRange): IndexRange => ({
+  start: Math.max(start, bounds.start),
+  end: Math.min(end, bounds.end),
+});
+
 export const sameRange = (a: IndexRange, b: IndexRange): boolean =>
   a.start === b.start && a.end === b.end;
 

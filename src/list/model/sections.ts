@@ -1,4 +1,4 @@
-import { contains, type IndexRange } from './order.js';
+import { contains, within, type IndexRange } from './order.js';
 
 /** A run of equal keys is checked row by row for this long; a computed one then takes strides. */
 const EXACT_RUN = 4096;
@@ -49,10 +49,7 @@ export class Sections {
   }
 
   #find({ keyAt, rangeAt }: Level, index: number, parent: IndexRange): IndexRange {
-    if (rangeAt) {
-      const { start, end } = rangeAt(index);
-      return { start: Math.max(start, parent.start), end: Math.min(end, parent.end) };
-    }
+    if (rangeAt) return within(rangeAt(index), parent);
     const key = keyAt(index);
     const belongs = (at: number): boolean =>
       Number.isSafeInteger(at) && contains(parent, at) && Object.is(keyAt(at), key);

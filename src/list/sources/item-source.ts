@@ -4,6 +4,21 @@ import type { Sections } from '../model/sections.js';
 /** What a source gives for an item, and for its key, until the item has come. */
 export const MISSING = Symbol.for('scrollwork.missing');
 
+/** Items that lie on a server, and come by ranges. */
+export interface Remote {
+  /** Another object for each address and query. */
+  version?: object;
+  address?: string;
+  /** Names the query's search and filters. Empty for all items. */
+  filter: string;
+  keyOf?(item: unknown): unknown;
+  /** Fetches the page around an index, beside those that show. Undefined if that fails. */
+  pageAt(
+    index: number,
+    signal: AbortSignal,
+  ): Promise<{ start: number; items: readonly unknown[] } | undefined>;
+}
+
 /** One version of a list's data. */
 export interface ItemSource {
   /** Either end may be infinite. */
@@ -13,6 +28,7 @@ export interface ItemSource {
   sections?: Sections;
   /** Whether more items are to come at the end: by themselves, or as they are needed. */
   growth?: 'arriving' | 'on-demand';
+  remote?: Remote;
   itemAt(index: number): unknown;
   /** What identifies the item from one version to the next. */
   keyAt(index: number): unknown;

@@ -1,6 +1,6 @@
 // The pages of a long list that lies on a server. It has no DOM.
 import type { IndexRange } from '../model/order.js';
-import { MISSING } from './item-source.js';
+import { MISSING, type Remote } from './item-source.js';
 
 const MAX_PAGES = 40;
 
@@ -64,6 +64,17 @@ export class PageCache {
     const items = this.#pages.get(Math.floor(index / this.#size))?.items;
     const at = index % this.#size;
     return items && at < items.length ? items[at] : MISSING;
+  }
+
+  async pageAt(index: number, signal: AbortSignal): ReturnType<Remote['pageAt']> {
+    const start = index - (index % this.#size);
+    const range = { start, end: Math.min(start + this.#size, this.total) };
+    try {
+      return { start, items: (await this.#fetchWhole(range, signal)).items };
+    } catch (error) {
+      if (!signal.aborted) this.#owner.failed(error, range);
+      return undefined;
+    }
   }
 
   /** Names the items that are needed now, and aborts the requests for others. Returns whether that is other pages. */

@@ -85,7 +85,15 @@ export class Ranges implements ListFeature, Supply {
     const cache = this.#cache;
     const keyOf = readerOf(this.#host, 'keyOf', this.#host.keyOf);
     const itemAt = (index: number): unknown => (cache ? cache.itemAt(index) : MISSING);
+    const { search = '', filters = {} } = this.#remote?.query ?? {};
     return {
+      remote: {
+        version: this.#version,
+        address: this.#host.src,
+        filter: search + (Object.keys(filters).length ? JSON.stringify(filters) : ''),
+        keyOf,
+        pageAt: async (index, signal) => cache?.pageAt(index, signal),
+      },
       range: { start: 0, end: cache?.total ?? this.#count ?? 0 },
       itemAt,
       // A page that is fetched again has new objects for the same rows.

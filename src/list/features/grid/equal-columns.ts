@@ -1,5 +1,6 @@
 import type { Axis } from '../../../core/scroll/axis.js';
-import { runAt, within } from '../../layouts/grid.js';
+import { runAt } from '../../layouts/grid.js';
+import { within } from '../../model/order.js';
 import type { ItemSource } from '../../sources/item-source.js';
 import { innermostSection, type Arrangement, type Style } from './arrangement.js';
 

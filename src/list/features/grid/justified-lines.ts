@@ -2,7 +2,7 @@ import { readNumber } from '../../../core/element/converters.js';
 import { describe, warn } from '../../../core/element/report.js';
 import type { Axis } from '../../../core/scroll/axis.js';
 import { clamp } from '../../../physics/clamp.js';
-import { runAt, within } from '../../layouts/grid.js';
+import { runAt } from '../../layouts/grid.js';
 import {
   justify,
   shareOf,
@@ -10,7 +10,7 @@ import {
   type Justification,
   type JustifiedLine,
 } from '../../layouts/justified.js';
-import { contains } from '../../model/order.js';
+import { contains, within } from '../../model/order.js';
 import { readerOf } from '../../sources/field.js';
 import { MISSING, type ItemSource } from '../../sources/item-source.js';
 import { innermostSection, type Arrangement } from './arrangement.js';

@@ -1,4 +1,4 @@
-import { writeAttribute } from '../../dom/semantics.js';
+import { cellRoleOf, writeAttribute } from '../../dom/semantics.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { RowTemplate } from '../../dom/rendered-rows.js';
 import type { ListContent, Mounted, Row } from '../../dom/row.js';
@@ -28,6 +28,7 @@ export class TableRows implements ListFeature {
   #list: ListHandle;
   #headerFor: (level: number) => RowTemplate | undefined;
   #looks: Look[] = [];
+  #cellRole = 'cell';
   #blank: DocumentFragment;
   #stamps = new WeakMap<Element, Stamp>();
 
@@ -68,6 +69,8 @@ export class TableRows implements ListFeature {
   }
 
   arranged(rows: readonly Row[]): void {
+    if (this.#cellRole !== (this.#cellRole = cellRoleOf(this.#host)))
+      this.describeAs([...this.#looks]);
     const { reverse, controlled } = this.#host;
     const { start, end } = this.#list.layout.content.source.range;
     if (controlled) this.#fillForHost();
@@ -98,7 +101,7 @@ export class TableRows implements ListFeature {
   #describeCells({ children }: ParentNode): void {
     this.#looks.slice(0, children.length).forEach((look, at) => {
       const cell = children[at] as HTMLElement;
-      cell.role ??= 'cell';
+      if (/^(cell|gridcell|)$/.test(cell.role ?? '')) cell.role = this.#cellRole;
       giveLook(cell, look, at);
     });
   }

@@ -1,0 +1,5 @@
+import { ListSelection } from './list-selection.js';
+
+ListSelection.define();
+
+export { ListSelection };

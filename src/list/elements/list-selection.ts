@@ -1,0 +1,262 @@
+import type { PropertyValues } from 'lit';
+import { flag, oneOf, readNumber, text, unquote } from '../../core/element/converters.js';
+import { emit, listen } from '../../core/element/events.js';
+import { describe, warn } from '../../core/element/report.js';
+import { setting } from '../../core/element/setting.js';
+import { adoptLightStyles } from '../../core/page/light-styles.js';
+import { LIST_PORT } from '../dom/list-port.js';
+import { contains } from '../model/order.js';
+import { rowsOfState, writeFormValue } from '../selection/form-value.js';
+import { Selectable } from '../selection/selectable.js';
+import { selectedItemsOf } from '../selection/selected-items.js';
+import { SelectedRows } from '../selection/selected-rows.js';
+import { Selection } from '../selection/selection.js';
+import { selectionStyles } from '../selection/styles.js';
+import { MISSING } from '../sources/item-source.js';
+import type { InfiniteList } from './infinite-list.js';
+import { ListWrapper } from './list-wrapper.js';
+
+export interface SelectionChangeDetail {
+  count: number;
+  /** The keys, listed only when they are asked for. */
+  readonly selected: unknown[];
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'list-selection': ListSelection;
+  }
+  interface HTMLElementEventMap {
+    'selection-change': CustomEvent<SelectionChangeDetail>;
+    'item-activate': CustomEvent<{ item: unknown; index: number }>;
+  }
+}
+
+/**
+ * Lets the user select the rows of the list within it, by key and by pointer. With a `name` it is a
+ * form control.
+ *
+ * @tag list-selection
+ * @slot - A list, and a text field with `role="combobox"` if one is to drive it.
+ * @fires selection-change - Other rows are selected, and not by setting `selected`: `{ count, selected }`.
+ * @fires item-activate - The user has opened a row: `{ item, index }`.
+ * @cssprop --list-selected-background - A selected row's colour. By default, a tint of blue on `--scroll-background`.
+ * @cssState selectable - It has a list.
+ * @cssState selected - At least one row is selected.
+ */
+export class ListSelection extends ListWrapper {
+  static override tag = 'list-selection';
+  /** @internal */
+  static formAssociated = true;
+  /** @internal */
+  static override properties = {
+    selected: { attribute: 'selected', noAccessor: true },
+    activeIndex: { attribute: false, noAccessor: true },
+  };
+
+  /** Whether one row can be selected, or many. */
+  @setting(oneOf(['single', 'multiple'])) mode: 'single' | 'multiple' = 'single';
+
+  /** The name under which a form submits each selected key. */
+  @setting(text) name: string | undefined = undefined;
+
+  /** The form is invalid until a row is selected. */
+  @setting(flag) required: boolean = false;
+
+  /** The user cannot select, and the form submits nothing of it. */
+  @setting(flag) disabled: boolean = false;
+
+  /** What the form says when it cannot have every selected key. */
+  @setting(text) limitMessage: string = 'Not all of these rows can be sent. Wait, or select fewer.';
+
+  #selection = new Selection((isNews) => this.#changed(isNews));
+  #selectable?: Selectable;
+  #field?: HTMLElement;
+  /** Who is changing the selection, if not a method or the data. */
+  #cause?: 'user' | 'setter';
+  #wantedIndex?: number;
+
+  /**
+   * The selected keys. The attribute has commas between them, and is what a reset returns to.
+   * @attr
+   */
+  get selected(): readonly unknown[] {
+    const { entries, rows } = this.#selection;
+    if (entries.length < rows.count && this.#selectable)
+      warn(this, 'selected lacks rows that are too many, or not loaded. See selectedCount.');
+    return entries.map(({ key }) => key);
+  }
+
+  set selected(value: readonly unknown[] | string | null | undefined) {
+    const keys =
+      typeof value === 'string' ? unquote(value).split(',').map(unquote).filter(Boolean) : value;
+    if (!Array.isArray(keys ?? []))
+      warn(this, `selected cannot be ${describe(value)}. It accepts an array of keys.`);
+    else this.#as('setter', () => this.#select(keys as unknown[] | undefined));
+  }
+
+  /** The items of the selected keys, as far as the list has them. */
+  get selectedItems(): unknown[] {
+    return this.#selectable ? selectedItemsOf(this.#selectable.view, this.#selection) : [];
+  }
+
+  /** How many rows are selected, however many that is. */
+  get selectedCount(): number {
+    return this.#selection.rows.count;
+  }
+
+  /** The index of the row that the keys act on, if there is one. Setting it scrolls there. */
+  get activeIndex(): number | undefined {
+    const cursor = this.#selectable?.cursor;
+    return this.#wantedIndex ?? (cursor?.stop?.level ? undefined : cursor?.index);
+  }
+
+  set activeIndex(value: number | undefined) {
+    const index = readNumber(value);
+    if (!Number.isInteger(index) && (value ?? undefined) !== undefined)
+      warn(this, `activeIndex cannot be ${describe(value)}. It accepts a whole number.`);
+    else if ((this.#wantedIndex = index) === undefined) this.#selectable?.cursor.set(undefined);
+    else this.#activateWanted();
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** As a native control's. */
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  /** Selects every row that the list shows, if `mode` is `multiple`. */
+  selectAll(): void {
+    if (this.mode === 'multiple') this.#selection.selectAll();
+  }
+
+  /** Selects no row. */
+  clear(): void {
+    this.#select();
+  }
+
+  /** Focuses the list, or the text field that drives it. */
+  override focus(options?: FocusOptions): void {
+    (this.#field ?? this.#selectable?.view.host)?.focus(options);
+  }
+
+  formResetCallback(): void {
+    const { rows } = this.#selection;
+    this.selected = this.getAttribute('selected');
+    if (rows !== this.#selection.rows) this.#changed(true);
+  }
+
+  formDisabledCallback(): void {
+    this.requestUpdate();
+  }
+
+  formStateRestoreCallback(state: unknown): void {
+    const rows = rowsOfState(state);
+    if (rows) this.#selection.replace(rows);
+  }
+
+  /** @internal */
+  protected override attachList(host: InfiniteList, signal: AbortSignal): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- For the getters.
+    const self = this;
+    const list = host[LIST_PORT];
+    this.#selectable = new Selectable({ host, list }, this.#selection, {
+      get isMultiple() {
+        return self.mode === 'multiple';
+      },
+      get isDisabled() {
+        return self.#isDisabled;
+      },
+      get isRequired() {
+        return self.required;
+      },
+      get field() {
+        return self.#field;
+      },
+      get labels() {
+        return [...self.internals.labels] as Element[];
+      },
+      byUser: (change) => this.#as('user', change),
+      activate: (index) => {
+        const item = list.content.source.itemAt(index);
+        if (item !== MISSING) emit(this, 'item-activate', { item, index });
+      },
+    });
+    signal.addEventListener('abort', () => (this.#selectable = undefined));
+    this.#selectable.plugIn(this, signal);
+    list.plugIn({ afterLayout: () => this.#activateWanted() }, signal);
+    adoptLightStyles(this, selectionStyles, signal);
+    // A label's click comes to the control itself.
+    listen(this, 'click', ({ target }) => target === this && this.focus(), signal);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const host = this.#selectable?.view.host;
+    const fields = [...this.querySelectorAll<HTMLElement>('[role=combobox]')];
+    this.#field = fields.find((field) => !host?.contains(field));
+    if (changed.has('mode') || this.selectedCount > 1) this.#keepToMode();
+    this.toggleState('selectable', Boolean(host));
+    this.#selectable?.marks.describeList();
+    this.#changed(false);
+  }
+
+  get #isDisabled(): boolean {
+    return this.disabled || this.matches(':disabled');
+  }
+
+  #keepToMode(): void {
+    if (this.mode === 'single' && this.selectedCount > 1)
+      this.#selection.replace(SelectedRows.of(this.#selection.entries.slice(0, 1)));
+  }
+
+  #select(keys?: unknown[]): void {
+    this.#selection.replace(SelectedRows.of((keys ?? []).map((key) => ({ key }))));
+    // `mode` may be set next.
+    this.requestUpdate();
+  }
+
+  /** An index may be set before the list has that row. */
+  #activateWanted(): void {
+    const index = this.#wantedIndex;
+    const { view, cursor } = this.#selectable ?? {};
+    if (index === undefined || !view || view.list.layout.position.state === 'hidden') return;
+    if (!contains(view.list.content.source.range, index)) return;
+    this.#wantedIndex = undefined;
+    cursor!.goTo(cursor!.stops.shown({ place: view.list.content.shape.order.placeOf(index) }));
+  }
+
+  #as(cause: 'user' | 'setter', change: () => void): void {
+    const outer = this.#cause;
+    this.#cause = cause;
+    change();
+    this.#cause = outer;
+  }
+
+  #changed(isNews: boolean): void {
+    const { selectedCount: count } = this;
+    const cause = this.#cause;
+    this.#selectable?.marks.markRows();
+    this.toggleState('selected', count > 0);
+    writeFormValue(this, this.internals, this.#selection, {
+      isDisabled: this.#isDisabled,
+      anchor: this.#field ?? this.#selectable?.view.host,
+    });
+    if (!isNews || cause === 'setter') return;
+    const list = (): unknown[] => [...this.selected];
+    // What a listener then does is not the user's doing.
+    this.#cause = undefined;
+    emit(this, 'selection-change', {
+      count,
+      get selected() {
+        return list();
+      },
+    });
+    if (cause)
+      for (const type of ['input', 'change'])
+        this.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+}

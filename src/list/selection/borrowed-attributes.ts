@@ -1,0 +1,33 @@
+import { writeAttribute } from '../dom/semantics.js';
+
+/** Undefined removes it. Writes nothing that is there already. */
+export function updateAttribute(element: Element, name: string, value: unknown): void {
+  if (element.getAttribute(name) !== (value === undefined ? null : String(value)))
+    writeAttribute(element, name, value);
+}
+
+/** Attributes on one of the author's elements, which get their old values back. */
+export class BorrowedAttributes {
+  readonly element: Element;
+  #originals = new Map<string, string | undefined>();
+
+  constructor(element: Element) {
+    this.element = element;
+  }
+
+  /** Undefined gives an attribute back. */
+  set(values: Record<string, unknown>): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (!this.#originals.has(name)) {
+        if (value === undefined) continue;
+        this.#originals.set(name, this.element.getAttribute(name) ?? undefined);
+      }
+      updateAttribute(this.element, name, value ?? this.#originals.get(name));
+    }
+  }
+
+  restore(): void {
+    for (const [name, value] of this.#originals) updateAttribute(this.element, name, value);
+    this.#originals.clear();
+  }
+}

@@ -1,0 +1,126 @@
+import type { Mounted, Row } from '../dom/row.js';
+import { hasCells } from '../dom/semantics.js';
+import { BorrowedAttributes, updateAttribute } from './borrowed-attributes.js';
+import type { Cursor } from './cursor.js';
+import type { InputOwner } from './input.js';
+import type { Selection } from './selection.js';
+import { isTree, tableRowOf, type View } from './view.js';
+
+export interface MarksOwner extends Pick<InputOwner, 'isMultiple' | 'isDisabled' | 'field'> {
+  readonly isRequired: boolean;
+  readonly labels: Element[];
+}
+
+const idFor = (element: Element): string =>
+  (element.id ||= `scrollwork-${Math.random().toString(36).slice(2)}`);
+
+/** Tells CSS and assistive technology what a list is, and which of its rows are selected and active. */
+export class Marks {
+  #view: View;
+  #cursor: Cursor;
+  #selection: Selection;
+  #owner: MarksOwner;
+  #ofList: BorrowedAttributes;
+  #ofField?: BorrowedAttributes;
+  #activeCell?: Element;
+  #isAuthorsTree: boolean;
+
+  constructor(view: View, cursor: Cursor, selection: Selection, owner: MarksOwner) {
+    this.#view = view;
+    this.#cursor = cursor;
+    this.#selection = selection;
+    this.#owner = owner;
+    this.#ofList = new BorrowedAttributes(view.host);
+    this.#isAuthorsTree = view.host.role === 'tree';
+  }
+
+  describeList(): void {
+    const { host } = this.#view;
+    const { field, isMultiple, isDisabled, isRequired, labels } = this.#owner;
+    const folds = isTree(this.#view);
+    const [plain, tree] = hasCells(host) ? ['grid', 'treegrid'] : ['listbox', 'tree'];
+    const role = folds || this.#isAuthorsTree ? tree : plain;
+    this.#ofList.set({
+      role,
+      tabindex: field || isDisabled ? -1 : 0,
+      'aria-multiselectable': isMultiple || undefined,
+      'aria-disabled': isDisabled || undefined,
+      'aria-required': (isRequired && role !== 'grid') || undefined,
+      'aria-orientation': host.axis === 'horizontal' ? host.axis : undefined,
+    });
+    if (labels.length && !host.matches('[aria-label], [aria-labelledby]')) {
+      this.#ofList.set({ 'aria-labelledby': labels.map(idFor).join(' ') });
+    }
+    if (field !== this.#ofField?.element) {
+      this.#ofField?.restore();
+      this.#ofField = field && new BorrowedAttributes(field);
+    }
+    this.#ofField?.set({
+      'aria-controls': idFor(host),
+      'aria-haspopup': role.replace('treeg', 'g'),
+    });
+  }
+
+  markRows(): void {
+    const { list } = this.#view;
+    const { mounted: active, cell } = this.#cursor;
+    const folds = isTree(this.#view);
+    for (const mounted of list.mounted) {
+      const { element, level } = mounted;
+      if (!element) continue;
+      element.toggleAttribute('data-active', mounted === active);
+      if (folds) this.#describeInTree(mounted);
+      if (level) continue;
+      this.#selection.see(mounted);
+      const isSelected = this.#selection.rows.has(mounted);
+      element.toggleAttribute('data-selected', isSelected);
+      updateAttribute(tableRowOf(element) ?? element, 'aria-selected', isSelected);
+    }
+    if (cell !== this.#activeCell) this.#activeCell?.removeAttribute('data-active-cell');
+    (this.#activeCell = cell)?.toggleAttribute('data-active-cell', true);
+
+    // A header's own button is what says whether it is folded.
+    const button = active?.level && active.element?.querySelector('[aria-expanded]');
+    const target = cell ?? (button || active?.element);
+    const id = target && idFor(target);
+    this.#ofList.set({ 'aria-activedescendant': this.#ofField ? undefined : id });
+    this.#ofField?.set({ 'aria-activedescendant': id });
+  }
+
+  /** Has the list describe its rows and headers afresh, as after a change of role. */
+  forgetRows(): void {
+    for (const mounted of this.#view.list.mounted) {
+      const { element } = mounted;
+      (mounted as Row).described = undefined;
+      for (const name of ['data-selected', 'data-active', 'aria-selected', 'aria-level'])
+        for (const marked of [element, tableRowOf(element)]) marked?.removeAttribute(name);
+    }
+    this.#activeCell?.removeAttribute('data-active-cell');
+  }
+
+  restore(): void {
+    this.forgetRows();
+    this.#ofList.restore();
+    this.#ofField?.restore();
+  }
+
+  /** In a tree, rows are counted within their sections, and the arrows reach the headers. */
+  #describeInTree({ element, index, level }: Mounted): void {
+    const { host, list } = this.#view;
+    const { source, shape } = list.layout.content;
+    const path = source.sections?.pathAt(index) ?? [];
+    if (level) element!.removeAttribute('tabindex');
+    if (hasCells(host)) {
+      // A header's row lies around it.
+      const row = level ? element!.closest('[role=row]') : tableRowOf(element);
+      if (row && host.contains(row)) updateAttribute(row, 'aria-level', level ?? path.length + 1);
+      return;
+    }
+    if (element!.role) updateAttribute(element!, 'aria-level', level ?? path.length + 1);
+    const section = level ? undefined : path.at(-1);
+    if (!section || section.end - section.start === Infinity) return;
+    const { start, end } = section;
+    updateAttribute(element!, 'aria-posinset', shape.reverse ? end - index : index - start + 1);
+    updateAttribute(element!, 'aria-setsize', end - start);
+  }
+}
