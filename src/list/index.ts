@@ -1,6 +1,7 @@
 export type { ListEntry, ListRange, RangeChangeDetail } from './dom/range-change.js';
 export { InfiniteList, type ScrollToIndexOptions } from './elements/infinite-list.js';
 export { ListSelection, type SelectionChangeDetail } from './elements/list-selection.js';
+export { ScrollScrubber } from './elements/scroll-scrubber.js';
 export { StickyInfiniteGrid } from './elements/sticky-infinite-grid.js';
 export { StickyInfiniteList } from './elements/sticky-infinite-list.js';
 export { StickyInfiniteTable, type ColumnResizeDetail } from './elements/sticky-infinite-table.js';

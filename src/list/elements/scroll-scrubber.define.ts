@@ -1,0 +1,5 @@
+import { ScrollScrubber } from './scroll-scrubber.js';
+
+ScrollScrubber.define();
+
+export { ScrollScrubber };

@@ -1,0 +1,84 @@
+import { SizeWatcher } from '../../core/page/size-watcher.js';
+import type { Axis } from '../../core/scroll/axis.js';
+import type { ListPort } from '../dom/list-port.js';
+import { placementOf, type Placement } from './frame.js';
+import { Gutter } from './gutter.js';
+import { Moves } from './moves.js';
+import type { ScrubberView } from './view.js';
+
+/** Keeps a scrubber's frame over its list, measuring only when something may have moved. */
+export class ScrubberLayout {
+  /** Undefined while the list is not rendered. */
+  placement?: Placement;
+
+  #list: Element & { axis: Axis };
+  #port: ListPort;
+  #view: ScrubberView;
+  #moves: Moves;
+  #gutter: Gutter;
+  #update: () => void;
+  #isStale = true;
+  #thickness = 0;
+  #viewport?: number;
+  /** What the last measurement is still to write. */
+  #write?: () => void;
+
+  constructor(
+    list: Element & { axis: Axis },
+    port: ListPort,
+    view: ScrubberView,
+    update: () => void,
+    signal: AbortSignal,
+  ) {
+    this.#list = list;
+    this.#port = port;
+    this.#view = view;
+    this.#update = update;
+    this.#gutter = new Gutter(port);
+    this.#moves = new Moves(view.frame, () => this.invalidate());
+    const sizes = new SizeWatcher(() => this.invalidate());
+    sizes.observe(list);
+    signal.addEventListener('abort', () => {
+      sizes.disconnect();
+      this.#moves.measured();
+      this.#gutter.set(0);
+    });
+  }
+
+  invalidate(): void {
+    this.#isStale = true;
+    this.#update();
+  }
+
+  read(): void {
+    const list = this.#list;
+    const { axis } = list;
+    const { frame } = this.#view;
+    const { scroll } = this.#port.layout;
+    const isResized = this.#viewport !== (this.#viewport = scroll?.[axis].viewport);
+    if (!this.#isStale && !isResized) return;
+    this.#isStale = false;
+    const old = this.placement?.style;
+    const isRendered = scroll && list.getClientRects().length > 0;
+    this.placement = isRendered ? placementOf(frame, list, scroll, axis) : undefined;
+    this.#thickness = this.#view.measure(axis);
+    const style = this.placement?.style;
+    this.#moves.measured(style && scroll, JSON.stringify(style) === JSON.stringify(old));
+    this.#write = () => {
+      frame.classList.toggle('rtl', style?.direction === 'rtl');
+      if (style) Object.assign(frame.style, style);
+      else frame.style.cssText = '';
+      // Its scale, and the box that it is placed against, show only once it has these.
+      if (style?.width !== old?.width || style?.position !== old?.position) this.invalidate();
+    };
+  }
+
+  /** With `takesRoom`, the rows make way for the slider. */
+  write(takesRoom: boolean): void {
+    this.#write?.();
+    this.#write = undefined;
+    if (!this.placement) return;
+    const { scrollbar, padding } = this.placement;
+    this.#gutter.set(takesRoom ? this.#thickness + scrollbar - padding : 0, this.#list.axis);
+  }
+}

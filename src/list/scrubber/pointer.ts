@@ -1,0 +1,79 @@
+import { listen } from '../../core/element/events.js';
+import { wheelUnit } from '../../core/gestures/scripted-scroll.js';
+import { NAMES } from '../../core/scroll/axis.js';
+import { railShare } from './geometry.js';
+import type { Scrubber } from './scrubber.js';
+
+/** A press that moves less than this is a tap. */
+const SLOP = 3;
+const ACTIVE = { passive: false };
+
+/** Lets a finger, a pen or the mouse work the slider, until `signal` aborts. */
+export function watchPointer(scrubber: Scrubber, signal: AbortSignal): void {
+  const { slider } = scrubber.view;
+  const pressed = (press: PointerEvent): void => {
+    // A second finger leaves the slider to the first.
+    if (!press.button && !scrubber.isHeld && scrubber.view.look) drag(scrubber, press, signal);
+  };
+  listen(slider, 'pointerdown', pressed, signal);
+  // The press selects no text, and drags nothing else.
+  listen(slider, 'mousedown', (event) => event.preventDefault(), signal, ACTIVE);
+
+  // The slider lies over the scroller and not in it, so the browser would scroll what is behind.
+  const turned = (event: WheelEvent): void => {
+    const { scroll } = scrubber;
+    if (event.ctrlKey || !scroll || scroll.isPage) return;
+    const unit = wheelUnit(event, scroll);
+    const down = scroll.scrollBy('vertical', event.deltaY * unit, 'wheel');
+    const sideways = event.deltaX * unit * scroll.horizontal.sign;
+    if (scroll.scrollBy('horizontal', sideways, 'wheel') || down) event.preventDefault();
+  };
+  listen(slider, 'wheel', turned, signal, ACTIVE);
+}
+
+function drag(scrubber: Scrubber, press: PointerEvent, signal: AbortSignal): void {
+  const { slider, lane, marks, look } = scrubber.view;
+  const { axis, kind, scale, progress } = look!;
+  const scroll = scrubber.scroll!;
+  const { point, size, near, far } = NAMES[axis];
+  const { sign } = scroll[axis];
+  const rect = slider.getBoundingClientRect();
+  const room = lane.getBoundingClientRect()[size] - rect[size];
+  const held = new AbortController();
+  let isTap = true;
+  let letGo: (() => void) | undefined;
+  let reached: number | undefined;
+
+  const release = (): void => {
+    held.abort();
+    letGo?.();
+    scrubber.hold(false);
+  };
+  const follow = (event: PointerEvent): void => {
+    const travel = (event[point] - press[point]) * sign;
+    isTap &&= Math.abs(travel) < SLOP;
+    if (kind === 'rail') {
+      const along = ((event[point] - rect[sign > 0 ? near : far]) * sign) / rect[size];
+      const stop = scale.atShare(railShare(along, marks.length, isTap));
+      if (reached !== (reached = stop.start)) scrubber.goTo(stop);
+    } else if (!isTap) {
+      // Only now, since the start of a touch comes after its press, and would take this over.
+      letGo ??= scroll.hold('thumb');
+      scrubber.scrollTo(progress + travel / room);
+    }
+  };
+  const onPointer = (event: PointerEvent): void => {
+    if (event.pointerId !== press.pointerId) return;
+    // While another button is down, the release of this one comes as a move.
+    if (event.type === 'pointermove' && event.buttons & 1) follow(event);
+    else release();
+  };
+  const types = 'pointermove pointerup pointercancel';
+  listen(slider.ownerDocument, types, onPointer, held.signal, { capture: true });
+  listen(signal, 'abort', release, held.signal);
+  // A press that script made may have no pointer to capture.
+  if (press.isTrusted) slider.setPointerCapture(press.pointerId);
+  slider.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+  scrubber.hold(true);
+  follow(press);
+}

@@ -1,0 +1,184 @@
+import { warn } from '../../core/element/report.js';
+import { schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
+import type { Axis } from '../../core/scroll/axis.js';
+import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
+import { clamp } from '../../physics/clamp.js';
+import { LIST_PORT, type ListPort } from '../dom/list-port.js';
+import { visiblePlaces } from '../model/row-window.js';
+import { readerOf } from '../sources/field.js';
+import { overlap, rowsSpan, travelOf } from './geometry.js';
+import { ScrubberLayout } from './layout.js';
+import { Scales } from './scales.js';
+import type { Stop } from './stops.js';
+import type { Look, ScrubberView } from './view.js';
+
+/** The px left at each end of the lane, and the least that is worth showing. */
+const MARGIN = 4;
+const MIN_LENGTH = 56;
+
+interface Host extends Element {
+  kind: 'index' | 'thumb';
+  overlay: boolean;
+  labelOf?: Parameters<typeof readerOf>[2];
+}
+
+interface List extends Element {
+  [LIST_PORT]: ListPort;
+  axis: Axis;
+  scrollToIndex(index: number, options: { align: 'start' | 'end' }): Promise<boolean>;
+}
+
+/** Joins a scrubber's view to one list, until `signal` aborts. */
+export class Scrubber {
+  readonly view: ScrubberView;
+  isHeld = false;
+
+  #host: Host;
+  #list: List;
+  #port: ListPort;
+  #scales: Scales;
+  #layout: ScrubberLayout;
+  #onHold: (isHeld: boolean) => void;
+  #update: () => void;
+  /** The stop last gone to, which may be too near the end to reach the top, and the scrolling done by then. */
+  #chosen?: { place: number; travelled: number };
+  /** The data that the rows have made way for. Narrower rows may fit, so the room stays while that does. */
+  #madeWayFor?: object;
+
+  constructor(
+    host: Host,
+    list: List,
+    view: ScrubberView,
+    onHold: (isHeld: boolean) => void,
+    signal: AbortSignal,
+  ) {
+    const port = (this.#port = list[LIST_PORT]);
+    const task: FrameTask = {
+      read: () => layout.read(),
+      write: () => signal.aborted || this.#draw(),
+    };
+    const update = (this.#update = () => void (signal.aborted || schedule(task)));
+    const layout = (this.#layout = new ScrubberLayout(list, port, view, update, signal));
+    this.view = view;
+    this.#host = host;
+    this.#list = list;
+    this.#onHold = onHold;
+    this.#scales = new Scales(update, signal);
+    port.plugIn(
+      {
+        updated: (_, revised) => revised && this.refresh(),
+        afterLayout: () => (port.layout.position.reading.atRest ? layout.invalidate() : update()),
+      },
+      signal,
+    );
+    signal.addEventListener('abort', () => unschedule(task));
+  }
+
+  get scroll(): ScrollPosition | undefined {
+    return this.#port.layout.scroll;
+  }
+
+  /** After a change of the data or of a setting. */
+  refresh(): void {
+    const host = this.#host;
+    const { content } = this.#port;
+    if (
+      content.shape.order.max !== this.view.look?.scale.content.shape.order.max &&
+      !content.source.growth
+    )
+      this.#chosen = undefined;
+    void this.#scales.follow(content, readerOf(host, 'labelOf', host.labelOf));
+    this.#layout.invalidate();
+  }
+
+  hold(isHeld: boolean): void {
+    this.#onHold((this.isHeld = isHeld));
+    this.view.frame.classList.toggle('held', isHeld);
+    this.#update();
+  }
+
+  goTo({ start }: Stop): void {
+    const chosen = (this.#chosen = { place: start, travelled: Infinity });
+    let arrival = this.#show(start, 'start');
+    // What follows the list would push the rows, and the slider with them, out of view.
+    const { range, done } = travelOf(this.#port.layout.position);
+    if (done > range + 1) arrival = this.#show(Infinity, 'end');
+    void arrival.then(() => (chosen.travelled = this.#port.layout.position.reading.travelled));
+    this.#update();
+  }
+
+  /** Scrolls to a share of the rows' length, as a scrollbar's thumb does. */
+  scrollTo(progress: number): void {
+    const { axis } = this.#list;
+    const { scroll, position } = this.#port.layout;
+    this.#chosen = undefined;
+    if (progress <= 0) return void this.#show(-Infinity, 'start');
+    if (progress >= 1) return void this.#show(Infinity, 'end');
+    const { range, done } = travelOf(position);
+    scroll?.measure();
+    const since = (scroll?.[axis].offset ?? 0) - position.reading.offset;
+    scroll?.scrollBy(axis, progress * range - done - since, 'thumb');
+  }
+
+  /** What there is to show, from the list's last pass and with no measuring. */
+  lookNow(): Look | undefined {
+    const { position, scroll } = this.#port.layout;
+    const { window, windowStart, reading } = position;
+    const { placement } = this.#layout;
+    // What is held stays as it is under the pointer.
+    const held = this.isHeld ? this.view.look : undefined;
+    const scale = (held?.kind === 'rail' && held.scale) || this.#scales.latest;
+    if (!scale || !placement || !scroll || !window.rows.length) return undefined;
+
+    if (this.#chosen && reading.travelled > this.#chosen.travelled + 1) this.#chosen = undefined;
+    const view = { ...reading, top: reading.start - windowStart };
+    const { start, end } = overlap(rowsSpan(position), placement.span);
+    const { range, done } = travelOf(position);
+    return {
+      axis: this.#list.axis,
+      kind: this.#host.kind === 'index' && !this.#fault() ? 'rail' : 'thumb',
+      start: held?.start ?? start - placement.span.start + MARGIN,
+      length: held?.length ?? end - start - 2 * MARGIN,
+      side: placement.scrollbar,
+      scale,
+      current: scale.at(this.#chosen?.place ?? visiblePlaces(window, view).start),
+      progress: clamp(done / range || 0, 0, 1),
+    };
+  }
+
+  #show(place: number, align: 'start' | 'end'): Promise<boolean> {
+    const { order } = this.#port.content.shape;
+    const index = order.indexAt(clamp(place, order.min, order.max - 1));
+    return this.#list.scrollToIndex(index, { align });
+  }
+
+  /** Why there can be no rail. */
+  #fault(): string | undefined {
+    const { sections, load } = this.#port.content.source;
+    if (load) return 'a list that loads ranges does not know its sections';
+    if (!sections && !this.#host.labelOf)
+      return 'the list has no sections, and label-of is not set';
+    return undefined;
+  }
+
+  #draw(): void {
+    const { view } = this;
+    const host = this.#host;
+    const { position, scroll, content } = this.#port.layout;
+    const { order } = content.shape;
+    const look = this.lookNow();
+    const scrolls = look && scroll![look.axis].max > 0 && travelOf(position).range > 1;
+    if (order.endlessBefore || order.endlessAfter)
+      warn(host, 'an endless list has no length to scrub. Give it a count.');
+    else if (scrolls && host.kind === 'index' && look.kind === 'thumb')
+      warn(host, `${this.#fault()}, so it shows a thumb. Set kind="thumb" for that.`);
+
+    const before = `${view.look?.kind} ${view.look?.axis} ${view.characters}`;
+    view.show(look, Boolean(scrolls && look.length >= MIN_LENGTH));
+    if (before !== `${look?.kind} ${look?.axis} ${view.characters}`) this.#layout.invalidate();
+    // Over the headers, of which each level lies one higher.
+    view.frame.style.zIndex = String(content.source.sections?.levels.length ?? 1);
+    if (scrolls) this.#madeWayFor = content.source;
+    this.#layout.write(!host.overlay && this.#madeWayFor === content.source);
+  }
+}

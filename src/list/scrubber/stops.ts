@@ -1,0 +1,69 @@
+// The places that a scrubber can take a list to, found one at a time and without a scan.
+import type { ListContent } from '../dom/row.js';
+import { contains, placesOf, type IndexRange } from '../model/order.js';
+import { asText } from '../sources/field.js';
+import { MISSING } from '../sources/item-source.js';
+
+/** A list of up to this many rows is read row by row, so that a key may come back in it. */
+const EXACT_ROWS = 2000;
+
+/** The places of an outermost section, or of a line in a list that has no sections. */
+export interface Stop extends IndexRange {
+  label: string;
+}
+
+export type LabelReader = (item: unknown, index: number) => unknown;
+
+/** The last of the places from `from` in `direction` that belong. Unless `isExact`, it takes strides. */
+export function runEnd(
+  from: number,
+  direction: number,
+  belongs: (place: number) => boolean,
+  isExact?: boolean,
+): number {
+  let stride = 1;
+  for (; belongs(from + direction * stride); stride *= isExact ? 1 : 2) from += direction * stride;
+  while ((stride /= 2) >= 1) if (belongs(from + direction * stride)) from += direction * stride;
+  return from;
+}
+
+const firstText = (item: unknown): unknown =>
+  typeof item === 'object' ? Object.values(item ?? {}).find((v) => typeof v === 'string') : item;
+
+/** Returns a way to find the stop around a place. */
+export function stopFinder(
+  { source, shape }: ListContent,
+  labelOf?: LabelReader,
+): (place: number) => Stop {
+  const { order } = shape;
+  const all = { start: order.min, end: order.max };
+  const level = source.sections?.levels[0];
+  const groupKey = level?.rangeAt ? undefined : level?.keyAt;
+
+  function labelAt(index: number): string {
+    const item = source.itemAt(index);
+    const label = item === MISSING ? index + 1 : (labelOf?.(item, index) ?? groupKey?.(index));
+    return asText(label ?? (groupKey ? '' : firstText(item))).trim() || '-';
+  }
+
+  function placesAround(place: number): IndexRange {
+    if (level?.rangeAt) return placesOf(order, level.rangeAt(order.indexAt(place)));
+    const keyAt = groupKey ?? (labelOf && labelAt);
+    if (!keyAt) return shape.lineAt(place);
+    const key = keyAt(order.indexAt(place));
+    const belongs = (at: number): boolean =>
+      contains(all, at) && Object.is(keyAt(order.indexAt(at)), key);
+    const isExact = all.end - all.start <= EXACT_ROWS;
+    return {
+      start: runEnd(place, -1, belongs, isExact),
+      end: runEnd(place, 1, belongs, isExact) + 1,
+    };
+  }
+
+  let last: Stop | undefined;
+  return (place) => {
+    if (last && contains(last, place)) return last;
+    const { start, end } = placesAround(place);
+    return (last = { start, end, label: labelAt(order.indexAt(shape.reverse ? end - 1 : start)) });
+  };
+}
