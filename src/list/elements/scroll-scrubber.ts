@@ -58,7 +58,7 @@ export class ScrollScrubber<Item = any> extends ListWrapper {
     watchKeys(scrubber, signal);
     this.#scrubber = scrubber;
     signal.addEventListener('abort', () => {
-      scrubber.view.frame.remove();
+      scrubber.view.origin.remove();
       this.#scrubber = undefined;
     });
   }
@@ -66,10 +66,10 @@ export class ScrollScrubber<Item = any> extends ListWrapper {
   protected override updated(changed: PropertyValues): void {
     const scrubber = this.#scrubber;
     if (!scrubber) return;
-    const { frame, slider } = scrubber.view;
+    const { origin, slider } = scrubber.view;
     slider.ariaLabel = this.label;
-    if (changed.size || !frame.parentNode) scrubber.refresh();
+    if (changed.size || !origin.parentNode) scrubber.refresh();
     // After the slot, so that it follows the list in the tab order and is painted over it.
-    if (!frame.parentNode) this.renderRoot.append(frame);
+    if (!origin.parentNode) this.renderRoot.append(origin);
   }
 }

@@ -38,9 +38,9 @@ function clipsAround(scroller: Element): DOMRect[] {
 }
 
 /** Whether an absolute frame would scroll away with the rows. Otherwise it moves with the scroller, unaided. */
-function wouldScroll(frame: Element, { scroller, isPage }: ScrollPosition): boolean {
+function wouldScroll(origin: Element, { scroller, isPage }: ScrollPosition): boolean {
   let isPositioned = isPage;
-  for (let box: Element | null = frame; (box = flatParent(box));) {
+  for (let box: Element | null = origin; (box = flatParent(box));) {
     isPositioned ||= styleOf(box).position !== 'static';
     if (box === scroller) return isPositioned;
   }
@@ -86,7 +86,7 @@ export function placementOf(
   const spare = isRtl && isVertical ? x.start - view.left : spanOf(view, cross).end - across.end;
   return {
     style: {
-      position: wouldScroll(frame, scroll) ? 'fixed' : 'absolute',
+      position: wouldScroll(frame.parentElement!, scroll) ? 'fixed' : 'absolute',
       left: moved('left', x.start),
       top: moved('top', y.start),
       width: px(lengthOf(x)),

@@ -6,6 +6,8 @@ import { Gutter } from './gutter.js';
 import { Moves } from './moves.js';
 import type { ScrubberView } from './view.js';
 
+const NOWHERE = { position: '', left: '', top: '', width: '', height: '' };
+
 /** Keeps a scrubber's frame over its list, measuring only when something may have moved. */
 export class ScrubberLayout {
   /** Undefined while the list is not rendered. */
@@ -53,7 +55,7 @@ export class ScrubberLayout {
   read(): void {
     const list = this.#list;
     const { axis } = list;
-    const { frame } = this.#view;
+    const { origin, frame } = this.#view;
     const { scroll } = this.#port.layout;
     const isResized = this.#viewport !== (this.#viewport = scroll?.[axis].viewport);
     if (!this.#isStale && !isResized) return;
@@ -66,8 +68,9 @@ export class ScrubberLayout {
     this.#moves.measured(style && scroll, JSON.stringify(style) === JSON.stringify(old));
     this.#write = () => {
       frame.classList.toggle('rtl', style?.direction === 'rtl');
-      if (style) Object.assign(frame.style, style);
-      else frame.style.cssText = '';
+      const { position, ...box } = style ?? NOWHERE;
+      origin.style.position = position;
+      Object.assign(frame.style, box);
       // Its scale, and the box that it is placed against, show only once it has these.
       if (style?.width !== old?.width || style?.position !== old?.position) this.invalidate();
     };

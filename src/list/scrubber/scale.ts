@@ -2,7 +2,7 @@ import { slicer } from '../../core/page/slicer.js';
 import { clamp } from '../../physics/clamp.js';
 import type { ListContent } from '../dom/row.js';
 import { evenShares } from './geometry.js';
-import { runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
+import { loadsRanges, runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
 
 /** The most stops that are listed: about one for each px of a rail, but few of the author's `sectionOf`. */
 const MAX_LISTED = 500;
@@ -30,11 +30,13 @@ export class Scale {
 
   /** Lists the stops if they are few, joining neighbours with one label. */
   async list(): Promise<void> {
-    const { sections, load } = this.content.source;
-    const limit = sections?.levels[0].rangeAt ? MAX_ASKED : MAX_LISTED;
+    const { source } = this.content;
+    const limit = source.sections?.levels[0].rangeAt ? MAX_ASKED : MAX_LISTED;
     const isShort = ({ start, end }: Stop): boolean =>
       (end - start) * limit <= this.#last - this.#first;
-    if (load || [0.25, 0.5, 0.75].map((share) => this.atShare(share)).every(isShort)) return;
+    // Where three probes all find short stops, there are too many to try.
+    if (loadsRanges(source) || [0.25, 0.5, 0.75].every((share) => isShort(this.atShare(share))))
+      return;
     const pause = slicer();
     const listed: Stop[] = [];
     for (let place = this.#first, count = 0; place <= this.#last; await pause()) {

@@ -9,7 +9,7 @@ import { readerOf } from '../sources/field.js';
 import { overlap, rowsSpan, travelOf } from './geometry.js';
 import { ScrubberLayout } from './layout.js';
 import { Scales } from './scales.js';
-import type { Stop } from './stops.js';
+import { loadsRanges, type Stop } from './stops.js';
 import type { Look, ScrubberView } from './view.js';
 
 /** The px left at each end of the lane, and the least that is worth showing. */
@@ -82,27 +82,29 @@ export class Scrubber {
   refresh(): void {
     const host = this.#host;
     const { content } = this.#port;
-    if (
-      content.shape.order.max !== this.view.look?.scale.content.shape.order.max &&
-      !content.source.growth
-    )
-      this.#chosen = undefined;
+    this.#chosen = undefined;
     void this.#scales.follow(content, readerOf(host, 'labelOf', host.labelOf));
     this.#layout.invalidate();
   }
 
   hold(isHeld: boolean): void {
     this.#onHold((this.isHeld = isHeld));
-    this.view.frame.classList.toggle('held', isHeld);
+    this.view.origin.classList.toggle('held', isHeld);
     this.#update();
   }
 
-  goTo({ start }: Stop): void {
+  goTo({ start, end }: Stop): void {
+    const { source, shape } = this.#port.content;
+    // Going on from the last stop that has loaded brings the next page.
+    const asksForMore =
+      source.growth && end === shape.order.max && start === this.#chosen?.place && !shape.reverse;
     const chosen = (this.#chosen = { place: start, travelled: Infinity });
-    let arrival = this.#show(start, 'start');
+    const show = (place: number, align: 'start' | 'end'): Promise<boolean> =>
+      this.#list.scrollToIndex(shape.order.indexAt(place), { align });
+    let arrival = show(start, 'start');
     // What follows the list would push the rows, and the slider with them, out of view.
     const { range, done } = travelOf(this.#port.layout.position);
-    if (done > range + 1) arrival = this.#show(Infinity, 'end');
+    if (asksForMore || done > range + 1) arrival = show(shape.order.max - 1, 'end');
     void arrival.then(() => (chosen.travelled = this.#port.layout.position.reading.travelled));
     this.#update();
   }
@@ -111,13 +113,11 @@ export class Scrubber {
   scrollTo(progress: number): void {
     const { axis } = this.#list;
     const { scroll, position } = this.#port.layout;
-    this.#chosen = undefined;
-    if (progress <= 0) return void this.#show(-Infinity, 'start');
-    if (progress >= 1) return void this.#show(Infinity, 'end');
+    if (!scroll) return;
     const { range, done } = travelOf(position);
-    scroll?.measure();
-    const since = (scroll?.[axis].offset ?? 0) - position.reading.offset;
-    scroll?.scrollBy(axis, progress * range - done - since, 'thumb');
+    scroll.measure();
+    const sincePass = scroll[axis].offset - position.reading.offset;
+    scroll.scrollBy(axis, clamp(progress, 0, 1) * range - done - sincePass, 'thumb');
   }
 
   /** What there is to show, from the list's last pass and with no measuring. */
@@ -146,17 +146,11 @@ export class Scrubber {
     };
   }
 
-  #show(place: number, align: 'start' | 'end'): Promise<boolean> {
-    const { order } = this.#port.content.shape;
-    const index = order.indexAt(clamp(place, order.min, order.max - 1));
-    return this.#list.scrollToIndex(index, { align });
-  }
-
   /** Why there can be no rail. */
   #fault(): string | undefined {
-    const { sections, load } = this.#port.content.source;
-    if (load) return 'a list that loads ranges does not know its sections';
-    if (!sections && !this.#host.labelOf)
+    const { source } = this.#port.content;
+    if (loadsRanges(source)) return 'a list that loads ranges does not know its sections';
+    if (!source.sections && !this.#host.labelOf)
       return 'the list has no sections, and label-of is not set';
     return undefined;
   }
@@ -176,8 +170,6 @@ export class Scrubber {
     const before = `${view.look?.kind} ${view.look?.axis} ${view.characters}`;
     view.show(look, Boolean(scrolls && look.length >= MIN_LENGTH));
     if (before !== `${look?.kind} ${look?.axis} ${view.characters}`) this.#layout.invalidate();
-    // Over the headers, of which each level lies one higher.
-    view.frame.style.zIndex = String(content.source.sections?.levels.length ?? 1);
     if (scrolls) this.#madeWayFor = content.source;
     this.#layout.write(!host.overlay && this.#madeWayFor === content.source);
   }

@@ -2,6 +2,16 @@ import { css } from 'lit';
 
 /** A horizontal lane is a vertical one in another writing mode, so each rule serves both. */
 export const scrubberStyles = css`
+  .origin {
+    position: absolute;
+    top: 0;
+    left: 0;
+    /* Over the list's headers, and below the page's bars. */
+    z-index: 1;
+  }
+  .held {
+    z-index: 20;
+  }
   .frame {
     --_paper: var(--scroll-background, Canvas);
     --_ink: var(--scroll-color, CanvasText);
@@ -14,9 +24,6 @@ export const scrubberStyles = css`
     pointer-events: none;
     -webkit-user-select: none;
     user-select: none;
-  }
-  .frame:is(.held, :focus-within) {
-    z-index: 20 !important;
   }
   .lane {
     position: absolute;
@@ -76,7 +83,7 @@ export const scrubberStyles = css`
   }
   .horizontal .label {
     flex: 0 1 calc(var(--_characters) * 1ch + 20px);
-    height: 100%;
+    height: auto;
     min-width: 0;
     margin: 2px 0;
   }

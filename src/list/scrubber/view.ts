@@ -26,13 +26,15 @@ export interface Look {
 
 /** A scrubber's elements: a frame over the viewport, a lane beside the rows, and the slider in that. */
 export class ScrubberView {
+  /** What the frame is placed from. Having no size, it is nothing to those who measure the list's neighbours. */
+  readonly origin: HTMLElement;
   readonly frame: HTMLElement;
   readonly lane: HTMLElement;
   readonly slider: HTMLElement;
   /** The stops that have a label on the rail. */
   marks: Stop[] = [];
   look?: Look;
-  /** The most characters that a label has had, which give the rail its width. */
+  /** The characters of the longest label, which give the rail its width. */
   characters = 1;
 
   #bubble: HTMLElement;
@@ -48,8 +50,9 @@ export class ScrubberView {
       tabIndex: 0,
     });
     this.lane = createPart(host, 'lane unused', this.slider);
+    this.frame = createPart(host, 'frame', this.lane);
     // The mark keeps bars and sheets from taking it for content beside the list.
-    this.frame = Object.assign(createPart(host, 'frame', this.lane), { [CHROME]: true });
+    this.origin = Object.assign(createPart(host, 'origin', this.frame), { [CHROME]: true });
   }
 
   /** Returns the px that the slider takes across the list. */
@@ -107,8 +110,9 @@ export class ScrubberView {
       return element;
     });
     this.slider.append(...this.#labels);
-    // It never narrows, or the rows would wrap afresh with each search and each change of length.
-    const longest = Math.max(this.characters, ...marks.map(({ label }) => label.length));
+    // Thinning never narrows it, or the rows would wrap afresh as bars move.
+    const least = scale === old?.scale ? this.characters : 1;
+    const longest = Math.max(least, ...marks.map(({ label }) => label.length));
     this.characters = Math.min(longest, MAX_CHARACTERS);
     this.slider.style.setProperty('--_characters', String(this.characters));
     return true;
