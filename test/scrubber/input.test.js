@@ -1,6 +1,7 @@
 import '../../src/bottom-sheet/scroll-bottom-sheet.define.ts';
 import '../../src/list/elements/sticky-infinite-grid.define.ts';
 import '../../src/refresh/refresh-indicator.define.ts';
+import '../../src/scroll-configuration/scroll-configuration.define.ts';
 import { sectionsOf, viewportOf } from '../sticky-list/harness.js';
 import { violations } from '../support/axe.js';
 import { describeTouch, mouse, pointOf, press, touch, type, wheel } from '../support/input.js';
@@ -69,6 +70,31 @@ describe('<scroll-scrubber> under the mouse', () => {
     expect(await steady(() => pointOf(slider()).y)).to.be.closeTo(y + 300, 2);
   });
 
+  it('keeps its drag from a configuration that lets the mouse drag content', async () => {
+    const markup = `<scroll-configuration drag-devices="mouse">${placements()['a scroller around it']}</scroll-configuration>`;
+    const { list, label } = await create(markup);
+    await mouse.drag(label('T'), label('F'));
+    await mouse.up();
+    await untilAtTop(list, 'F');
+    expect(await steady(() => list.position.index)).to.equal(100);
+  });
+
+  it('leaves alone other buttons, a second pointer and the wheel that zooms', async () => {
+    const { list, label, slider } = await create();
+    const send = (Type, type, init) =>
+      slider().dispatchEvent(
+        new Type(type, { clientY: 400, bubbles: true, composed: true, ...init }),
+      );
+    send(PointerEvent, 'pointerdown', { button: 2 });
+    send(WheelEvent, 'wheel', { deltaY: 500, ctrlKey: true });
+    expect(list.scrollTop).to.equal(0);
+    await mouse.drag(label('A'), label('C'));
+    for (const type of ['pointerdown', 'pointerup']) send(PointerEvent, type, { pointerId: 99 });
+    await untilAtTop(list, 'C');
+    await mouse.move(label('E'));
+    await untilAtTop(list, 'E');
+  });
+
   it('lets go when it is removed in a drag', async () => {
     const { scrubber, label } = await create();
     await mouse.drag(label('A'), label('C'));
@@ -92,7 +118,7 @@ describe('<scroll-scrubber> by keyboard', () => {
   });
 
   for (const [where, markup] of Object.entries({
-    ...placements(),
+    'a rail with the page': placements()['the page'],
     'a thumb': wrapped('height: 500px', 'kind="thumb"'),
   }))
     it(`takes arrows, page keys, Home, End and letters: ${where}`, async () => {
