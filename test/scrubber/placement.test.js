@@ -190,6 +190,11 @@ describe('the place of <scroll-scrubber>', () => {
       await untilSpans(parts, rectOf(head).bottom, viewportOf(list).bottom - foot.offsetHeight);
       (size ? list : foot).scrollLeft = 1000;
       await untilNear(() => rectOf(rowOf(list, 100).lastElementChild).right, rect().left);
+      list.innerHTML =
+        columns + '<table-column field="letter" width="60" pinned="end"></table-column>';
+      await list.layoutComplete;
+      (size ? list : foot).scrollLeft = 0;
+      await untilNear(() => rectOf(rowOf(list, 100).children[2]).right, rect().left);
     });
 
   it('is on the left from right to left', async () => {

@@ -1,6 +1,5 @@
 import type { Axis } from '../../core/scroll/axis.js';
 import type { ListPort } from '../dom/list-port.js';
-import type { ListParts } from '../dom/parts.js';
 
 /** Keeps a strip beside the rows free, within the list, so that the list's own box stays as it is. */
 export class Gutter {
@@ -13,7 +12,7 @@ export class Gutter {
 
   set(size: number, axis?: Axis): void {
     const list = this.#list;
-    const { content, runway, head } = (list as ListPort & { parts: ListParts }).parts;
+    const { content, runway, head } = list.parts;
     const room = size > 0 ? `calc(${Math.ceil(size)}px * var(--_scrubbed, 1))` : '';
     // A table that scrolls sideways overflows the margin, and its last column needs the room too.
     const overflows = head && list.layout.position.reading?.scroller === 'own';
@@ -25,6 +24,7 @@ export class Gutter {
       boxSizing: below && 'border-box',
     });
     runway.style.paddingInlineEnd = overflows ? room : '';
+    content.style.setProperty('--_gutter', overflows ? room : '');
     list.restyle();
   }
 }

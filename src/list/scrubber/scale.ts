@@ -2,7 +2,7 @@ import { slicer } from '../../core/page/slicer.js';
 import { clamp } from '../../physics/clamp.js';
 import type { ListContent } from '../dom/row.js';
 import { evenShares } from './geometry.js';
-import { loadsRanges, runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
+import { runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
 
 /** The most stops that are listed: about one for each px of a rail, but few of the author's `sectionOf`. */
 const MAX_LISTED = 500;
@@ -35,8 +35,7 @@ export class Scale {
     const isShort = ({ start, end }: Stop): boolean =>
       (end - start) * limit <= this.#last - this.#first;
     // Where three probes all find short stops, there are too many to try.
-    if (loadsRanges(source) || [0.25, 0.5, 0.75].every((share) => isShort(this.atShare(share))))
-      return;
+    if (source.remote || [0.25, 0.5, 0.75].every((share) => isShort(this.atShare(share)))) return;
     const pause = slicer();
     const listed: Stop[] = [];
     for (let place = this.#first, count = 0; place <= this.#last; await pause()) {

@@ -9,7 +9,7 @@ import { readerOf } from '../sources/field.js';
 import { overlap, rowsSpan, travelOf } from './geometry.js';
 import { ScrubberLayout } from './layout.js';
 import { Scales } from './scales.js';
-import { loadsRanges, type Stop } from './stops.js';
+import type { Stop } from './stops.js';
 import type { Look, ScrubberView } from './view.js';
 
 /** The px left at each end of the lane, and the least that is worth showing. */
@@ -149,7 +149,7 @@ export class Scrubber {
   /** Why there can be no rail. */
   #fault(): string | undefined {
     const { source } = this.#port.content;
-    if (loadsRanges(source)) return 'a list that loads ranges does not know its sections';
+    if (source.remote) return 'a list that loads ranges does not know its sections';
     if (!source.sections && !this.#host.labelOf)
       return 'the list has no sections, and label-of is not set';
     return undefined;

@@ -2,7 +2,7 @@
 import type { ListContent } from '../dom/row.js';
 import { contains, placesOf, type IndexRange } from '../model/order.js';
 import { asText } from '../sources/field.js';
-import { MISSING, type ItemSource } from '../sources/item-source.js';
+import { MISSING } from '../sources/item-source.js';
 
 /** A list of up to this many rows is read row by row, so that a key may come back in it. */
 const EXACT_ROWS = 2000;
@@ -26,10 +26,6 @@ export function runEnd(
   while ((stride /= 2) >= 1) if (belongs(from + direction * stride)) from += direction * stride;
   return from;
 }
-
-/** Whether items come range by range, so that most are unknown: they are neither at hand nor indices. */
-export const loadsRanges = ({ items, range, itemAt }: ItemSource): boolean =>
-  !items && [range.start, range.end - 1].some((index) => itemAt(index) !== index);
 
 const firstText = (item: unknown): unknown =>
   typeof item === 'object' ? Object.values(item ?? {}).find((v) => typeof v === 'string') : item;

@@ -152,7 +152,11 @@ export class ColumnLayout implements ListFeature {
     style.setProperty('--_width', `${sum(widths)}px`);
     parts.content.classList.toggle('pinning', this.overflows && pinsFit);
     const offsets = pinOffsets(widths, pins);
-    pins.forEach((pin, at) => pin && style.setProperty(`--_pin-${at}`, `${offsets[at]}px`));
+    pins.forEach((pin, at) => {
+      // A scrubber may have the end side.
+      const gutter = pin === 'end' ? ' + var(--_gutter, 0px)' : '';
+      if (pin) style.setProperty(`--_pin-${at}`, `calc(${offsets[at]}px${gutter})`);
+    });
     const pinned = (side: string): number => sum(widths.filter((_, at) => pins[at] === side));
     style.setProperty('--_pinned-widths', `${pinned('start')}px ${pinned('end')}px`);
     head.showWidths(widths);
