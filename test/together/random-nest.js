@@ -17,13 +17,16 @@ export class RandomNest extends RandomSubject {
   constructor(seed, left, top, tag) {
     super(seed, left, top, tag);
     const { listTag } = new.target;
+    const list = `<${listTag} foldable key-of="id"></${listTag}>`;
+    const selectable = `<scroll-scrubber kind="${this.pick('index', 'thumb')}" label-of="size">
+      <list-selection mode="multiple">${list}</list-selection></scroll-scrubber>`;
     this.root.append(
       insert(`
       <scroll-configuration auto-scroll><detect-scroll>
         <appbar-connection style="height: ${tag ? 'auto' : '100%'}">
           <app-bar min-extent="20" max-extent="70" align-animation="false" style="background: silver"></app-bar>
           <refresh-indicator><infinite-scroll-pagination>
-            <${listTag} foldable key-of="id"></${listTag}>
+            ${Math.floor(seed / 5) % 2 ? selectable : list}
           </infinite-scroll-pagination></refresh-indicator>
         </appbar-connection>
       </detect-scroll></scroll-configuration>`),
@@ -31,6 +34,7 @@ export class RandomNest extends RandomSubject {
     [this.configuration, this.bar, this.list] = ['scroll-configuration', 'app-bar', listTag].map(
       (tag) => this.root.querySelector(tag),
     );
+    this.selection = this.list.closest('list-selection');
     this.root.addEventListener('refresh', ({ detail }) => detail.waitUntil(Promise.resolve()));
     this.root.addEventListener('load-more', ({ detail }) =>
       detail.waitUntil(Promise.resolve(false)),
@@ -90,6 +94,14 @@ export class RandomNest extends RandomSubject {
         if (item && item.id !== keep) row.style.height = `${(item.size = between(10, 150))}px`;
       },
       ...anyStillChanges(this),
+      ...(this.selection && {
+        select: () =>
+          (this.selection.selected = items
+            .slice(list.position.index)
+            .slice(0, 30)
+            .filter(() => random() < 0.5)
+            .map(({ id }) => id)),
+      }),
     };
   }
 
@@ -104,6 +116,7 @@ export class RandomNest extends RandomSubject {
         list.toggleSection(
           Math.max(0, Math.min(list.items.length - 1, list.position.index + between(-20, 20))),
         ),
+      ...(this.selection && { activate: () => (this.selection.activeIndex = this.someIndex()) }),
       floating: () => (bar.floating = !bar.floating),
     };
   }
@@ -154,6 +167,14 @@ export class RandomNest extends RandomSubject {
     return this.#boxOf(id)?.getBoundingClientRect().top ?? NaN;
   }
 
+  /** The px of rows that lie beyond the viewport. */
+  get #beyond() {
+    const { list } = this;
+    return list.scroller === list
+      ? list.scrollHeight - list.clientHeight - list.scrollTop
+      : rectOf(list).bottom - viewportOf(list).bottom;
+  }
+
   noteReading() {
     const { list } = this;
     const keep = list.items[list.position.index].id;
@@ -162,9 +183,11 @@ export class RandomNest extends RandomSubject {
       bar: rectOf(this.bar).bottom,
       offset: list.scroller.scrollTop,
     };
-    // Chromium gives back an offset that it had to clamp, once there is room again.
-    const wasAtEnd = rectOf(list).bottom < this.view().bottom + 1;
+    const [beyond, { height }] = [this.#beyond, viewportOf(list)];
     const moved = () => {
+      // A browser clamps the offset of a viewport that grows, before any rows are laid out anew.
+      // Chromium also gives back an offset that it had to clamp, once there is room again.
+      const wasAtEnd = beyond < 1.5 + Math.max(0, viewportOf(list).height - height);
       // A bar opens when it is attached again, and the row keeps its place below it.
       // It may also move with a hidden frame, whose offset Chromium drops.
       const last = this.log.at(-1);
@@ -174,7 +197,7 @@ export class RandomNest extends RandomSubject {
       // At an end of the range, the row may have had to move.
       const clamped =
         list.scroller.scrollTop < 1 ||
-        rectOf(list).bottom < this.view().bottom + 1 ||
+        this.#beyond < 1.5 ||
         list.position.index === (list.reverse ? list.items.length - 1 : 0);
       if (clamped || wasAtEnd || Math.abs(this.#topOf(keep) - before.row) <= 1) return undefined;
       return `the row being read moved from ${before.row} to ${this.#topOf(keep)}; it was ${JSON.stringify(before)}`;
@@ -192,6 +215,23 @@ export class RandomNest extends RandomSubject {
       if (items[index] && groupOf(items[index]) !== groupOf(items[index - step])) headers++;
     } while (items[index] && this.#folded.has(groupOf(items[index])));
     return { index, headers };
+  }
+
+  selectionFault() {
+    const { selection, list } = this;
+    if (!selection) return undefined;
+    const { selected, activeIndex } = selection;
+    const wrong = this.boxes('[data-index]').find(
+      ({ element, index }) =>
+        element.hasAttribute('data-selected') !== selected.includes(list.items[index].id),
+    );
+    if (wrong) return `row ${wrong.index} is marked wrongly`;
+    const active = [...list.querySelectorAll('[data-index][data-active]')]
+      .map((row) => row.dataset.index)
+      .join();
+    return active === String(activeIndex ?? '')
+      ? undefined
+      : `row ${active} is active, not ${activeIndex}`;
   }
 
   sharesLine() {

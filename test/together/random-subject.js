@@ -52,7 +52,7 @@ export class RandomSubject {
       await steady(() => [list.scroller.scrollTop, list.scroller.scrollLeft, row()], 15);
     }
     await list.layoutComplete;
-    return (kind === 'still' && moved()) || this.fault();
+    return (kind === 'still' && moved()) || this.fault() || this.selectionFault?.();
   }
 
   #act(actions) {
