@@ -11,6 +11,7 @@ import type { Reading, Viewport } from '../engine/ports.js';
 import { layoutOffset, viewFrom } from './geometry.js';
 import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
 import type { ListParts } from './parts.js';
+import { snapPauses } from './snap-pauses.js';
 
 const EVERY_TWENTIETH = Array.from({ length: 21 }, (_, step) => step / 20);
 
@@ -29,6 +30,7 @@ export class ListViewport implements Viewport {
   scroll?: ScrollPosition;
   /** Goes up whenever the styles around the list are read afresh. */
   restyles = 0;
+  pauseSnapping?: Viewport['pauseSnapping'];
 
   #host: ScrollingHost;
   #parts: ListParts;
@@ -282,6 +284,7 @@ export class ListViewport implements Viewport {
     if (!scroll) return;
     const { signal } = (this.#following = new AbortController());
     signal.addEventListener('abort', scroll.subscribe(this.#owner.task));
+    this.pauseSnapping = snapPauses(scroll, signal);
     let row: Element | undefined;
     for (let box: Element | null = this.#host; box && box !== scroll.scroller;) {
       if (box !== this.#host) {

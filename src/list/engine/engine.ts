@@ -176,6 +176,7 @@ export class Engine {
     const { target } = trip;
     const place = nearestPlace(order, target.index());
     if (!trip.aim) {
+      void trip.result.then(this.#viewport.pauseSnapping?.());
       // The way to the row depends on where it lies now, so it is mounted first if it is near.
       if (!opens && (target.smooth || target.align === undefined)) {
         const away = Math.abs(place - this.position.place) * this.sizes.estimate;
@@ -232,12 +233,16 @@ export class Engine {
 
   #commit(facts: Facts, held: number[] = []): void {
     const last = this.position;
+    // WebKit keeps to the nth snap point, which is another row once rows are mounted before it.
+    const isDriven = /drag|momentum/.test(facts.reading.phase);
+    const resume = isDriven ? undefined : this.#viewport.pauseSnapping?.();
     const position = commit(last, facts, plan(last, facts), {
       stage: this.#stage,
       viewport: this.#viewport,
       held: [...held, ...this.#hooks.held()],
       move: facts.target && this.trip?.target.kind === 'request' ? 'scroll' : 'correction',
     });
+    resume?.();
     this.position = position;
 
     const { late } = facts;

@@ -37,6 +37,8 @@ export interface Viewport {
   /** Returns whether the runway's length changed. */
   resize(total: number): boolean;
   scrollBy(px: number, kind: 'scroll' | 'correction'): void;
+  /** Keeps the browser's scroll snapping from moving the viewport until the result is called. */
+  pauseSnapping?(): () => void;
 }
 
 export interface DataChange {
