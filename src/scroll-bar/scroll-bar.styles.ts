@@ -39,6 +39,18 @@ export const styles = css`
     border-width: calc(var(--_size) / 6);
     background-color: var(--scroll-bar-active-color, var(--scroll-bar-color, #777));
   }
+  /* Those who need forced colours are not made to look for a bar. */
+  @media not (forced-colors: active) {
+    .idle .track {
+      opacity: 0;
+      pointer-events: none;
+    }
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .idle .track {
+      transition: opacity 0.3s;
+    }
+  }
   @media (forced-colors: active) {
     .thumb {
       forced-color-adjust: none;

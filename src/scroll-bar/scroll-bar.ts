@@ -1,11 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { AXES, type Axis } from '../core/scroll/axis.js';
-import { oneOf, text } from '../core/element/converters.js';
+import { duration, either, flag, oneOf, text } from '../core/element/converters.js';
 import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { findScroller } from '../core/scroll/find-scroller.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
-import { BarFrame } from './bar-frame.js';
+import { hideWhenIdle } from './auto-hide.js';
+import { drawBars } from './bar-frame.js';
 import { explicit, reapplyAll } from '../decoration/lookup.js';
 import { styles } from './scroll-bar.styles.js';
 
@@ -15,9 +16,11 @@ declare global {
   }
 }
 
+const HIDE_DELAY_MS = 1000;
+
 /**
- * Draws a scroller's scrollbars, alike on every platform and always in view, in place of the
- * browser's and the configuration's.
+ * Draws a scroller's scrollbars, alike on every platform, in place of the browser's and the
+ * configuration's.
  *
  * @tag scroll-bar
  * @slot - The scroller, or content within one.
@@ -40,6 +43,9 @@ export class ScrollBar extends WrapperElement {
   @setting(oneOf(['both', 'vertical', 'horizontal'], { x: 'horizontal', y: 'vertical' }))
   axis: 'both' | 'vertical' | 'horizontal' = 'both';
 
+  /** Hides the bars while they are not in use: after 1 s, or after this time, in ms as a number. */
+  @setting(either(flag, duration)) autoHide: boolean | number = false;
+
   #assigned?: Element;
   #drawing?: AbortController;
   #link = new ScrollerLink(this, {
@@ -59,7 +65,7 @@ export class ScrollBar extends WrapperElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.has('axis') && this.#drawing) this.#draw();
+    if ((changed.has('axis') || changed.has('autoHide')) && this.#drawing) this.#draw();
   }
 
   #draw(): void {
@@ -68,7 +74,10 @@ export class ScrollBar extends WrapperElement {
     this.#drawing = position && new AbortController();
     if (position) {
       const axes = this.axis === 'both' ? AXES : [this.axis];
-      new BarFrame(this, position, axes, this.#drawing!.signal);
+      const { signal } = this.#drawing!;
+      const frame = drawBars(this, position, axes, signal);
+      const delay = this.autoHide === true ? HIDE_DELAY_MS : this.autoHide;
+      if (delay !== false) hideWhenIdle(frame, position, delay, signal);
     }
     if (this.#assigned) return;
     if (position) explicit.scrollbars.set(this, position.scroller);
