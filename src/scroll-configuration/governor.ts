@@ -3,10 +3,14 @@ import { listen } from '../core/element/events.js';
 import { isInList, findScroller, isScroller, OPAQUE } from '../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
-import { hasOverlayScrollbars } from './device.js';
 import { GovernedScroller } from './governed-scroller.js';
 import { configurationOf, type Configuration } from '../decoration/lookup.js';
-import { keepsNativeOverscroll, overrides, type ScrollBehavior } from './scroll-behavior.js';
+import {
+  keepsNativeOverscroll,
+  needsDrawnBars,
+  overrides,
+  type ScrollBehavior,
+} from './scroll-behavior.js';
 
 /**
  * Finds a configuration's scrollers and governs each until `signal` aborts. The main one is known
@@ -25,8 +29,7 @@ export class Governor {
     this.#signal = signal;
     const behavior = host.resolvedBehavior;
     const drawsBars =
-      overrides(behavior, 'buildScrollbar') ||
-      (behavior.resolvedScrollbars === 'always' && hasOverlayScrollbars(host.ownerDocument));
+      overrides(behavior, 'buildScrollbar') || needsDrawnBars(behavior, host.ownerDocument);
     const locks = behavior.physics === 'never';
     const marksEdges = behavior.chaining === 'contain' || !keepsNativeOverscroll(behavior);
     if (!drawsBars && !marksEdges && !/thin|none/.test(behavior.resolvedScrollbars)) return;

@@ -11,7 +11,7 @@ import { configurationOf } from '../decoration/lookup.js';
 export type DragDevice = 'touch' | 'pen' | 'mouse';
 
 interface ScrollSettings {
-  scrollbars: 'auto' | 'always' | 'thin' | 'none';
+  scrollbars: 'auto' | 'always' | 'thin' | 'none' | 'auto-hide';
   overscroll: 'auto' | 'none' | 'glow' | 'stretch';
   physics: 'auto' | 'clamping' | 'bouncing' | 'never';
   alwaysScrollable: boolean;
@@ -52,7 +52,7 @@ const devices: Converter<readonly DragDevice[]> = {
 };
 
 export const CONVERTERS: { [Name in keyof ScrollSettings]: Converter<ScrollSettings[Name]> } = {
-  scrollbars: oneOf(['auto', 'always', 'thin', 'none']),
+  scrollbars: oneOf(['auto', 'always', 'thin', 'none', 'auto-hide']),
   overscroll: oneOf(['auto', 'none', 'glow', 'stretch']),
   physics: oneOf(['auto', 'clamping', 'bouncing', 'never']),
   alwaysScrollable: flag,
@@ -166,9 +166,9 @@ export class ScrollBehavior implements ScrollSettings {
 
   /** The scrollbar to draw for one axis of a scroller, or null to leave it the browser's. */
   buildScrollbar({ scroller, behavior }: ScrollableDetails): ScrollBar | null {
-    const { ownerDocument } = scroller;
-    const needed = behavior.resolvedScrollbars === 'always' && hasOverlayScrollbars(ownerDocument);
-    return needed ? createAround<ScrollBar>(scroller, 'scroll-bar') : null;
+    if (!needsDrawnBars(behavior, scroller.ownerDocument)) return null;
+    const autoHide = behavior.resolvedScrollbars === 'auto-hide';
+    return Object.assign(createAround<ScrollBar>(scroller, 'scroll-bar'), { autoHide });
   }
 
   /** What shows one pull at an edge: an indicator, a handler that draws its own, or null. */
@@ -185,6 +185,11 @@ export class ScrollBehavior implements ScrollSettings {
 
 export const overrides = (behavior: ScrollBehavior, name: keyof Builders): boolean =>
   behavior[name] !== ScrollBehavior.prototype[name];
+
+/** Whether the platform's own scrollbars fall short of what is asked for. */
+export const needsDrawnBars = ({ resolvedScrollbars }: ScrollBehavior, page: Document): boolean =>
+  resolvedScrollbars === 'auto-hide' ||
+  (resolvedScrollbars === 'always' && hasOverlayScrollbars(page));
 
 /** Apple's own bounce is the real thing, and also serves the trackpad. */
 export function keepsNativeOverscroll(behavior: ScrollBehavior): boolean {

@@ -114,9 +114,9 @@ export class ScrollConfiguration extends ScrollworkElement {
     return behaviorOf(node ? configurationOf(node) : undefined);
   }
 
-  /** `always` draws scrollbars where the platform hides its own. */
+  /** `always` draws scrollbars where the platform hides its own. `auto-hide` draws ones that hide. */
   @setting(CONVERTERS.scrollbars)
-  scrollbars: 'auto' | 'always' | 'thin' | 'none' | undefined = undefined;
+  scrollbars: 'auto' | 'always' | 'thin' | 'none' | 'auto-hide' | undefined = undefined;
 
   /** What a drag or fling past an edge shows. */
   @setting(CONVERTERS.overscroll)
