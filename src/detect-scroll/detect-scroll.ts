@@ -1,10 +1,11 @@
 import { css } from 'lit';
-import { flag, text } from '../core/element/converters.js';
+import { flag, oneOf, text } from '../core/element/converters.js';
 import { flatParent, windowOf } from '../core/page/dom.js';
 import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { emit } from '../core/element/events.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
+import { lateFeature } from './late-feature.js';
 import { sameMetrics, watchMetrics, type ScrollMetrics } from './metrics.js';
 
 declare global {
@@ -21,11 +22,15 @@ const DETECTOR = Symbol.for('scrollwork.detector');
 
 /**
  * Tells CSS and script whether content can scroll, which edges it is at, and how much room its
- * scrollbars take.
+ * scrollbars take. It can also mark the edges with more, and make the scroller a tab stop.
  *
  * @tag detect-scroll
  * @slot - The scroller, or content within one.
  * @fires scroll-metrics-change - At the first measurement and on each change. `detail` has all the metrics.
+ * @fires scrollwork-error - The code for `edges` or `focusable` could not be fetched: `{ error, source }`.
+ * @cssprop --scroll-edge-size - How deep an edge's mark is: 16px for a shadow, 32px for a fade.
+ * @cssprop --scroll-edge-color - A shadow's colour at the edge. By default a tint of the text's.
+ * @cssprop --scroll-edge-inset - How far down the top mark starts, as below a sticky header of your own.
  * @cssprop --can-scroll - Set by the element: 1 if either axis can scroll, else 0.
  * @cssprop --can-scroll-x - Set by the element: 1 or 0.
  * @cssprop --can-scroll-y - Set by the element: 1 or 0.
@@ -67,6 +72,15 @@ export class DetectScroll extends WrapperElement {
   /** Keeps this detector's events, and those of detectors inside it, from its ancestors. */
   @setting(flag) cancelBubbling = false;
 
+  /** Draws a shadow, or fades the content out, on each side where there is more. */
+  @setting(oneOf(['none', 'shadow', 'fade']))
+  edges: 'none' | 'shadow' | 'fade' = 'none';
+
+  /** Makes the scroller a tab stop while it overflows, unless it has a `tabindex` of its own. */
+  @setting(flag) focusable = false;
+
+  #useEdges = lateFeature(this, 'edges', () => import('./edges/edges.js'));
+  #useTabStop = lateFeature(this, 'focusable', () => import('./tab-stop.js'));
   #metrics?: ScrollMetrics;
   #sheet?: CSSStyleSheet;
   #properties = '';
@@ -75,6 +89,7 @@ export class DetectScroll extends WrapperElement {
     changed: (position) => {
       this.#unwatch?.();
       this.#unwatch = position && watchMetrics(position, (metrics) => this.#measured(metrics));
+      this.#useFeatures();
     },
   });
 
@@ -147,6 +162,16 @@ export class DetectScroll extends WrapperElement {
     super.adoptedCallback();
     this.#sheet = undefined;
     this.#properties = '';
+  }
+
+  protected override updated(): void {
+    this.#useFeatures();
+  }
+
+  #useFeatures(): void {
+    const { position } = this.#link;
+    this.#useEdges(this.edges !== 'none' && this.edges, position);
+    this.#useTabStop(this.focusable, position);
   }
 
   #measured(metrics: ScrollMetrics): void {

@@ -87,6 +87,8 @@ export function inputPlugin(engine) {
         case 'touch':
           await touch(page, payload);
           return true;
+        case 'screenshot':
+          return page ? page.screenshot({ encoding: 'base64' }) : browser.driver.takeScreenshot();
         case 'devtools':
           return (await devtools(page)).send(payload.method, payload.params);
       }
