@@ -102,9 +102,18 @@ export class Track {
 
     if (drags) {
       this.#thumb.classList.add('held');
-      undo.push(position.hold('thumb'), suspendSnapping(position.scroller), () =>
-        this.#thumb.classList.remove('held'),
-      );
+      const resumeSnapping = suspendSnapping(position.scroller);
+      undo.push(position.hold('thumb'), () => {
+        this.#thumb.classList.remove('held');
+        // Before rest, a long list would take the snap for a step of the thumb, and leap.
+        const unsubscribe = position.subscribe({
+          write() {
+            if (position.input === 'thumb') return;
+            resumeSnapping();
+            unsubscribe();
+          },
+        });
+      });
       if (!onThumb) dragThumb();
     } else undo.push(this.#page(Math.sign(pointer - start), () => pointer));
   }
