@@ -2,7 +2,16 @@ import '../../src/detect-scroll/detect-scroll.define.ts';
 import '../../src/list/elements/sticky-infinite-table.define.ts';
 import { findScroller } from '../../src/core/scroll/find-scroller.ts';
 import { devtools, engine, mouse, press, wheel } from '../support/input.js';
-import { afterTest, expect, frames, insert, mount, rectOf, until } from '../support/page.js';
+import {
+  afterTest,
+  expect,
+  frames,
+  insert,
+  mount,
+  rectOf,
+  steady,
+  until,
+} from '../support/page.js';
 import { screenshot } from '../support/pixels.js';
 import { viewportOf } from '../sticky-list/harness.js';
 
@@ -58,7 +67,9 @@ for (const kind of ['shadow', 'fade']) {
       scroller.onclick = ({ target }) => (clicked = target);
       await mouse.click({ x: 150, y: viewportOf({ scroller }).top + 3 });
       expect(clicked).to.equal(scroller.firstChild);
+      await steady(() => scroller.scrollTop + scroller.scrollLeft);
       scroller.scrollTo(900, 900);
+      await until(() => scroller.parentNode.matches(':state(at-bottom):state(at-end)'));
       await expectMarks(scroller, 'top left');
     });
 
