@@ -13,6 +13,15 @@ function shorten({ tag, quasi: { quasis } }) {
     const { code } = transformSync(quasis[0].value.cooked, { loader: 'css', minify: true });
     return [[quasis[0], code.trim().replace(/[\\`$]/g, '\\$&')]];
   }
+  // With values in between, the parts are no CSS that could be parsed.
+  if (tag.name === 'css')
+    return quasis.map((part) => [
+      part,
+      part.value.raw
+        .replace(/\/\*[^]*?\*\//g, '')
+        .replace(/\s+/g, ' ')
+        .replace(/ ?([{};]) ?|([:,]) /g, '$1$2'),
+    ]);
   if (tag.name !== 'html' && tag.name !== 'svg') return [];
   return quasis.map((part) => [part, part.value.raw.replace(/\s*\n\s*/g, ' ')]);
 }

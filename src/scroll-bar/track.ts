@@ -1,7 +1,7 @@
 import { NAMES, type Axis } from '../core/scroll/axis.js';
 import { listen } from '../core/element/events.js';
 import { animate } from '../core/page/frame.js';
-import { PAGE_FRACTION, wheelUnit } from '../core/gestures/scripted-scroll.js';
+import { PAGE_FRACTION, passWheel } from '../core/gestures/scripted-scroll.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../core/scroll/snapping.js';
 import { offsetAt, thumbOf } from './thumb.js';
@@ -38,7 +38,13 @@ export class Track {
     // A scrollbar takes neither the focus nor the selection.
     listen(this.element, 'mousedown', (event) => event.preventDefault(), signal, active);
     listen(this.element, 'click', (event) => event.stopPropagation(), signal);
-    listen<WheelEvent>(this.element, 'wheel', (event) => this.#wheel(event), signal, active);
+    listen<WheelEvent>(
+      this.element,
+      'wheel',
+      (event) => passWheel(event, position),
+      signal,
+      active,
+    );
   }
 
   /** Places the thumb on a track `length` px long. */
@@ -135,15 +141,5 @@ export class Track {
       turn();
       return true;
     });
-  }
-
-  /** The track lies over the scroller and not in it, so the browser would scroll what is behind. */
-  #wheel(event: WheelEvent): void {
-    if (event.ctrlKey) return;
-    const position = this.#position;
-    const unit = wheelUnit(event, position);
-    const down = position.scrollBy('vertical', event.deltaY * unit, 'wheel');
-    const sideways = event.deltaX * unit * position.horizontal.sign;
-    if (position.scrollBy('horizontal', sideways, 'wheel') || down) event.preventDefault();
   }
 }

@@ -12,6 +12,15 @@ export const PAGE_FRACTION = 0.875;
 export const wheelUnit = ({ deltaMode }: WheelEvent, { vertical }: ScrollPosition): number =>
   [1, LINE, vertical.viewport * PAGE_FRACTION][deltaMode];
 
+/** For a control that lies over a scroller and not in it, where the browser would scroll what is behind. */
+export function passWheel(event: WheelEvent, position: ScrollPosition): void {
+  if (event.ctrlKey) return;
+  const unit = wheelUnit(event, position);
+  const down = position.scrollBy('vertical', event.deltaY * unit, 'wheel');
+  const sideways = event.deltaX * unit * position.horizontal.sign;
+  if (position.scrollBy('horizontal', sideways, 'wheel') || down) event.preventDefault();
+}
+
 /**
  * Carries a finger's scrolling on at `velocity` px/s, until new input. `ended` gets the speed at
  * which it hit the edge, or else 0.

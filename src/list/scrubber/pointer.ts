@@ -1,5 +1,5 @@
 import { listen } from '../../core/element/events.js';
-import { wheelUnit } from '../../core/gestures/scripted-scroll.js';
+import { passWheel } from '../../core/gestures/scripted-scroll.js';
 import { NAMES } from '../../core/scroll/axis.js';
 import { railShare } from './geometry.js';
 import type { Scrubber } from './scrubber.js';
@@ -19,14 +19,9 @@ export function watchPointer(scrubber: Scrubber, signal: AbortSignal): void {
   // The press selects no text, and drags nothing else.
   listen(slider, 'mousedown', (event) => event.preventDefault(), signal, ACTIVE);
 
-  // The slider lies over the scroller and not in it, so the browser would scroll what is behind.
   const turned = (event: WheelEvent): void => {
     const { scroll } = scrubber;
-    if (event.ctrlKey || !scroll || scroll.isPage) return;
-    const unit = wheelUnit(event, scroll);
-    const down = scroll.scrollBy('vertical', event.deltaY * unit, 'wheel');
-    const sideways = event.deltaX * unit * scroll.horizontal.sign;
-    if (scroll.scrollBy('horizontal', sideways, 'wheel') || down) event.preventDefault();
+    if (scroll && !scroll.isPage) passWheel(event, scroll);
   };
   listen(slider, 'wheel', turned, signal, ACTIVE);
 }
