@@ -1,31 +1,23 @@
-import { createServer } from 'node:net';
 import { defaultReporter } from '@web/test-runner';
 import { endpoints, HOST, sourcePlugins } from './scripts/server.mjs';
+import { browserPool } from './test/support/browser-pool.mjs';
+import { freePort } from './test/support/free-port.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
-import { launcherFor } from './test/support/launchers.mjs';
+import { progressReporter } from './test/support/progress-reporter.mjs';
 
-function freePort() {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, HOST, () => {
-      const { port } = server.address();
-      server.close(() => resolve(port));
-    });
-  });
-}
-
-export async function configFor(engine, grep) {
+export async function configFor(engine, { grep, jobs = 1 } = {}) {
   const [steps, seed] = [process.env.RANDOM_STEPS, process.env.RANDOM_SEED].map(Number);
   return {
-    files: 'test/**/*.test.js',
+    // The longest comes first, so that it does not run on alone at the end.
+    files: ['test/together/random.test.js', 'test/**/*.test.js'],
     hostname: HOST,
     port: await freePort(),
-    browsers: [await launcherFor(engine, await freePort())],
-    // Real input goes to the page in front.
-    concurrency: 1,
+    browsers: [browserPool(engine)],
+    concurrency: jobs,
     nodeResolve: { exportConditions: ['production'] },
     plugins: [...sourcePlugins(), inputPlugin(engine)],
     middleware: await endpoints(),
-    reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) })],
+    reporters: [defaultReporter({ reportTestProgress: false }), progressReporter()],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
     testsFinishTimeout: 300_000 + (steps || 0) * 100,

@@ -1,6 +1,7 @@
-// Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [--no-build] [files or folders]
-// Engines run one after another: real input needs each to have the machine to itself.
+// Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [--jobs 3] [--no-build] [files or folders]
+// Engines run one after another, each with several files side by side.
 import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import { configFor } from '../web-test-runner.config.mjs';
@@ -13,11 +14,16 @@ const { values, positionals } = parseArgs({
     'no-build': { type: 'boolean' },
     browsers: { type: 'string', default: 'chromium' },
     grep: { type: 'string' },
+    // A test mostly waits for frames.
+    jobs: { type: 'string', default: String(Math.min(availableParallelism() + 1, 8)) },
   },
 });
 const files = positionals.map((path) =>
   statSync(path).isDirectory() ? `${path}/**/*.test.js` : path,
 );
+const jobs = Number(values.jobs);
+if (!Number.isInteger(jobs) || jobs < 1)
+  throw new Error(`--jobs takes a whole number from 1 up, not "${values.jobs}".`);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 function count({ tests, suites }) {
@@ -38,7 +44,7 @@ const needsBuild = !files.length || files.some((path) => path.includes('embeddin
 if (needsBuild && !values['no-build']) run('node', ['scripts/build.mjs']);
 
 async function runFiles(engine, only) {
-  const config = await configFor(engine, values.grep);
+  const config = await configFor(engine, { grep: values.grep, jobs });
   const runner = await startTestRunner({
     config: only.length ? { ...config, files: only } : config,
     readCliArgs: false,

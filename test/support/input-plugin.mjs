@@ -58,12 +58,12 @@ export function inputPlugin(engine) {
   }
 
   // Events carry their own timestamps, so a fling's speed does not depend on the machine's load.
-  let touchClock = 0;
+  const touchClocks = new WeakMap();
   async function touch(page, steps) {
     const client = await devtools(page);
     for (const { type, points, after } of steps) {
-      if (type === 'touchStart') touchClock = Date.now();
-      touchClock += after;
+      const touchClock = (type === 'touchStart' ? Date.now() : touchClocks.get(page)) + after;
+      touchClocks.set(page, touchClock);
       await delay(Math.max(0, touchClock - Date.now()));
       await client.send('Input.dispatchTouchEvent', {
         type,
@@ -75,7 +75,8 @@ export function inputPlugin(engine) {
 
   return {
     name: 'real-input',
-    async executeCommand({ command, payload, session: { browser, id } }) {
+    async executeCommand({ command, payload, session: { browser: pool, id } }) {
+      const browser = pool.browserOf(id);
       const page = engine === 'webkit' ? null : browser.getPage(id);
       switch (command) {
         case 'input':

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { browserPath, chromiumOptions } from '../../scripts/browsers.mjs';
+import { freePort } from './free-port.mjs';
 import { HOST } from '../../scripts/server.mjs';
 
 function background(command, args, options) {
@@ -49,8 +50,8 @@ async function webkitLauncher(port) {
   });
 }
 
-export function launcherFor(engine, driverPort) {
-  if (engine === 'webkit') return webkitLauncher(driverPort);
+export async function launcherFor(engine) {
+  if (engine === 'webkit') return webkitLauncher(await freePort());
   const launchOptions =
     engine === 'chromium'
       ? chromiumOptions()
