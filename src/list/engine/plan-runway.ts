@@ -64,8 +64,9 @@ export function planRunway(
       : exact || !suffices(windowStart, room.before)
         ? Math.round(drift)
         : 0;
-    // Taken out of the user's step, a correction slows the thumb and never turns it back.
-    const step = isStill ? 0 : Math.abs(scrollDelta);
+    // Taken out of the user's step, a correction slows the thumb and never turns it back. The
+    // last px is left for the browser, which rounds the offset that it animates.
+    const step = isStill ? 0 : Math.max(0, Math.abs(scrollDelta) - 1);
     if (shift * heading < 0 && room.trueScale && (heading > 0 || previous >= LEAST_STEP))
       shift = clamp(shift, -step, step);
     windowStart += shift;
