@@ -258,6 +258,20 @@ describe('a selection', () => {
     expect(selection.selected).to.deep.equal([103]);
   });
 
+  it('starts afresh in a copy of the DOM', async () => {
+    const [original] = await enterSelection({}, MULTIPLE, OWN.replace('style', 'count="50" style'));
+    await press(' ');
+    const selection = insert(original.outerHTML);
+    original.remove();
+    selection.mode = 'single';
+    const list = selection.firstElementChild;
+    await list.layoutComplete;
+    expect([markedIn(list), list.ariaMultiSelectable]).to.deep.equal([[], null]);
+    expect(list.hasAttribute('aria-activedescendant')).to.equal(false);
+    await clickRow(list, 2);
+    expect(activeOf(list).textContent).to.equal('2');
+  });
+
   it('marks the rows of a host that uses its elements again', async () => {
     const list = listIn(wrapped('selected="1"'));
     list.addEventListener('range-change', ({ detail: { rows } }) => {

@@ -15,14 +15,12 @@ export class BorrowedAttributes {
     this.element = element;
   }
 
-  /** Undefined gives an attribute back. */
+  /** Undefined removes one, which may be a leftover in a copy of the DOM. */
   set(values: Record<string, unknown>): void {
     for (const [name, value] of Object.entries(values)) {
-      if (!this.#originals.has(name)) {
-        if (value === undefined) continue;
+      if (!this.#originals.has(name))
         this.#originals.set(name, this.element.getAttribute(name) ?? undefined);
-      }
-      updateAttribute(this.element, name, value ?? this.#originals.get(name));
+      updateAttribute(this.element, name, value);
     }
   }
 
