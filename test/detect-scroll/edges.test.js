@@ -153,9 +153,9 @@ for (const kind of ['shadow', 'fade']) {
     });
 
     it('is taken back with the attribute, and with the element', async () => {
+      const sheets = document.adoptedStyleSheets.length;
       const detector = await detect(box());
       const { scroller } = detector;
-      const sheets = document.adoptedStyleSheets.length - Number(kind === 'fade');
       for (const remove of [() => (detector.edges = null), () => detector.replaceWith(scroller)]) {
         detector.edges = kind;
         await expectMarks(scroller, 'right bottom');

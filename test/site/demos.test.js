@@ -26,6 +26,8 @@ async function openDemo(name, size) {
     30_000,
   );
   await Promise.all(lists.map((list) => list.layoutComplete));
+  for (const detector of page.querySelectorAll('detect-scroll[focusable]:state(can-scroll)'))
+    await until(() => detector.scroller.hasAttribute('tabindex'));
   return page;
 }
 
