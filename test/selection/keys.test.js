@@ -197,6 +197,27 @@ describe('type-ahead', () => {
     );
   });
 
+  it('takes the keys of other layouts, and leaves Alt with a letter to the browser', async () => {
+    const [selection, list] = await enterSelection(
+      { items: ['Ant', 'Fox', 'Żuk'] },
+      'mode="multiple"',
+    );
+    // The drivers know only the US layout.
+    const isTaken = (init) =>
+      !list.dispatchEvent(
+        new KeyboardEvent('keydown', { bubbles: true, cancelable: true, ...init }),
+      );
+    expect([isTaken({ key: 'f', altKey: true }), selection.activeIndex]).to.deep.equal([false, 0]);
+    expect([
+      isTaken({ key: 'ż', altKey: true, ctrlKey: true }),
+      selection.activeIndex,
+    ]).to.deep.equal([true, 2]);
+    expect([
+      isTaken({ key: 'ф', code: 'KeyA', metaKey: true }),
+      selection.selectedCount,
+    ]).to.deep.equal([true, 3]);
+  });
+
   it('looks only so far in a billion rows', async () => {
     const [selection] = await enterSelection({ count: 1e9, ...evenRows() });
     await type('9876');

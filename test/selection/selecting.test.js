@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { evenRows, listIn, OWN, rowOf } from '../sticky-list/harness.js';
-import { describeTouch, mouse, press, touch, type } from '../support/input.js';
-import { expect, insert, record, recordWarnings, until } from '../support/page.js';
+import { describeTouch, devtools, engine, mouse, press, touch, type } from '../support/input.js';
+import { afterTest, expect, insert, record, recordWarnings, until } from '../support/page.js';
 import {
   activeOf,
   clickRow,
@@ -256,6 +256,33 @@ describe('a selection', () => {
     expect([list.role, markedIn(list)]).to.deep.equal(['listbox', [0]]);
     await clickRow(list, 3);
     expect(selection.selected).to.deep.equal([103]);
+  });
+
+  it('lets go of a list that is moved out from deep within it', async () => {
+    const list = listIn(`<list-selection><div>${OWN}</div></list-selection>`);
+    await Object.assign(list, THINGS()).layoutComplete;
+    insert('<div></div>').append(list);
+    await list.layoutComplete;
+    await clickRow(list, 1);
+    expect([list.role, rowOf(list, 1).role, markedIn(list)]).to.deep.equal([
+      'list',
+      'listitem',
+      [],
+    ]);
+  });
+
+  (engine === 'chromium' ? it : it.skip)('shows in forced colours', async () => {
+    const [, list] = await createSelection(THINGS(), 'selected="101"');
+    await devtools('Emulation.setEmulatedMedia', {
+      features: [{ name: 'forced-colors', value: 'active' }],
+    });
+    afterTest(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+    const sample = insert(
+      '<p style="forced-color-adjust: none; background: SelectedItem; color: SelectedItemText"></p>',
+    );
+    const coloursOf = (element) =>
+      ['color', 'backgroundColor'].map((name) => getComputedStyle(element)[name]);
+    expect(coloursOf(rowOf(list, 1))).to.deep.equal(coloursOf(sample));
   });
 
   it('starts afresh in a copy of the DOM', async () => {

@@ -1,6 +1,6 @@
 import { listIn, rowOf } from '../sticky-list/harness.js';
 import { press, type } from '../support/input.js';
-import { expect, record, recordWarnings, until } from '../support/page.js';
+import { expect, record, recordWarnings, steady, until } from '../support/page.js';
 import { clickRow, markedIn, span, thingRows, things, wrapped } from './harness.js';
 
 const FIRST = 1000;
@@ -124,6 +124,18 @@ describe('a selection of rows on a server', () => {
     server.fails = false;
     await list.reload();
     await until(() => new FormData(form).getAll('id').length === 3000);
+  });
+
+  it('stops asking a server that has fewer rows than it counts', async () => {
+    const asked = [];
+    const loadRange = ({ start, end }) => (
+      asked.push(start),
+      { items: things(Math.max(0, Math.min(end, 100) - start), start), total: 3000 }
+    );
+    const { form, selection } = await fromServer(3000, { loadRange });
+    selection.selectAll();
+    expect(await steady(() => asked.join())).to.equal('0,50,100');
+    expect(form.checkValidity()).to.equal(false);
   });
 
   it('ends with the order where rows have no keys', async () => {

@@ -41,6 +41,10 @@ export abstract class ListWrapper extends WrapperElement {
     if (list === this.#list) return;
     this.#attached?.abort();
     this.#list = list;
-    if (list) this.attachList(list, (this.#attached = new AbortController()).signal);
+    if (!list) return;
+    const { signal } = (this.#attached = new AbortController());
+    // It may have been moved out from deep within.
+    listen(list, 'list-connect', () => this.requestUpdate(), signal);
+    this.attachList(list, signal);
   }
 }
