@@ -1,4 +1,4 @@
-// Builds the bundles and serves the demos on loopback. `--source` serves `src/` without a build.
+// Builds the bundles and serves the site on loopback. `--source` serves `src/` without a build.
 import { startDevServer } from '@web/dev-server';
 import { writeDemoData } from './demo-data.mjs';
 import { run } from './run.mjs';
@@ -14,7 +14,7 @@ await startDevServer({
   config: {
     hostname: HOST,
     port: Number(process.env.PORT) || undefined,
-    open: process.stdout.isTTY && '/demo/',
+    open: process.stdout.isTTY && '/',
     middleware: await endpoints(),
     ...(fromSource && { nodeResolve: true, watch: true, plugins: sourcePlugins() }),
   },

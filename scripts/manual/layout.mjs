@@ -1,0 +1,57 @@
+// What surrounds each page: the head, the top bar and the navigation.
+import { withoutTags } from './markdown.mjs';
+
+function contents({ path, headings }, pages, root) {
+  const sections = headings
+    .filter(({ level }) => level === 2)
+    .map(({ id, html }) => `<li><a href="#${id}">${withoutTags(html)}</a></li>`);
+  const items = pages.map(({ path: other, label }) =>
+    other === path
+      ? `<li><a href="${root}${other}" aria-current="page">${label}</a><ul>${sections.join('')}</ul></li>`
+      : `<li><a href="${root}${other}">${label}</a></li>`,
+  );
+  return `<nav id="site-contents" popover aria-label="Manual"><ul>${items.join('\n')}</ul></nav>`;
+}
+
+function neighbours({ path }, pages, root) {
+  const at = pages.findIndex((page) => page.path === path);
+  const link = (page, rel, word) =>
+    page
+      ? `<a rel="${rel}" href="${root}${page.path}"><small>${word}</small> ${page.label}</a>`
+      : '';
+  return link(pages[at - 1], 'prev', 'Previous') + link(pages[at + 1], 'next', 'Next');
+}
+
+/** `page` is `{ path, html, headings }`, and `pages` are all of them as `{ path, label }`. */
+export function layout(page, pages) {
+  const root = '../'.repeat(page.path.split('/').length - 1);
+  const title = withoutTags(page.headings[0]?.html ?? page.path);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${root ? `${title} · Scrollwork` : title}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="${root}demo/demo.css">
+<link rel="stylesheet" href="${root}manual/layout.css">
+<link rel="stylesheet" href="${root}manual/text.css">
+<link rel="stylesheet" href="${root}manual/code.css">
+<script type="module" src="${root}manual/examples.js"></script>
+</head>
+<body>
+<header>
+<a class="skip" href="#site-text">Skip to the text</a>
+<a class="home" href="${root}index.html">Scrollwork</a>
+<a href="${root}demo/index.html">Demos</a>
+<button popovertarget="site-contents">Contents</button>
+</header>
+${contents(page, pages, root)}
+<main id="site-text">
+${page.html}
+<nav class="neighbours" aria-label="Previous and next page">${neighbours(page, pages, root)}</nav>
+</main>
+</body>
+</html>
+`;
+}
