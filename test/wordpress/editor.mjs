@@ -7,7 +7,7 @@ import {
   hideWelcomeGuide,
   isVisual,
   picture,
-  readmeSnippet,
+  nestSnippet,
   textsOf,
   visit,
 } from './support.mjs';
@@ -29,7 +29,7 @@ export function describeEditor(world) {
 
   describe("the classic editor's Visual tab", () => {
     it('saves the tags, templates and JSON as they were, with the edited prose', async () => {
-      const rest = `\n\n${readmeSnippet('/cities.json')}\n\nBetween\n\n${AWKWARD_LIST}\n\nAfter`;
+      const rest = `\n\n${nestSnippet('/cities.json')}\n\nBetween\n\n${AWKWARD_LIST}\n\nAfter`;
       const { id } = site.publish(`Before${rest}`, { as: 'editor' });
       await edit(id, async (page) => {
         await isVisual(page);

@@ -9,7 +9,7 @@ import {
   itemsOf,
   LIST,
   picture,
-  readmeSnippet,
+  nestSnippet,
   textsOf,
   visit,
 } from './support.mjs';
@@ -37,8 +37,8 @@ export function describeFormatting(world) {
   describe("WordPress's formatting", () => {
     describeInEachTheme(world, (theme) => {
       for (const [name, wrap] of Object.entries(PIPELINES)) {
-        it(`leaves the README's snippet whole in ${name}`, async () => {
-          const snippet = readmeSnippet(world.cities.url);
+        it(`leaves a full nest whole in ${name}`, async () => {
+          const snippet = nestSnippet(world.cities.url);
           const { url } = site.publish(wrap(snippet));
           assert.ok((await site.html(url)).includes(snippet));
           await visit(world, url, async (page) => {
@@ -48,7 +48,7 @@ export function describeFormatting(world) {
             assert.equal(await page.$eval('app-bar', (bar) => bar.position.extent), 220);
             const column = await page.$eval('appbar-connection', (box) => box.offsetWidth);
             assert.ok(column <= 650, `it is ${column} px wide, beyond the theme's column`);
-            await picture(page, `readme-${theme}`);
+            await picture(page, `nest-${theme}`);
           });
         });
 
@@ -88,7 +88,7 @@ export function describeFormatting(world) {
     });
 
     it('leaves classic content whole after a post with blocks', () => {
-      const snippet = readmeSnippet('/cities.json');
+      const snippet = nestSnippet('/cities.json');
       const formatted = site.php(
         `return array_map(fn($html) => apply_filters('the_content', $html), $input);`,
         [snippet, htmlBlock('Blocks'), snippet],

@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { marked } from 'marked';
-import { CITIES, itemsOf, LIST, readmeSnippet, textsOf, visit } from './support.mjs';
+import { CITIES, itemsOf, LIST, nestSnippet, textsOf, visit } from './support.mjs';
 import {
   assertExampleWorks,
   embeddingAssets,
@@ -28,8 +28,8 @@ export function describeMarkdown(world) {
         assert.deepEqual(await textsOf(page, 'body > p > em'), ['end']);
       }));
 
-    it("the README's snippet works", () =>
-      visitRendered(`${embeddingAssets()}\n\n${readmeSnippet(world.cities.url)}`, async (page) => {
+    it('a full nest works', () =>
+      visitRendered(`${embeddingAssets()}\n\n${nestSnippet(world.cities.url)}`, async (page) => {
         assert.deepEqual(await itemsOf(page), CITIES);
         await page.waitForSelector(`appbar-connection ${LIST} a[href="/city/1"]`);
       }));

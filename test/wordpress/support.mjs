@@ -17,11 +17,24 @@ export function examplesIn(path, language = 'html') {
   );
 }
 
-/** The README's example, without the script that the plugin adds. */
-export const readmeSnippet = (src) =>
-  examplesIn('README.md')[0]
-    .replace(/<script[^>]*><\/script>\s*/, '')
-    .replace(/ src="[^"]*"/, ` src="${src}"`);
+/** A full nest, with tags split over lines as a formatter leaves them. */
+export const nestSnippet = (src) =>
+  `<scroll-configuration scrollbars="thin" overscroll="stretch" auto-scroll>
+  <appbar-connection style="height: 100dvh">
+    <app-bar min-extent="56" max-extent="220"><h1>Cities</h1></app-bar>
+    <refresh-indicator>
+      <sticky-infinite-list src="${src}" group-by="country">
+        <template data-header
+          ><h2
+            data-text="country"
+            style="margin: 0; background: var(--scroll-background, Canvas)"
+          ></h2
+        ></template>
+        <template data-item><a data-text="name" data-bind-href="url"></a></template>
+      </sticky-infinite-list>
+    </refresh-indicator>
+  </appbar-connection>
+</scroll-configuration>`;
 
 export const CITIES = Array.from({ length: 300 }, (_, at) => ({
   name: `City ${at}`,
