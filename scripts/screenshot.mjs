@@ -2,11 +2,7 @@
 // Writes one sheet to screenshots/: wide and at phone width, light and dark.
 import { mkdirSync } from 'node:fs';
 import { basename } from 'node:path';
-import { startDevServer } from '@web/dev-server';
-import puppeteer from 'puppeteer-core';
-import { chromiumOptions } from './browsers.mjs';
-import { writeDemoData } from './demo-data.mjs';
-import { endpoints, HOST, sourcePlugins } from './server.mjs';
+import { openBrowser } from './browse.mjs';
 
 const [path = 'demo/index.html', scroll = '0'] = process.argv.slice(2);
 const SIZES = [
@@ -14,30 +10,14 @@ const SIZES = [
   { width: 375, height: 680 },
 ];
 
-writeDemoData();
-const server = await startDevServer({
-  readCliArgs: false,
-  readFileConfig: false,
-  logStartMessage: false,
-  config: {
-    hostname: HOST,
-    port: 20000 + (process.pid % 10000),
-    nodeResolve: { exportConditions: ['production'] },
-    plugins: sourcePlugins(),
-    middleware: await endpoints(),
-  },
-});
-const browser = await puppeteer.launch(chromiumOptions());
-const page = await browser.newPage();
-page.on('pageerror', (error) => console.error(error));
-page.on('console', (message) => console.log(message.text()));
+const { page, origin, close } = await openBrowser();
 
 const images = [];
 for (const value of ['light', 'dark']) {
   for (const size of SIZES) {
     await page.setViewport(size);
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
-    await page.goto(`http://${HOST}:${server.config.port}/${path}`, { waitUntil: 'networkidle0' });
+    await page.goto(`${origin}/${path}`, { waitUntil: 'networkidle0' });
     await page.mouse.move(size.width / 2, size.height * 0.6);
     if (Number(scroll)) await page.mouse.wheel({ deltaY: Number(scroll) });
     await page.waitForNetworkIdle({ idleTime: 700 });
@@ -56,5 +36,4 @@ mkdirSync('screenshots', { recursive: true });
 const output = `screenshots/${basename(path, '.html')}.png`;
 await page.screenshot({ path: output });
 console.log(output);
-await browser.close();
-await server.stop();
+await close();

@@ -1,4 +1,5 @@
 import { middle } from '../auto-scroll/middle-button.js';
+import { violationsIn } from '../support/axe.js';
 import { devtools, engine, mouse, press, type, wheel } from '../support/input.js';
 import {
   afterTest,
@@ -31,17 +32,6 @@ async function openDemo(name, size) {
   return page;
 }
 
-async function violationsIn(page) {
-  const script = Object.assign(page.createElement('script'), {
-    src: '/node_modules/axe-core/axe.min.js',
-  });
-  await new Promise((resolve) => page.head.append(Object.assign(script, { onload: resolve })));
-  const { violations } = await page.defaultView.axe.run(page, { resultTypes: ['violations'] });
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 90)} ${nodes[0].failureSummary}`,
-  );
-}
-
 describe('every demo', () => {
   for (const name of demos) {
     it(`${name} fits a phone, and has no axe violation`, async () => {
@@ -67,6 +57,22 @@ describe('the gallery', () => {
     await mouse.click(page.querySelector('li button'));
     await until(() => page.querySelector('dialog').open);
     expect(page.querySelector('pre').textContent).to.include('<sticky-infinite-list');
+  });
+
+  it('has a small picture of every demo, of the size that it states', async () => {
+    const page = await openDemo('index.html');
+    for (const link of page.querySelectorAll('li a')) {
+      const path = `thumbnails/${link.getAttribute('href').replace('.html', '.webp')}`;
+      const image = link.parentElement.querySelector('img[loading=lazy]');
+      expect(image?.getAttribute('src')).to.equal(path);
+      const response = await fetch(image.src);
+      expect(response.ok, `${path}, which \`npm run pictures\` takes`).to.equal(true);
+      const file = await response.blob();
+      expect(file.size, path).to.be.at.most(15_000);
+      const { width, height } = await createImageBitmap(file);
+      const stated = ['width', 'height'].map((name) => Number(image.getAttribute(name)));
+      expect(stated, path).to.deep.equal([width, height]);
+    }
   });
 });
 
