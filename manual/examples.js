@@ -4,9 +4,10 @@ import { createFrame } from './frame.js';
 const TYPING_PAUSE = 400;
 const MAX_MESSAGES = 5;
 
+const EDITOR =
+  '<textarea wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"></textarea>';
 const CONTROLS = `
-  <textarea spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"></textarea>
-  <div class="bar"><span>Edit the code, and it runs again here.</span><button>Reset</button></div>
+  <div class="bar"><span>Edit the code, and see it run.</span><button>Reset</button></div>
   <div class="result"></div>
   <div class="messages" role="log"></div>`;
 
@@ -14,12 +15,14 @@ const CONTROLS = `
 function heightFor(source) {
   const box = Number(/\bheight: (\d+)px/.exec(source)?.[1]);
   if (!(box >= 150 && box <= 400)) return 400;
-  return box + (/<(input|button|output)/.test(source) ? 110 : 32);
+  return box + (/<(input|button|output)/.test(source) ? 80 : 24);
 }
 
 function enliven(example, number) {
   example.insertAdjacentHTML('beforeend', CONTROLS);
-  const [shown, editor, bar, result, messages] = example.children;
+  const [source, bar, result, messages] = example.children;
+  source.insertAdjacentHTML('beforeend', EDITOR);
+  const [shown, editor] = source.children;
   const code = shown.firstElementChild;
   const original = code.textContent;
   let timer;
@@ -49,6 +52,7 @@ function enliven(example, number) {
     code.innerHTML = highlight(text(), 'html');
   }
 
+  source.removeAttribute('tabindex');
   shown.ariaHidden = 'true';
   editor.value = original;
   editor.ariaLabel = `Code of example ${number}`;

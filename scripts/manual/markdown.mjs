@@ -24,8 +24,10 @@ function slugOf(html, taken) {
 }
 
 function code(source, language = 'text') {
-  const block = `<pre><code>${highlight(source, language)}</code></pre>`;
-  return language === 'html' ? `<div class="example">${block}</div>\n` : `${block}\n`;
+  const html = `<code>${highlight(source, language)}</code>`;
+  return language === 'html'
+    ? `<div class="example"><div class="source" tabindex="0"><pre>${html}</pre></div></div>\n`
+    : `<pre tabindex="0">${html}</pre>\n`;
 }
 
 function table(head, body) {
