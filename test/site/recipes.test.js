@@ -1,0 +1,133 @@
+// Drives the recipes, and the README's page, as they are written in the Markdown.
+import { mouse, press, type, wheel } from '../support/input.js';
+import { expect, insert, rectOf, steady, until, untilNear } from '../support/page.js';
+import { createFrame } from '../../manual/frame.js';
+
+const read = async (path) => (await fetch(path)).text();
+const markdown = (await read('/README.md')) + (await read('/docs/recipes.md'));
+
+let messages;
+afterEach(() => expect(messages).to.deep.equal([]));
+
+/** Runs the first example after a heading in the manual's own frame. Gives its `querySelector`. */
+async function run(heading) {
+  const [, section] = markdown.split(`# ${heading}\n`);
+  const [, source] = /^```html\n([^]*?)^```/m.exec(section);
+  messages = [];
+  const frame = createFrame(source, heading, (kind, text) => messages.push(text));
+  frame.style.cssText = 'position: fixed; top: 0; left: 0; width: 700px; height: 500px; border: 0';
+  insert('<div></div>').append(frame);
+  await new Promise((resolve) => (frame.onload = resolve));
+  const find = (selector) => frame.contentDocument.querySelector(selector);
+  await until(() => !find(':not(:defined)'));
+  await find('[src]:not(script), [count]')?.layoutComplete;
+  return find;
+}
+
+describe("the README's page", () => {
+  it('collapses its bar over sticky countries, and searches', async () => {
+    const find = await run('Scrollwork');
+    expect(find('sticky-infinite-table').items.length).to.equal(171_075);
+    await wheel({ x: 300, y: 300 }, 400);
+    await untilNear(() => rectOf(find('app-bar')).bottom, 56);
+    await until(() => find('[data-sticky]')?.textContent.includes('Afghanistan'));
+    await steady(() => find('html').scrollTop);
+    await mouse.click(find('input'));
+    await type('tromso');
+    await until(() => find('[data-header-index="0"]')?.textContent.includes('Norway'));
+  });
+});
+
+describe('the recipe for', () => {
+  it('a search box finds a city without its accent, and says when there is none', async () => {
+    const find = await run('A search box');
+    await until(() => find('output').value === '171,075');
+    await mouse.click(find('input'));
+    await type('tromso');
+    await until(() => find('[data-index="0"]')?.textContent.includes('Tromsø'));
+    await type('qq');
+    await until(() => find('output').value === '0' && find('[slot=empty]').checkVisibility());
+  });
+
+  it('a product grid has pictures, prices and links in columns', async () => {
+    const find = await run('A product grid');
+    const grid = find('sticky-infinite-grid');
+    expect(grid.columnCount).to.equal(4);
+    expect(find('[data-index="0"] b').textContent).to.equal('€25.50');
+    await until(() => find('img').naturalWidth);
+    await mouse.click(find('[data-index="1"] a'));
+    expect(messages.splice(0)).to.deep.equal(['This link leads to /product/2']);
+    await wheel(grid, 400);
+    await until(() => grid.visibleRange.first >= 4);
+  });
+
+  it('a table takes its columns from the file, and sorts by them', async () => {
+    const find = await run('A table from a spreadsheet');
+    const labels = [...find('sticky-infinite-table').shadowRoot.querySelectorAll('[part~=label]')];
+    expect(labels.map(({ textContent }) => textContent.trim()).join()).to.equal(
+      'City,Region,Country,Latitude,Longitude',
+    );
+    await mouse.click(labels[3]);
+    await until(() => find('[data-index="0"] [data-field=Latitude]')?.textContent < -50);
+  });
+
+  it("the clicked row's item names that item, after a scroll too", async () => {
+    const find = await run("The clicked row's item");
+    const list = find('sticky-infinite-list');
+    await wheel(list, 400);
+    await until(() => list.visibleRange.first > 2);
+    const index = (await steady(() => list.position)).index + 1;
+    await mouse.click(find(`[data-index="${index}"] button`));
+    const { name, price } = list.items[index];
+    expect(find('output').value).to.equal(`${name}: €${price}`);
+  });
+
+  it('Tailwind keeps its stripes on the odd rows, and a divider under each', async () => {
+    const find = await run('Stripes and dividers with Tailwind');
+    const list = find('sticky-infinite-list');
+    for (const name of find('[data-index] div').classList) {
+      expect(await read('/demo/tailwind.css')).to.include(`.${CSS.escape(name)} {`);
+    }
+    await wheel(list, 1000);
+    await until(() => !find('[data-index="0"]'));
+    await steady(() => list.position);
+    for (let index = list.visibleRange.first; index <= list.visibleRange.last; index++) {
+      const style = getComputedStyle(find(`[data-index="${index}"] div`));
+      expect(style.backgroundColor === 'rgba(0, 0, 0, 0)', `row ${index}`).to.equal(!(index % 2));
+      expect(style.borderBottomWidth).to.equal('1px');
+    }
+  });
+
+  it('a million rows reaches the last with a few requests', async () => {
+    const find = await run('A million rows from a server');
+    await mouse.click(find('[data-index="1"]'));
+    await press('End');
+    await until(() => find('[data-index="999999"]')?.textContent.includes('1,000,000'));
+    const requests =
+      find('html').ownerDocument.defaultView.performance.getEntriesByType('resource');
+    expect(requests.filter(({ name }) => name.includes('/api/')).length).to.be.below(12);
+  });
+
+  it('a menu in a sheet takes clicks, and Escape closes it before the sheet', async () => {
+    const find = await run('A popup menu inside a modal sheet');
+    const [sheet, opener, menu] = ['#photo', '[popovertarget]', '#share'].map(find);
+    const isOpen = () => menu.matches(':popover-open');
+    await mouse.click(find('button'));
+    await until(() => sheet.open);
+    await steady(() => rectOf(opener).top);
+    await mouse.click(opener);
+    await until(isOpen);
+    if (CSS.supports('position-area', 'bottom')) {
+      expect(rectOf(menu).top).to.be.closeTo(rectOf(opener).bottom + 4, 1);
+      expect(rectOf(menu).left).to.be.closeTo(rectOf(opener).left, 1);
+    }
+    await mouse.click(menu.lastElementChild);
+    expect([isOpen(), sheet.open]).to.deep.equal([false, true]);
+    await mouse.click(opener);
+    await until(isOpen);
+    await press('Escape');
+    expect([isOpen(), sheet.open]).to.deep.equal([false, true]);
+    await press('Escape');
+    await until(() => !sheet.open);
+  });
+});
