@@ -3,8 +3,11 @@ import { withoutTags } from './markdown.mjs';
 
 function contents({ path, headings }, pages, root) {
   const sections = headings
-    .filter(({ level }) => level === 2)
-    .map(({ id, html }) => `<li><a href="#${id}">${withoutTags(html)}</a></li>`);
+    .filter(({ level }) => level === 2 || level === 3)
+    .map(
+      ({ level, id, html }) =>
+        `<li class="level-${level}"><a href="#${id}">${withoutTags(html)}</a></li>`,
+    );
   const items = pages.map(({ path: other, label }) =>
     other === path
       ? `<li><a href="${root}${other}" aria-current="page">${label}</a><ul>${sections.join('')}</ul></li>`

@@ -9,10 +9,10 @@ const paths = ['/index.html', ...sources.map((name) => `/docs/${name.replace('.m
 const parse = async (path) => new DOMParser().parseFromString(await read(path), 'text/html');
 const pages = new Map(await Promise.all(paths.map(async (path) => [path, await parse(path)])));
 
-/** Opens a page, and waits for its first example to run. */
-async function openExample(path) {
+/** Opens a page, and waits for one of its examples to run. */
+async function openExample(path, index = 0) {
   const page = await openPage(path);
-  const example = page.querySelector('.example');
+  const example = page.querySelectorAll('.example')[index];
   example.scrollIntoView();
   const shown = (selector) =>
     example.querySelector('iframe')?.contentDocument?.querySelector(selector);
@@ -138,7 +138,7 @@ describe('a live example', () => {
 
   it('grows with its code, so that the caret stays on the coloured text', async () => {
     const { editor, typeAfter } = await openExample(PAGE);
-    await typeAfter('300px">', 'w'.repeat(40));
+    await typeAfter('</h2>', 'w'.repeat(40));
     editor.setSelectionRange(editor.value.length, editor.value.length);
     await press('Enter');
     await frames(2);
@@ -155,8 +155,10 @@ describe('a live example', () => {
   });
 
   it("shows a script's error", async () => {
-    const { typeAfter, messages } = await openExample('/docs/infinite-list.html');
+    // Not the first: WebKit fires no event for an error in a module that has a top-level `await`.
+    const { typeAfter, messages } = await openExample('/docs/infinite-list.html', 1);
     await typeAfter('= document', 'x');
-    await until(() => /ReferenceError.*documentx/.test(messages.textContent));
+    await until(() => messages.textContent);
+    expect(messages.textContent).to.match(/ReferenceError.*documentx/);
   });
 });

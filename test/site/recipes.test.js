@@ -6,7 +6,7 @@ import { createFrame } from '../../manual/frame.js';
 const read = async (path) => (await fetch(path)).text();
 const markdown = (await read('/README.md')) + (await read('/docs/recipes.md'));
 
-let messages;
+let messages = [];
 afterEach(() => expect(messages).to.deep.equal([]));
 
 /** Runs the first example after a heading in the manual's own frame. Gives its `querySelector`. */
