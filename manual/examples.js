@@ -28,7 +28,7 @@ function enliven(example, number) {
   let timer;
 
   function report(kind, text) {
-    // A failure can come both as an error and as an event.
+    // An error in a listener comes again with each event.
     if ([...messages.children].some(({ textContent }) => textContent === text)) return;
     if (messages.children.length === MAX_MESSAGES) messages.firstChild.remove();
     messages.append(

@@ -15,7 +15,6 @@ function reportProblems(view, report) {
   const problem = (error) => report('problem', String(error));
   view.addEventListener('error', ({ error, message }) => problem(error ?? message));
   view.addEventListener('unhandledrejection', ({ reason }) => problem(reason));
-  view.addEventListener('scrollwork-error', ({ detail }) => problem(detail.error));
 }
 
 /** An example's links and forms lead nowhere, so they only say where they would go. */
