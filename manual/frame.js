@@ -8,7 +8,9 @@ function reportProblems(view, report) {
   for (const method of ['warn', 'error']) {
     const original = view.console[method];
     view.console[method] = (...values) => {
-      report('problem', values.join(' '));
+      const text = values.join(' ');
+      // `npm start -- --source` would have this under every example.
+      if (!text.startsWith('Lit is in dev mode')) report('problem', text);
       original(...values);
     };
   }
