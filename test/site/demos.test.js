@@ -54,6 +54,8 @@ describe('the gallery', () => {
     const page = await openDemo('index.html');
     const linked = [...page.querySelectorAll('li a')].map((link) => link.getAttribute('href'));
     expect([...linked, 'index.html'].sort()).to.deep.equal(demos.toSorted());
+    page.querySelector('li button').scrollIntoView({ block: 'center' });
+    await frames(2);
     await mouse.click(page.querySelector('li button'));
     await until(() => page.querySelector('dialog').open);
     expect(page.querySelector('pre').textContent).to.include('<sticky-infinite-list');
