@@ -148,6 +148,18 @@ describe('<list-query>', () => {
     await until(() => texts(list)[0] === 'P12');
   });
 
+  it('gives no count of a file until all of it has come', async () => {
+    const stream = serveStream();
+    const list = listIn(`<list-query>${SEARCH}${listOf('src="/mock"')}</list-query>`);
+    const output = list.previousElementSibling;
+    stream.send(JSON.stringify(people(0, 12)).replace(/]$/, ','));
+    await until(() => texts(list).length);
+    expect(output.value).to.equal('');
+    stream.send('{"id":99,"name":"P99"}]');
+    stream.end();
+    await until(() => output.value === '13');
+  });
+
   it('warns of a field to sort by that no item has', async () => {
     const warnings = recordWarnings();
     await open({ items: PLACES }, { attributes: 'sort-by="-prise"' });
