@@ -20,7 +20,7 @@ export async function configFor(engine, { grep, jobs = 1 } = {}) {
     reporters: [defaultReporter({ reportTestProgress: false }), progressReporter()],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
-    testsFinishTimeout: 300_000 + (steps || 0) * 100,
+    testsFinishTimeout: 500_000 + (steps || 0) * 100,
     testFramework: { config: { timeout: 40_000, grep } },
     testRunnerHtml: (framework) => `<!doctype html>
       <html lang="en" data-engine="${engine}" data-random-steps="${steps}" data-random-seed="${seed}">

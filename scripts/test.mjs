@@ -14,15 +14,17 @@ const { values, positionals } = parseArgs({
     'no-build': { type: 'boolean' },
     browsers: { type: 'string', default: 'chromium' },
     grep: { type: 'string' },
-    // A test mostly waits for frames.
-    jobs: { type: 'string', default: String(Math.min(availableParallelism() + 1, 8)) },
+    jobs: { type: 'string' },
   },
 });
 const files = positionals.map((path) =>
   statSync(path).isDirectory() ? `${path}/**/*.test.js` : path,
 );
-const jobs = Number(values.jobs);
-if (!Number.isInteger(jobs) || jobs < 1)
+// A test mostly waits for frames, but WebKit without a GPU takes two cores to draw them.
+const cores = Math.min(availableParallelism(), 8);
+const jobsFor = (engine) =>
+  Number(values.jobs ?? (engine === 'webkit' ? Math.ceil(cores / 2) : cores + 1));
+if (values.jobs !== undefined && !/^[1-9]\d*$/.test(values.jobs))
   throw new Error(`--jobs takes a whole number from 1 up, not "${values.jobs}".`);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
@@ -44,7 +46,7 @@ const needsBuild = !files.length || files.some((path) => path.includes('embeddin
 if (needsBuild && !values['no-build']) run('node', ['scripts/build.mjs']);
 
 async function runFiles(engine, only) {
-  const config = await configFor(engine, { grep: values.grep, jobs });
+  const config = await configFor(engine, { grep: values.grep, jobs: jobsFor(engine) });
   const runner = await startTestRunner({
     config: only.length ? { ...config, files: only } : config,
     readCliArgs: false,
