@@ -7,6 +7,8 @@ const MARKUP = {
   'app-bar': `<appbar-connection style="height: 200px"><app-bar floating bouncing>Bar</app-bar>${SCROLLER}</appbar-connection>`,
   'appbar-connection':
     '<appbar-connection><app-bar>Bar</app-bar><p style="height: 900px">Text</p></appbar-connection>',
+  'detect-scroll': `<detect-scroll edges="shadow" focusable>${SCROLLER}</detect-scroll>`,
+  'scroll-bar': `<scroll-bar auto-hide>${SCROLLER}</scroll-bar>`,
   'infinite-list': '<infinite-list count="1000" style="height: 100px"></infinite-list>',
   'scroll-bottom-sheet': `<scroll-bottom-sheet open>${SCROLLER}</scroll-bottom-sheet>`,
   'scroll-configuration': `<scroll-configuration root scrollbars="always" overscroll="glow" drag-devices="mouse" auto-scroll>${SCROLLER}</scroll-configuration>`,
@@ -21,6 +23,8 @@ const MARKUP = {
 MARKUP['list-selection'] =
   `<list-selection name="row" selected="1">${MARKUP['sticky-infinite-list']}</list-selection>`;
 MARKUP['scroll-scrubber'] = `<scroll-scrubber>${MARKUP['sticky-infinite-list']}</scroll-scrubber>`;
+MARKUP['list-query'] =
+  `<list-query><input type="search" value="1">${MARKUP['sticky-infinite-table']}</list-query>`;
 const AT_ONCE = 20;
 
 /** `tag` is mounted and removed `count` times; with none, a list is scrolled through `count` rows. */
