@@ -3,7 +3,6 @@ const SHARED = ['core', 'physics'];
 
 const ALSO = {
   adapters: ['list'],
-  'detect-scroll': ['decoration'],
   'mouse-drag': ['decoration'],
   'overscroll-indicator': ['decoration'],
   'scroll-bar': ['decoration'],

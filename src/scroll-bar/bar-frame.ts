@@ -4,7 +4,7 @@ import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { drawnScrollbars, hidesOverflow, styledBoxOf } from '../core/scroll/scroller-boxes.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
 import { Marks } from '../decoration/marks.js';
-import { overlay } from '../decoration/overlay.js';
+import { overlay } from '../core/page/overlay.js';
 import { Track } from './track.js';
 
 /** Lays a box that holds the tracks over a scroller's viewport, until `signal` aborts. */

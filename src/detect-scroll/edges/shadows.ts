@@ -3,7 +3,7 @@ import { styleOf } from '../../core/page/dom.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { Overrides } from '../../core/page/overrides.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
-import { overlay } from '../../decoration/overlay.js';
+import { overlay } from '../../core/page/overlay.js';
 import { SIDES, sidesWithMore, type Sides } from './sides.js';
 
 const styles = css`

@@ -1,4 +1,4 @@
-import { pageOf } from '../core/page/dom.js';
+import { pageOf } from './dom.js';
 
 const EVERY_PERCENT = Array.from({ length: 101 }, (_, percent) => percent / 100);
 

@@ -1,10 +1,10 @@
-import { flatContains, flatParent, precedes, styleOf, windowOf } from '../core/page/dom.js';
-import { listen } from '../core/element/events.js';
-import { CHROME, givesOverflowToPage, scrollersAround } from '../core/scroll/find-scroller.js';
-import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
-import { ScrollPosition } from '../core/scroll/scroll-position.js';
-import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
-import { scaleOf, viewportOf } from '../core/scroll/viewport.js';
+import { flatContains, flatParent, precedes, styleOf, windowOf } from './dom.js';
+import { listen } from '../element/events.js';
+import { CHROME, givesOverflowToPage, scrollersAround } from '../scroll/find-scroller.js';
+import { schedule, unschedule, type FrameTask } from './frame.js';
+import { ScrollPosition } from '../scroll/scroll-position.js';
+import { overflowBoxOf } from '../scroll/scroller-boxes.js';
+import { scaleOf, viewportOf } from '../scroll/viewport.js';
 import { whenMoved } from './when-moved.js';
 
 /** Above whatever sticks within a scroller. */
