@@ -216,7 +216,7 @@ describe('a selection', () => {
     list.items = things(300);
     await list.layoutComplete;
     await list.scrollToIndex(0);
-    expect(markedIn(list)).to.deep.equal(span(0, 10));
+    expect(markedIn(list)).to.deep.equal([...span(0, 10), 294]);
     expect(selection.selectedCount).to.equal(16);
     expect(selection.selectedItems[0]).to.equal(list.items[2]);
   });
@@ -227,6 +227,10 @@ describe('a selection', () => {
     list.items = list.items.toSpliced(1, 1);
     await list.layoutComplete;
     expect([selection.activeIndex, activeOf(list).textContent]).to.deep.equal([1, 'Thing 102']);
+    await list.scrollToIndex(800);
+    list.items = list.items.toSpliced(1, 1);
+    await list.layoutComplete;
+    expect([list.position.index, activeOf(list).textContent]).to.deep.equal([799, 'Thing 103']);
   });
 
   it('takes its keys and its active index before there is a list, and another list later', async () => {

@@ -81,6 +81,22 @@ describe('a tree', () => {
     expect([reader(list)(), document.activeElement]).to.deep.equal(['H2 3 folded', list]);
   });
 
+  it('keeps an active header while it is scrolled away, folded or not', async () => {
+    const [, list] = await enterSelection(LEVELS);
+    for (const [key, text] of [
+      [LEFT, 'H2 0'],
+      [LEFT, 'H2 0 folded'],
+    ]) {
+      await press(key);
+      await list.scrollToIndex(800);
+      list.refresh();
+      expect([reader(list)(), list.position.index]).to.deep.equal([text, 800]);
+    }
+    await press(DOWN);
+    expect(reader(list)()).to.equal('H2 3');
+    expectActiveInView(list);
+  });
+
   it('stays one if the author says so', async () => {
     const markup = OWN.replace('style', 'role="tree" style');
     const [, list] = await enterSelection({ count: 9, ...evenRows() }, '', markup);

@@ -63,6 +63,7 @@ export class ListController implements ListPort {
       resized,
       arranged: (rows) => features.forEach((feature) => feature.arranged?.(rows)),
       kept: () => features.flatMap((feature) => feature.kept?.() ?? []),
+      keptPlaces: () => features.flatMap((feature) => feature.keptPlace?.() ?? []),
     });
     this.content = this.stage.mounted.content;
     this.#viewport = new ListViewport(host, this.parts, {

@@ -79,6 +79,8 @@ export interface ListFeature {
   held?(): number[];
   /** Nodes whose rows or headers stay, parked, when they leave the window. */
   kept?(): (Node | undefined)[];
+  /** A place that is mounted, and parked, even if it has never been in the window. */
+  keptPlace?(): number | undefined;
   pin?: EngineHooks['pin'];
   /** At the start of a pass, with the page laid out. */
   beforeLayout?: EngineHooks['beforeLayout'];

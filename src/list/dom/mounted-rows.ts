@@ -113,25 +113,32 @@ export class MountedRows {
     return { change, survivors };
   }
 
-  /** Mounts the places in `range`, and parks edited and `kept` rows outside it. Returns the rows rendered. */
-  reconcile(range: IndexRange, kept: Row[]): Row[] {
+  /**
+   * Mounts the places in `range`. Outside it, it parks the `kept` places and the edited rows.
+   * Returns the rows rendered.
+   */
+  reconcile(range: IndexRange, kept: number[]): Row[] {
     const { source, shape, supplier } = this.content;
     const known = new Map(this.all.map((row) => [row.place, row]));
     const left = new Set(this.all);
     const rendered: Row[] = [];
+    const create = (place: number): Row => {
+      const index = shape.order.indexAt(place);
+      const row = { index, place, item: source.itemAt(index), key: source.keyAt(index) };
+      if (!shape.order.hides(index)) this.#outdated.set(row, undefined);
+      return row;
+    };
     this.rows = [];
     for (let place = range.start; place < range.end; place++) {
-      let row = known.get(place);
-      if (!left.delete(row!)) {
-        const index = shape.order.indexAt(place);
-        row = { index, place, item: source.itemAt(index), key: source.keyAt(index) };
-        if (!shape.order.hides(index)) this.#outdated.set(row, undefined);
-      }
-      row!.parked = false;
-      this.rows.push(row!);
+      const row = known.get(place) ?? create(place);
+      left.delete(row);
+      row.parked = false;
+      this.rows.push(row);
     }
+    for (const place of kept)
+      if (!known.has(place) && !contains(range, place)) left.add(create(place));
     const parked = [...left].filter(
-      (row) => (row.parked = row.edited || kept.includes(row)) || this.#drop(row),
+      (row) => (row.parked = row.edited || kept.includes(row.place)) || this.#drop(row),
     );
     this.all = parked.length
       ? [...this.rows, ...parked].sort((a, b) => a.place - b.place)

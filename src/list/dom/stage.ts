@@ -24,6 +24,7 @@ interface StageOwner {
   arranged(rows: Row[]): void;
   /** Nodes whose rows stay mounted even outside the window, besides the focused one. */
   kept(): (Node | undefined)[];
+  keptPlaces(): number[];
 }
 
 /** Puts the engine's rows into the page, and measures them. */
@@ -111,8 +112,11 @@ export class RowStage implements Stage {
       (node) => node && host.contains(node),
     ) as Node[];
 
-    const keptRows = kept.map((node) => holderOf(mounted.all, node)!);
-    const rendered = mounted.reconcile(range, keptRows);
+    const keptRows = kept.map((node) => holderOf(mounted.all, node));
+    const rendered = mounted.reconcile(range, [
+      ...keptRows.flatMap((row) => row?.place ?? []),
+      ...this.#owner.keptPlaces(),
+    ]);
     const { rows, all } = mounted;
     supplier.collect?.(all);
     describeRows(host, source.range, all);

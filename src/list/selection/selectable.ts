@@ -35,8 +35,9 @@ export class Selectable implements ListFeature {
     });
   }
 
-  kept(): (Node | undefined)[] {
-    return [this.cursor.mounted?.element];
+  /** A header is mounted with its first row. */
+  keptPlace(): number | undefined {
+    return this.cursor.stop?.place;
   }
 
   updated(_: unknown, revised?: ListContent): void {
