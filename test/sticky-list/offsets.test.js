@@ -4,6 +4,7 @@ import {
   box,
   createList,
   eachPaint,
+  recordWrites,
   evenRows,
   headers,
   OWN,
@@ -153,8 +154,15 @@ describe('the offset never moves against the user', () => {
   };
   /** A frame after a write, Firefox may round its own fractional offset the other way. */
   const ROUNDING = engine === 'firefox' ? 1 : 0;
-  const stepsBack = (offsets, direction) =>
-    offsets.filter((offset, at) => (offset - offsets[at - 1]) * direction < -ROUNDING);
+
+  /** Returns a check. One px in a frame with no write of ours is the browser's own rounding. */
+  function watchOffsets(list, direction) {
+    const writes = recordWrites(list);
+    const samples = eachPaint(() => [list.scrollTop, writes.splice(0).length]);
+    const isBack = ([offset, written], at) =>
+      at > 0 && (offset - samples[at - 1][0]) * direction < -(written ? ROUNDING : 1);
+    return () => expect(samples.filter(isBack), samples.join(' ')).to.deep.equal([]);
+  }
 
   async function openAt(index, sizeAt) {
     const list = await createList({
@@ -169,27 +177,27 @@ describe('the offset never moves against the user', () => {
   for (const [name, sizeAt] of Object.entries(SIZES)) {
     it(`while ArrowUp is held through ${name} rows`, async () => {
       const list = await openAt(70, sizeAt);
-      const offsets = eachPaint(() => list.scrollTop);
+      const expectNoStepBack = watchOffsets(list, -1);
       await holdKey('ArrowUp', () => !list.position.index && !list.position.offset);
       await steady(() => list.scrollTop);
-      expect(stepsBack(offsets, -1), offsets.join()).to.deep.equal([]);
+      expectNoStepBack();
       expect([list.scrollTop, startOf(list, 0)]).to.deep.equal([0, 0]);
     });
 
     it(`while the wheel turns up through ${name} rows`, async () => {
       const list = await openAt(70, sizeAt);
-      const offsets = eachPaint(() => list.scrollTop);
+      const expectNoStepBack = watchOffsets(list, -1);
       while (list.position.index || list.position.offset) await wheel(list, -120);
       await until(() => !list.scrollTop);
-      expect(stepsBack(offsets, -1), offsets.join()).to.deep.equal([]);
+      expectNoStepBack();
     });
   }
 
   it('while ArrowDown is held', async () => {
     const list = await openAt(40, SIZES.larger);
-    const offsets = eachPaint(() => list.scrollTop);
+    const expectNoStepBack = watchOffsets(list, 1);
     await holdKey('ArrowDown', () => list.visibleRange.last === 119);
     await steady(() => list.scrollTop);
-    expect(stepsBack(offsets, 1), offsets.join()).to.deep.equal([]);
+    expectNoStepBack();
   });
 });
