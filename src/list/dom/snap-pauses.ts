@@ -11,13 +11,7 @@ const START_MS = 300;
  * turns it off for Home, End and the thumb. It returns a function that does too, until undone.
  */
 export function snapPauses(scroll: ScrollPosition, signal: AbortSignal): () => () => void {
-  let pauses = 0;
-  let restore: () => void;
-  const pause = (): (() => void) => {
-    if (!pauses++) restore = suspendSnapping(scroll.scroller);
-    return () => --pauses || restore();
-  };
-
+  const pause = (): (() => void) => suspendSnapping(scroll.scroller);
   const onInput = ({ key, metaKey }: KeyboardEvent): void => {
     const toEdge = /^(Home|End)$/.test(key) || (metaKey && /^Arrow/.test(key));
     if (!toEdge && scroll.input !== 'thumb') return;
