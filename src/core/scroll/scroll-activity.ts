@@ -36,6 +36,10 @@ export function isOnScrollbar(event: MouseEvent, scroller: Element): boolean {
   );
 }
 
+/** Whether a key scrolls all the way to an edge. */
+export const isEdgeKey = ({ key, metaKey }: KeyboardEvent): boolean =>
+  /^(Home|End)$/.test(key) || (metaKey && /^Arrow/.test(key));
+
 /** Follows the input on one scroller, to say what moves it and when it comes to rest. */
 export class ScrollActivity {
   phase: ScrollPhase = 'idle';
@@ -90,9 +94,7 @@ export class ScrollActivity {
         const reaches =
           isPage || path[0] === view.document.body || path.some((e) => e === scroller);
         if (!reaches || !path[0] || isEditable(path[0])) return;
-        const toEdge =
-          /^(Home|End)$/.test(event.key) || (event.metaKey && /^Arrow/.test(event.key));
-        if (toEdge) this.expect('edge-key');
+        if (isEdgeKey(event)) this.expect('edge-key');
         else if (/^(Arrow|Page| $|Tab)/.test(event.key)) this.expect('key');
       },
       signal,

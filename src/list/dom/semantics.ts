@@ -23,6 +23,12 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   else element.setAttribute(name, String(value));
 }
 
+/** The same, but writes nothing that is there already. */
+export function updateAttribute(element: Element, name: string, value: unknown): void {
+  if (element.getAttribute(name) !== (value === undefined ? null : String(value)))
+    writeAttribute(element, name, value);
+}
+
 export const childRoleOf = (host: Element): string | undefined =>
   CHILD_ROLES[host.getAttribute('role') ?? ''];
 

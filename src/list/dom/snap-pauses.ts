@@ -1,5 +1,6 @@
 import { listen } from '../../core/element/events.js';
 import { windowOf } from '../../core/page/dom.js';
+import { isEdgeKey } from '../../core/scroll/scroll-activity.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../../core/scroll/snapping.js';
 
@@ -12,9 +13,8 @@ const START_MS = 300;
  */
 export function snapPauses(scroll: ScrollPosition, signal: AbortSignal): () => () => void {
   const pause = (): (() => void) => suspendSnapping(scroll.scroller);
-  const onInput = ({ key, metaKey }: KeyboardEvent): void => {
-    const toEdge = /^(Home|End)$/.test(key) || (metaKey && /^Arrow/.test(key));
-    if (!toEdge && scroll.input !== 'thumb') return;
+  const onInput = (event: KeyboardEvent): void => {
+    if (!isEdgeKey(event) && scroll.input !== 'thumb') return;
     const resume = pause();
     const awaitRest = (): unknown =>
       setTimeout(() => (scroll.atRest || signal.aborted ? resume() : awaitRest()), START_MS);

@@ -1,10 +1,4 @@
-import { writeAttribute } from '../dom/semantics.js';
-
-/** Undefined removes it. Writes nothing that is there already. */
-export function updateAttribute(element: Element, name: string, value: unknown): void {
-  if (element.getAttribute(name) !== (value === undefined ? null : String(value)))
-    writeAttribute(element, name, value);
-}
+import { updateAttribute } from '../dom/semantics.js';
 
 /** Attributes on one of the author's elements, which get their old values back. */
 export class BorrowedAttributes {

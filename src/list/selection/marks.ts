@@ -1,6 +1,6 @@
 import type { Mounted, Row } from '../dom/row.js';
-import { hasCells } from '../dom/semantics.js';
-import { BorrowedAttributes, updateAttribute } from './borrowed-attributes.js';
+import { hasCells, updateAttribute } from '../dom/semantics.js';
+import { BorrowedAttributes } from './borrowed-attributes.js';
 import type { Cursor } from './cursor.js';
 import type { InputOwner } from './input.js';
 import type { Selection } from './selection.js';

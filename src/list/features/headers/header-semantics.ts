@@ -4,16 +4,12 @@ import {
   extraRole,
   hasCells,
   hasGroups,
-  writeAttribute,
+  updateAttribute,
 } from '../../dom/semantics.js';
 import { lineageOf, type Section } from './section.js';
 import type { StickyListHeader } from './sticky-list-header.js';
 
 type Host = Element & { foldable: boolean };
-
-function setAttribute(element: Element, name: string, value: unknown): void {
-  if (element.getAttribute(name) !== String(value)) writeAttribute(element, name, value);
-}
 
 /**
  * A listbox, menu or tree holds only items and groups of them. There a header names its group, and
@@ -33,18 +29,18 @@ export function describeHeader(host: Host, section: Section): void {
   const isButton = element && describeFolding(host, element, folded);
   const isOperable = isGroup && hasTabbable(element);
   if (isGroup || box.role) {
-    setAttribute(box, 'role', names ? 'group' : undefined);
+    updateAttribute(box, 'role', names ? 'group' : undefined);
     // The reference keeps up with the header's text, in a browser that has it.
-    setAttribute(
+    updateAttribute(
       box,
       'aria-label',
       names ? names.map(({ textContent }) => textContent!.trim()).join(' ') : undefined,
     );
     box.ariaLabelledByElements = names || null;
-    setAttribute(holder, 'aria-hidden', (isGroup && !isOperable) || undefined);
+    updateAttribute(holder, 'aria-hidden', (isGroup && !isOperable) || undefined);
   }
   const itemRole = isOperable && !isButton ? childRoleOf(host) : undefined;
-  setAttribute(holder, 'role', isGroup ? itemRole : element && extraRole(host, holder));
+  updateAttribute(holder, 'role', isGroup ? itemRole : element && extraRole(host, holder));
   setHeaderState(section, 'folded', folded);
 }
 
@@ -59,10 +55,10 @@ function describeFolding(host: Host, element: HTMLElement, folded: boolean): boo
     cellRole ?? (isButton ? (hasGroups(host) ? childRoleOf(host) : 'button') : undefined);
   element.toggleAttribute('data-foldable', foldable);
   element.style.cursor = foldable ? 'pointer' : '';
-  setAttribute(element, 'role', role);
-  setAttribute(element, 'tabindex', isButton ? 0 : undefined);
+  updateAttribute(element, 'role', role);
+  updateAttribute(element, 'tabindex', isButton ? 0 : undefined);
   // ARIA has no such state for an option.
-  setAttribute(
+  updateAttribute(
     button ?? element,
     'aria-expanded',
     foldable && role !== 'option' ? !folded : undefined,
