@@ -57,15 +57,16 @@ async function runFiles(engine, only) {
   return [...runner.sessions.all()];
 }
 
-const crashed = ({ errors }) => errors.some(({ message }) => /browser disconnected/.test(message));
+const crashed = ({ errors }) =>
+  errors.some(({ message }) => /browser disconnected|did not finish/.test(message));
 
 for (const engine of values.browsers.split(',')) {
   console.log(`Testing in ${engine}`);
   let sessions = await runFiles(engine, files);
-  // Without a GPU, WebKit draws through Mesa's software renderer, which now and then crashes.
+  // Without a GPU, WebKit draws through Mesa's software renderer, which may crash or stall.
   const lost = engine === 'webkit' ? sessions.filter(crashed).map(({ testFile }) => testFile) : [];
   if (lost.length) {
-    console.log(`The browser crashed, so these run once more: ${lost.join(', ')}`);
+    console.log(`The browser crashed or stalled, so these run once more: ${lost.join(', ')}`);
     sessions = [...sessions.filter((one) => !crashed(one)), ...(await runFiles(engine, lost))];
   }
   for (const { testResults, errors, passed } of sessions) {

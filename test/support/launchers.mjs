@@ -6,10 +6,15 @@ import { browserPath, chromiumOptions } from '../../scripts/browsers.mjs';
 import { freePort } from './free-port.mjs';
 import { HOST } from '../../scripts/server.mjs';
 
+/** Runs a program until the process exits. `stop` ends it sooner, and all that it has started. */
 function background(command, args, options) {
-  const child = spawn(command, args, { stdio: 'ignore', ...options });
-  process.on('exit', () => child.kill());
-  return child;
+  const child = spawn(command, args, { stdio: 'ignore', detached: true, ...options });
+  const stop = () => {
+    process.off('exit', stop);
+    if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
+  };
+  process.on('exit', stop);
+  return { stdout: child.stdout, stop };
 }
 
 async function webkitLauncher(port) {
@@ -18,7 +23,7 @@ async function webkitLauncher(port) {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const [display] = await once(screen.stdout, 'data');
-  background('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], {
+  const driver = background('WebKitWebDriver', [`--host=${HOST}`, `--port=${port}`], {
     env: { ...process.env, DISPLAY: `:${String(display).trim()}` },
   });
   for (let tries = 0; !(await fetch(`http://${HOST}:${port}/status`).catch(() => null)); tries++) {
@@ -26,19 +31,18 @@ async function webkitLauncher(port) {
     await delay(100);
   }
   const { WebdriverLauncher } = await import('@web/test-runner-webdriver');
-  /** After a crash, the next file gets a new browser. */
-  class RestartingLauncher extends WebdriverLauncher {
-    async stopSession(id) {
-      try {
-        return await super.stopSession(id);
-      } catch (error) {
-        await this.stop();
-        this.driverManager = undefined;
-        throw error;
-      }
+  class WebKitLauncher extends WebdriverLauncher {
+    /** It keeps the memory of pages that it has left, and at about 4 GB it crashes or stalls. */
+    lifetime = 20_000;
+
+    /** Asks the browser nothing, as it may not answer. */
+    async stop() {
+      clearInterval(this.pendingHeartbeat);
+      driver.stop();
+      screen.stop();
     }
   }
-  return new RestartingLauncher({
+  return new WebKitLauncher({
     hostname: HOST,
     port,
     logLevel: 'error',
@@ -56,5 +60,6 @@ export async function launcherFor(engine) {
     engine === 'chromium'
       ? chromiumOptions()
       : { browser: 'firefox', executablePath: browserPath(engine), args: [] };
-  return chromeLauncher({ launchOptions });
+  // Puppeteer would have every request reported to it, and in Firefox every reply kept.
+  return chromeLauncher({ launchOptions: { ...launchOptions, networkEnabled: false } });
 }
