@@ -52,6 +52,8 @@ export const barStyles = /* @__PURE__ */ css`
     translate: 0 calc(var(--appbar-pixels) - var(--_carried));
   }
   .sized {
+    /* A backdrop's own clip waits for the main thread, so only this box keeps it from spilling. */
+    --_clipped-rise: scrollwork-rise;
     position: absolute;
     inset: var(--appbar-pixels, 0) 0 0;
     grid-area: auto;

@@ -146,10 +146,12 @@ export class AppBar extends ScrollworkElement {
   }
 
   /** @internal */
-  place({ top, shift, layer, clearance, source }: BarPlacement): void {
-    const { fraction, collapsed, pixels, extent, stretch, max } = this.barState;
+  place({ top, shift, layer, clearance, source, plain }: BarPlacement): void {
+    const { fraction, collapsed, pixels, extent, stretch, max, range } = this.barState;
     const sized = this.maxExtent !== undefined;
     const carried = sized ? 0 : collapsed * ALIGNMENTS[this.alignment];
+    const hasEffects = range && this.querySelector('[data-appbar-effect]');
+    const timeline = hasEffects ? plain?.timeline() : undefined;
     this.#style.set({
       '--appbar-expanded': +(1 - fraction).toFixed(4),
       '--appbar-shrinked': +fraction.toFixed(4),
@@ -163,10 +165,14 @@ export class AppBar extends ScrollworkElement {
       '--_hidden': px(top === undefined ? 0 : collapsed + clearance),
       '--_carried': px(carried),
       '--_bouncing-alignment': ALIGNMENTS[this.bouncingAlignment],
+      '--_timeline': timeline,
+      '--_from': timeline && px(plain!.from),
+      '--_range': timeline && px(range),
       translate: shift ? `0 ${px(shift)}` : undefined,
     });
     this.#setHeight(stretch ? max + stretch : this.maxExtent);
     this.toggleState('collapsed', fraction === 1);
+    this.toggleState('scroll-driven', Boolean(timeline));
     this.toggleState('outside', top === undefined);
     // WebKit sends the connection no wheel event over a bar that has no listener of its own.
     if (top === undefined) this.addEventListener('wheel', noop, { passive: false });

@@ -10,6 +10,7 @@ import type { BarGroup } from './bar-group.js';
 import type { BarState } from './bar-state.js';
 import { BodySpacer } from './body-spacer.js';
 import { Coasting } from './coasting.js';
+import { EffectTimeline } from './effect-timeline.js';
 import { placeBars, placeBody, type Scene } from './place-bars.js';
 import { ScrollPadding } from './scroll-padding.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
@@ -49,6 +50,7 @@ export class BarStack {
   #state: StackState = { name: 'resting' };
   #coasting = new Coasting();
   #stretch: Stretch;
+  #timeline: EffectTimeline;
   #spacer?: BodySpacer;
   #unsubscribe?: () => void;
   #scrollerPadding = 0;
@@ -65,6 +67,7 @@ export class BarStack {
     this.position = position;
     this.padding = new ScrollPadding(styledBoxOf(position.scroller));
     this.#stretch = new Stretch(position);
+    this.#timeline = new EffectTimeline(position);
   }
 
   /** With `restores`, the scroller has lost its offset since the bars last followed it. */
@@ -98,6 +101,7 @@ export class BarStack {
     if (this.#groups.length) return;
     this.#unsubscribe?.();
     this.#stretch.enabled = false;
+    this.#timeline.release();
     this.padding.set(0);
     this.padding.resume();
   }
@@ -284,7 +288,10 @@ export class BarStack {
   get #scene(): Scene {
     const { position } = this;
     const moving = /drag|momentum/.test(position.phase) || this.#bars.some((bar) => bar.animating);
-    return { position, moving, padding: this.#scrollerPadding };
+    const timeline = (): string | undefined =>
+      // A listener of the bars may have removed them.
+      this.#groups.length ? this.#timeline.claim() : undefined;
+    return { position, moving, timeline, padding: this.#scrollerPadding };
   }
 
   #placeBodies(): void {

@@ -13,6 +13,8 @@ export interface BarPlacement {
   clearance: number;
   /** How open the bar that this one is synchronized with is. */
   source?: number;
+  /** If the bar collapses just as the offset grows: from which offset, and the name of the scroller's timeline. */
+  plain?: { from: number; timeline(): string | undefined };
 }
 
 export interface BarHost extends HTMLElement {

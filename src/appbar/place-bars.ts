@@ -1,6 +1,6 @@
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import type { BarGroup } from './bar-group.js';
-import { followsOffset, lineage, sum } from './split.js';
+import { collapseStart, followsOffset, lineage, sum } from './split.js';
 import { px } from '../core/page/overrides.js';
 
 export interface Scene {
@@ -9,6 +9,7 @@ export interface Scene {
   padding: number;
   /** Whether a gesture or an animation is under way. */
   moving: boolean;
+  timeline(): string | undefined;
 }
 
 /** Whether `position: sticky` alone keeps these bars right, also between frames of script. */
@@ -51,7 +52,8 @@ export function placeBody(group: BarGroup, { position }: Scene): void {
 }
 
 /** Puts each bar where its state says and tells the content. Returns the scroll padding needed. */
-export function placeBars(family: BarGroup[], { position, padding, moving }: Scene): number {
+export function placeBars(family: BarGroup[], scene: Scene): number {
+  const { position, padding, moving, timeline } = scene;
   const plain = isPlain(family, position.vertical.offset);
   const clear = Math.max(...family.map((group) => clearance(group, plain)));
   let layer = sum(family, ({ bars }) => bars.length);
@@ -68,6 +70,7 @@ export function placeBars(family: BarGroup[], { position, padding, moving }: Sce
     const lifted = group.parent ? 0 : lift;
     let edge = group.inset + sum(lineage(group.parent), covered) - padding;
     let shift = sticky ? -lifted : 0;
+    let from = collapseStart(group);
     for (const bar of group.bars) {
       const scrolled = plain ? bar.range : bar.pixels;
       const top = edge - (bar.max - bar.room) - scrolled;
@@ -75,7 +78,15 @@ export function placeBars(family: BarGroup[], { position, padding, moving }: Sce
       if (!sticky) shift -= bar.pixels;
       const source = host.sourceOf(bar.host)?.position.expandedPercent;
       layer--;
-      bar.host.place({ top: sticky ? top : undefined, shift, layer, clearance: clear, source });
+      bar.host.place({
+        top: sticky ? top : undefined,
+        shift,
+        layer,
+        clearance: clear,
+        source,
+        plain: plain && sticky ? { from, timeline } : undefined,
+      });
+      from += bar.range;
       shift += bar.stretch;
     }
 

@@ -109,11 +109,14 @@ export function closeGaps(family: Family, offset: number): number {
   return unclosed;
 }
 
+/** The offset at which a group's first bar begins to collapse, if bars take their turns from the top. */
+export const collapseStart = ({ start, parent }: Group): number =>
+  start + sum(lineage(parent), ({ bars }) => sum(bars, (bar) => bar.range));
+
 /** Whether every bar is just where `position: sticky` would put it without any help. */
 export function followsOffset(family: Family, offset: number): boolean {
   return family.every((group) => {
-    const outer = lineage(group.parent).flatMap(({ bars }) => bars);
-    let left = offset - group.start - sum(outer, (bar) => bar.range);
+    let left = offset - collapseStart(group);
     return group.bars.every(({ pixels, range }) => {
       const expected = clamp(left, 0, range);
       left -= range;

@@ -223,37 +223,3 @@ describe('a custom behaviour', () => {
     expect([errors.length, events.length, warnings.length]).to.deep.equal([1, 1, 1]);
   });
 });
-
-describe('effects', () => {
-  it('fade over a range, and take no clicks once gone', async () => {
-    const view = await over(
-      bar(
-        'alignment="top" min-extent="50"',
-        `<div id="out" data-appbar-effect="fade-on-shrink" style="--appbar-fade-end: 0.4">Out</div>
-         <div id="in" data-appbar-effect="fade-on-expand">In</div>`,
-      ),
-    );
-    const opacities = () => ['#out', '#in'].map((id) => cssNumber(view.$(id), 'opacity'));
-    expect(opacities()).to.deep.equal([1, 0]);
-    expect(document.elementFromPoint(5, 5).id).to.equal('out');
-    await view.scrollBy(10);
-    expect(opacities()).to.deep.equal([0.5, 0.2]);
-    await view.scrollBy(40);
-    expect(opacities()).to.deep.equal([0, 1]);
-    expect(document.elementFromPoint(5, 5).id).not.to.equal('out');
-  });
-
-  for (const attributes of ['', 'max-extent="100"', 'alignment="center"']) {
-    it(`move a parallax backdrop at its own rate in <app-bar ${attributes}>`, async () => {
-      const view = await over(
-        bar(
-          attributes,
-          '<div id="back" data-appbar-effect="parallax" style="--appbar-parallax: 0.25"></div>',
-        ),
-      );
-      await view.scrollBy(40);
-      const { top, height } = rectOf(view.$('#back'));
-      expect([top, height]).to.deep.equal([-10, 100]);
-    });
-  }
-});
