@@ -5,18 +5,23 @@ import { freePort } from './test/support/free-port.mjs';
 import { inputPlugin } from './test/support/input-plugin.mjs';
 import { progressReporter } from './test/support/progress-reporter.mjs';
 
-export async function configFor(engine, { grep, jobs = 1 } = {}) {
+/** Each file imports hundreds of modules, which would all be asked for again. */
+async function cacheModules(context, next) {
+  await next();
+  if (/^\/(src|node_modules)\//.test(context.path)) context.set('cache-control', 'max-age=3600');
+}
+
+export async function configFor(engine, { grep, jobs = 1, isWatching = false } = {}) {
   const [steps, seed] = [process.env.RANDOM_STEPS, process.env.RANDOM_SEED].map(Number);
   return {
-    // The longest comes first, so that it does not run on alone at the end.
-    files: ['test/together/random.test.js', 'test/**/*.test.js'],
+    files: ['test/**/*.test.js'],
     hostname: HOST,
     port: await freePort(),
     browsers: [browserPool(engine)],
     concurrency: jobs,
     nodeResolve: { exportConditions: ['production'] },
-    plugins: [...sourcePlugins(), inputPlugin(engine)],
-    middleware: await endpoints(),
+    plugins: [...sourcePlugins({ isBundled: !isWatching }), inputPlugin(engine)],
+    middleware: [...(isWatching ? [] : [cacheModules]), ...(await endpoints())],
     reporters: [defaultReporter({ reportTestProgress: false }), progressReporter()],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
@@ -31,4 +36,6 @@ export async function configFor(engine, { grep, jobs = 1 } = {}) {
 }
 
 // For `npx wtr --watch`. `npm test` asks for each engine's configuration itself.
-export default process.argv[1].endsWith('test.mjs') ? {} : await configFor('chromium');
+export default process.argv[1].endsWith('test.mjs')
+  ? {}
+  : await configFor('chromium', { isWatching: true });

@@ -1,9 +1,12 @@
 // Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [--jobs 3] [--no-build] [files or folders]
-// Engines run one after another, each with several files side by side.
-import { statSync } from 'node:fs';
+// Tests that need no page run first, in Node. Then engines run one after another,
+// each with several files side by side.
+import { readdirSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
+import { runInNode } from '../test/support/node-runner.mjs';
 import { configFor } from '../web-test-runner.config.mjs';
 import { writeDemoData } from './demo-data.mjs';
 import { run } from './run.mjs';
@@ -17,9 +20,19 @@ const { values, positionals } = parseArgs({
     jobs: { type: 'string' },
   },
 });
-const files = positionals.map((path) =>
-  statSync(path).isDirectory() ? `${path}/**/*.test.js` : path,
+const found = (positionals.length ? positionals : ['test']).flatMap((path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path, { recursive: true })
+        .map((file) => join(path, file))
+        .sort()
+    : path,
 );
+const nodeFiles = found.filter((file) => file.endsWith('.test.mjs'));
+const files = found.filter((file) => file.endsWith('.test.js'));
+if (!nodeFiles.length && !files.length) throw new Error(`No test is in ${positionals.join(', ')}.`);
+// The longest come first, so that none runs on alone at the end.
+const isLong = (file) => /random|demos|return/.test(file);
+files.sort((a, b) => isLong(b) - isLong(a));
 // A test mostly waits for frames, but WebKit without a GPU takes two cores to draw them.
 const cores = Math.min(availableParallelism(), 8);
 const jobsFor = (engine) =>
@@ -42,13 +55,13 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exi
 
 writeDemoData();
 // These tests use the bundles as they are shipped; all others run on the source.
-const needsBuild = !files.length || files.some((path) => path.includes('embedding'));
+const needsBuild = files.some((path) => path.includes('embedding'));
 if (needsBuild && !values['no-build']) run('node', ['scripts/build.mjs']);
 
 async function runFiles(engine, only) {
   const config = await configFor(engine, { grep: values.grep, jobs: jobsFor(engine) });
   const runner = await startTestRunner({
-    config: only.length ? { ...config, files: only } : config,
+    config: { ...config, files: only },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,
@@ -60,7 +73,12 @@ async function runFiles(engine, only) {
 const crashed = ({ errors }) =>
   errors.some(({ message }) => /browser disconnected|did not finish/.test(message));
 
-for (const engine of values.browsers.split(',')) {
+if (nodeFiles.length) {
+  console.log('Testing in Node');
+  Object.assign(totals, await runInNode(nodeFiles, values.grep));
+}
+
+for (const engine of files.length ? values.browsers.split(',') : []) {
   console.log(`Testing in ${engine}`);
   let sessions = await runFiles(engine, files);
   // Without a GPU, WebKit draws through Mesa's software renderer, which may crash or stall.

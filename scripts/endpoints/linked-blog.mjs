@@ -48,7 +48,7 @@ function documentOf(blog, title, body) {
       .post { height: 90px; margin-bottom: 10px } .post a { display: inline-block; padding: 30px }
       ${blog.box ? 'main { height: 400px; overflow: auto } footer { height: 20px }' : ''}
     </style>
-    <script type="module" src="/src/pagination/infinite-scroll-pagination.define.ts"></script>
+    <script type="module" src="/dist/cdn/infinite-scroll-pagination.js"></script>
     ${blog.turbo ? '<script type="module" src="/node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js"></script>' : ''}
     ${blog.htmx ? '<script src="/node_modules/htmx.org/dist/htmx.js"></script>' + PROCESS_ITEMS : ''}
     </head><body ${blog.htmx ? 'hx-boost="true"' : ''}>${body}</body></html>`;

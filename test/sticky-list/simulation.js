@@ -3,6 +3,9 @@ import { Engine } from '../../src/list/engine/engine.ts';
 import { naturalOrder, nearestPlace } from '../../src/list/model/order.ts';
 import { Sections } from '../../src/list/model/sections.ts';
 
+// Frames come when a test says.
+globalThis.requestAnimationFrame = globalThis.cancelAnimationFrame = () => {};
+
 const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
 const HEADERS = [31, 17];
 
@@ -107,7 +110,7 @@ export class Simulation {
       const line = { start: window.size, end: (window.size += Math.max(...sizes)) };
       sizes.forEach((_, at) => {
         const stride = at === sizes.length - 1 ? line.end - line.start : 0;
-        window.rows.push({ ...line, stride, coverStart: 0, coverEnd: 0 });
+        window.rows.push({ start: line.start, end: line.end, stride, coverStart: 0, coverEnd: 0 });
       });
       place += sizes.length;
     }

@@ -1,6 +1,7 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
 import { closeGaps, contentOffset, followsOffset, split, sum } from '../../src/appbar/split.ts';
-import { expect } from '../support/page.js';
 
 const TAKES = {
   material: (available, offset) => (available > 0 || offset < 0.01 ? available : 0),

@@ -1,3 +1,5 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
 import { Revisions } from '../../src/list/dom/revisions.ts';
 import { foldedOrder } from '../../src/list/features/folding/folded-order.ts';
@@ -8,7 +10,6 @@ import { Sizes } from '../../src/list/model/sizes.ts';
 import { headerPlace, stickyState } from '../../src/list/model/sticky-geometry.ts';
 import { chooseSurvivor } from '../../src/list/model/survivor.ts';
 import { arraySource, locate, rangeSource } from '../../src/list/sources/item-source.ts';
-import { expect } from '../support/page.js';
 
 const holds = (...args) =>
   fc.assert(fc.property(...args), { seed: 20261220, numRuns: 200, includeErrorInReport: true });

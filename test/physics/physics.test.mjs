@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
 import { autoScrollSpeed, wholePixels } from '../../src/physics/auto-scroll-speed.ts';
 import { flingDistance, flingMotion } from '../../src/physics/fling.ts';

@@ -1,8 +1,9 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
 import { planRunway } from '../../src/list/engine/plan-runway.ts';
 import { plan } from '../../src/list/engine/plan.ts';
 import { idealRoom, RUNWAY } from '../../src/list/model/runway.ts';
-import { expect } from '../support/page.js';
 import { Simulation } from './simulation.js';
 
 const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
