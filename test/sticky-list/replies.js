@@ -30,13 +30,13 @@ export const failureOf = (...args) =>
     ({ message }) => message,
   );
 
-/** Answers requests under `/mock` with `answer(params, request)`. Returns the requests, as they come. */
-export function serve(answer) {
+/** Answers requests under `path` with `answer(params, request)`. Returns the requests, as they come. */
+export function serve(answer, path = '/mock') {
   const { fetch } = window;
   const requests = [];
   window.fetch = async (address, init) => {
     const url = new URL(address, location);
-    if (!url.pathname.startsWith('/mock')) return fetch(address, init);
+    if (!url.pathname.startsWith(path)) return fetch(address, init);
     init.signal.throwIfAborted();
     const request = {
       url,

@@ -58,6 +58,7 @@ export function anyMoves(subject) {
       await frames(between(0, 2));
       parentNode.append(list);
     },
+    copy: () => subject.copy(),
     reverse: () => (list.reverse = !list.reverse),
   };
 }

@@ -31,15 +31,12 @@ export class RandomNest extends RandomSubject {
         </appbar-connection>
       </detect-scroll></scroll-configuration>`),
     );
-    [this.configuration, this.bar, this.list] = ['scroll-configuration', 'app-bar', listTag].map(
-      (tag) => this.root.querySelector(tag),
-    );
-    this.selection = this.list.closest('list-selection');
+    this.findElements();
     this.root.addEventListener('refresh', ({ detail }) => detail.waitUntil(Promise.resolve()));
     this.root.addEventListener('load-more', ({ detail }) =>
       detail.waitUntil(Promise.resolve(false)),
     );
-    this.list.addEventListener('section-toggle', ({ detail: { index, folded } }) =>
+    this.root.addEventListener('section-toggle', ({ detail: { index, folded } }) =>
       this.#folded[folded ? 'add' : 'delete'](groupOf(this.list.items[index])),
     );
     Object.assign(this.list, {
@@ -48,6 +45,13 @@ export class RandomNest extends RandomSubject {
       renderHeader: () => box(HEADER, '', 'header'),
       renderItem: ({ id, size }) => Object.assign(box(size, id), { title: id }),
     });
+  }
+
+  findElements() {
+    const tags = ['scroll-configuration', 'app-bar', this.constructor.listTag];
+    [this.configuration, this.bar, this.list] = tags.map((tag) => this.root.querySelector(tag));
+    this.selection = this.list.closest('list-selection');
+    this.#folded.clear();
   }
 
   fresh(count) {

@@ -41,14 +41,19 @@ export class RandomRange extends RandomSubject {
       <scroll-configuration auto-scroll><detect-scroll>
         <sticky-infinite-list style="height: 100%"></sticky-infinite-list>
       </detect-scroll></scroll-configuration>`;
-    this.configuration = this.root.firstElementChild;
-    this.list = Object.assign(this.root.querySelector('sticky-infinite-list'), {
+    this.findElements();
+    Object.assign(this.list, {
       count: this.pick(...COUNTS),
       direction: this.pick('forward', 'multi'),
       ...sectionsOf(SECTION),
       renderHeader: () => sized(HEADER),
       renderItem: (index) => sized(this.#sizes.get(index) ?? unevenSize(index), index),
     });
+  }
+
+  findElements() {
+    this.configuration = this.root.firstElementChild;
+    this.list = this.root.querySelector('sticky-infinite-list');
   }
 
   get #range() {

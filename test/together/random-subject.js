@@ -14,11 +14,14 @@ function randomFrom(seed) {
 }
 
 /**
- * A subclass fills `root` and names its `list`. `stillChanges(keep)`, `moves()` and `inputs()` return its
+ * A subclass fills `root`, in which `findElements()` names its `list`. `stillChanges(keep)`, `moves()` and `inputs()` return its
  * actions by name. `noteReading()` returns `keep`, which names the row being read, and `moved()`,
  * which says if that row has left its place. `fault()` says what else is wrong.
  */
 export class RandomSubject {
+  /** The properties that a copy starts afresh with. */
+  static state = ['position', 'activeIndex'];
+
   log = [];
 
   /** `frame` is the box in the test's page. It is the `root`, unless it holds a page of its own. */
@@ -40,19 +43,40 @@ export class RandomSubject {
 
   /** Does one random thing, and returns what is wrong afterwards, if anything. */
   async step(byInput) {
-    const { list } = this;
     const { keep, moved } = this.noteReading();
     const kind = byInput ? 'input' : this.pick('still', 'still', 'still', 'move', 'move', 'burst');
     if (kind === 'burst') await this.#burst();
     else if (kind === 'still') await this.#act(this.stillChanges(keep));
     else await this.#act(byInput ? this.inputs() : this.moves());
+    const { list } = this;
     if (byInput) {
       // An edge effect moves rows and leaves the offset as it is.
       const row = () => rectOf(list.querySelector('[data-index]') ?? list);
       await steady(() => [list.scroller.scrollTop, list.scroller.scrollLeft, row()], 15);
     }
     await list.layoutComplete;
-    return (kind === 'still' && moved()) || this.fault() || this.selectionFault?.();
+    return (kind === 'still' && moved()) || this.anyFault();
+  }
+
+  async anyFault() {
+    return (await this.fault()) || this.selectionFault?.();
+  }
+
+  /** Swaps its elements for copies, as Turbo does for Back. Script then gives them their properties again. */
+  copy() {
+    const original = this.root.firstElementChild;
+    // A frame has no definitions of its own.
+    const copy = document.importNode(original, true);
+    const [olds, news] = [original, copy].map((top) => [top, ...top.querySelectorAll('*')]);
+    const settings = olds.map((element) =>
+      [...(element.constructor.elementProperties?.keys() ?? [])]
+        .filter((name) => !this.constructor.state.includes(name))
+        .map((name) => [name, element[name]]),
+    );
+    original.replaceWith(copy);
+    for (const [at, element] of news.entries())
+      for (const [name, value] of settings[at]) if (element[name] !== value) element[name] = value;
+    this.findElements();
   }
 
   #act(actions) {

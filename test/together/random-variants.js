@@ -39,9 +39,15 @@ const row = ({ index, item: { id, size } }) =>
 export class RandomHostedNest extends RandomNest {
   constructor(seed, left, top) {
     super(seed, left, top);
+    Object.assign(this.list, { controlled: true, renderItem: undefined, renderHeader: undefined });
+  }
+
+  /** A host renders afresh into a copy. */
+  findElements() {
+    super.findElements();
     const { list } = this;
+    list.replaceChildren();
     const parent = list.appendChild(Object.assign(document.createElement('div'), { slot: 'rows' }));
-    Object.assign(list, { controlled: true, renderItem: undefined, renderHeader: undefined });
     list.addEventListener('range-change', ({ detail: { rows, headers } }) =>
       queueMicrotask(() =>
         render(

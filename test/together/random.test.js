@@ -4,6 +4,7 @@ import { afterTest, expect, recordWarnings } from '../support/page.js';
 import { RandomGrid, RandomJustified, RandomLevels, RandomTable } from './random-layouts.js';
 import { RandomNest } from './random-nest.js';
 import { RandomRange } from './random-range.js';
+import { RandomServed } from './random-served.js';
 import { RandomBodyNest, RandomHostedNest, RandomPageNest } from './random-variants.js';
 
 const { randomSteps, randomSeed } = document.documentElement.dataset;
@@ -18,12 +19,45 @@ const GROUPS = {
     RandomHostedNest,
   ],
   'grids, tables and levels': [RandomGrid, RandomTable, RandomJustified, RandomLevels],
+  'lists with a server': [RandomServed],
 };
 /** Several subjects take their steps in the same frames, which also tests them as neighbours. */
 const SUBJECTS = 12;
 const STEPS_A_TEST = 1200;
 /** Real input is slow, and there is one pointer: one subject gets it, once in this many rounds. */
 const ROUNDS_AN_INPUT = 8;
+
+/** The round before which the page is printed. */
+const PRINTED_ROUND = 50;
+
+async function print() {
+  if (engine === 'chromium') return devtools('Page.printToPDF', { pageRanges: '1' });
+  const views = [window, ...Array.from(window.frames)];
+  for (const type of ['beforeprint', 'afterprint'])
+    for (const view of views) view.dispatchEvent(new Event(type));
+}
+
+function expectNone(faults, subjects, round) {
+  const lines = faults.flatMap((fault, at) => {
+    const { constructor, log } = subjects[at];
+    return fault
+      ? `${constructor.name} ${at}, round ${round}, after ${log.join(', ')}: ${fault}`
+      : [];
+  });
+  if (lines.length) expect.fail(lines.join('\n'));
+}
+
+/** Printing leaves each row being read where it is. */
+async function faultsAfterPrinting(subjects) {
+  const readings = subjects.map((subject) => (subject.log.push('print'), subject.noteReading()));
+  await print();
+  return Promise.all(
+    subjects.map(async (subject, at) => {
+      await subject.list.layoutComplete;
+      return readings[at].moved() || subject.anyFault();
+    }),
+  );
+}
 
 for (const [name, kinds] of Object.entries(GROUPS))
   describe(`${name} under random actions`, () => {
@@ -45,18 +79,14 @@ for (const [name, kinds] of Object.entries(GROUPS))
 
         for (let round = 1; round <= STEPS_A_TEST / SUBJECTS; round++) {
           const touched = round % ROUNDS_AN_INPUT ? -1 : (round / ROUNDS_AN_INPUT) % SUBJECTS;
-          const faults = await Promise.all(
-            subjects.map(async (subject, at) => {
-              const fault = await subject.step(at === touched);
-              const { constructor, log } = subject;
-              return (
-                fault &&
-                `${constructor.name} ${at}, round ${round}, after ${log.join(', ')}: ${fault}`
-              );
-            }),
+          if (round === PRINTED_ROUND)
+            expectNone(await faultsAfterPrinting(subjects), subjects, round);
+          const steps = subjects.map((subject, at) => subject.step(at === touched));
+          expectNone(await Promise.all(steps), subjects, round);
+          const unexpected = warnings.filter(
+            (warning) => !/rows are printed|Could not load/.test(warning),
           );
-          faults.push(...warnings.map((warning) => `Round ${round}: ${warning}`));
-          if (faults.some(Boolean)) expect.fail(faults.filter(Boolean).join('\n'));
+          expect(unexpected, `round ${round}`).to.deep.equal([]);
         }
       });
     }
