@@ -70,6 +70,11 @@ describe('a paged API', () => {
     expect([texts(list), requests.length]).to.deep.equal([['P0', 'P1'], 2]);
   });
 
+  it('stops at a link to a fragment of a page that it has', async () => {
+    serve(() => Response.json(people(0, 2), { headers: { link: '<#more>; rel=next' } }));
+    expect(texts(await createList({}, listOf('src="/mock"')))).to.deep.equal(['P0', 'P1']);
+  });
+
   it('is not followed to another origin', async () => {
     const warnings = recordWarnings();
     const link = `<http://localhost:${location.port}/mock?page=2>; rel="next"`;

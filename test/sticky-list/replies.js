@@ -14,14 +14,19 @@ export function encode(text, encoding = 'utf-8') {
   return new Uint8Array(view.buffer);
 }
 
+export const readResponse = (response, paths = {}) =>
+  readReply(response, paths, new AbortController().signal);
+
 /** Reads bytes that come in chunks of these sizes, over and over. */
 export function readCut(bytes, sizes = [Infinity], { type = 'text/plain', ...paths } = {}) {
   const chunks = [];
   for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
     chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
-  const body = { getReader: () => ({ read: async () => ({ value: chunks.shift() }) }) };
+  const body = new ReadableStream({
+    pull: (controller) => (chunks.length ? controller.enqueue(chunks.shift()) : controller.close()),
+  });
   const headers = new Headers({ 'content-type': type });
-  return readReply({ body, headers, url: '' }, paths, new AbortController().signal);
+  return readResponse({ body, headers, url: '' }, paths);
 }
 
 export const failureOf = (...args) =>

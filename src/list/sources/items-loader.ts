@@ -43,6 +43,7 @@ export class ItemsLoader {
   #server = new Server();
   #request?: AbortController;
   #inline?: string;
+  /** By path and query: they are of one origin, and a fragment names no other page. */
   #fetched = new Set<string>();
 
   /** `changed` is called with new items, or with none when only the state has changed. */
@@ -114,7 +115,7 @@ export class ItemsLoader {
       if (url.origin !== first.origin)
         throw new Error(`it is on ${url.origin}, and only the origin of src is followed`);
       // A link back to a page that is here already would never end.
-      const page = this.#fetched.has(url.href)
+      const page = this.#fetched.has(url.pathname + url.search)
         ? (this.next = undefined)
         : await this.#read(url, { signal });
       if (!signal.aborted) this.#loaded(items.concat(page ?? []));
@@ -159,7 +160,7 @@ export class ItemsLoader {
     const { itemsPath, nextPath, totalPath } = this.#host;
     const reply = await this.#server.read(url, { itemsPath, nextPath, totalPath }, init, progress);
     init.signal.throwIfAborted();
-    this.#fetched.add(url.href);
+    this.#fetched.add(url.pathname + url.search);
     this.next = reply.next ? { name: reply.next, from: reply.url } : undefined;
     this.total = reply.total;
     return reply.items;

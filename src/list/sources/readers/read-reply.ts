@@ -3,6 +3,7 @@ import { slicer } from '../../../core/page/slicer.js';
 import { fieldReader } from '../field.js';
 import { Decoder, notUnicode } from './decoder.js';
 import { JsonReader } from './json-reader.js';
+import { nextLink } from './link-header.js';
 import type { Reader } from './reader.js';
 
 /** As sent. Unpacked it may be twice that, which is about all that a tab has memory for. */
@@ -44,13 +45,6 @@ async function readerFor(
       return new (await import('./table-reader.js')).TableReader(isTable);
   }
   return new JsonReader(itemsPath, /ndjson|jsonl/i.test(label));
-}
-
-function nextLink(header: string | null): string | undefined {
-  const links = [...(header ?? '').matchAll(/<([^>]*)>([^<]*)/g)];
-  return links.find(([, , rest]) =>
-    /\brel\s*=\s*("([^"]*\s)?next[\s"]|next\b(?!-))/i.test(rest),
-  )?.[1];
 }
 
 function totalOf({ headers }: Response, stated: unknown): number | undefined {
@@ -110,7 +104,7 @@ export async function readReply(
   await read();
 
   const at = (path?: string): unknown => path && fieldReader(path)(reader!.envelope);
-  const next = at(nextPath) || nextLink(headers.get('link'));
+  const next = at(nextPath) || nextLink(headers.get('link') ?? '');
   if (typeof next === 'object') throw new Error(`next-path "${nextPath}" names no address`);
   return {
     items: reader!.items,
