@@ -22,9 +22,9 @@ export function readCut(bytes, sizes = [Infinity], { type = 'text/plain', ...pat
   const chunks = [];
   for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
     chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
-  const body = new ReadableStream({
-    pull: (controller) => (chunks.length ? controller.enqueue(chunks.shift()) : controller.close()),
-  });
+  // Byte by byte, a real stream takes five times as long.
+  const reader = { read: async () => ({ value: chunks.shift() }), cancel: async () => {} };
+  const body = { getReader: () => reader };
   const headers = new Headers({ 'content-type': type });
   return readResponse({ body, headers, url: '' }, paths);
 }

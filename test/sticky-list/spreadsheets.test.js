@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from '../support/page.js';
 import { createList } from './harness.js';
-import { encode, failureOf, listOf, readCut, serve, texts } from './replies.js';
+import { encode, failureOf, listOf, readCut, readResponse, serve, texts } from './replies.js';
 
 const ITEMS = [
   { city: 'Köln', zip: '01067', price: '1,50 €' },
@@ -132,6 +132,17 @@ describe('a spreadsheet', () => {
       },
     );
     return fc.assert(property, { seed: 20261224, numRuns: 300 });
+  });
+
+  it('is said to be CSV by the ending of its path alone', async () => {
+    const itemsAt = async (path) => {
+      const { body, headers } = new Response('"name"\n"Jay"');
+      return (await readResponse({ body, headers, url: origin + path })).items;
+    };
+    for (const path of ['/a.csv', '/v1.2/a.b.TSV?v=1.json'])
+      expect(await itemsAt(path), path).to.deep.equal([{ name: 'Jay' }]);
+    for (const path of ['/csv', '/a.csv/b', '/a?b.csv'])
+      expect(await itemsAt(path), path).to.deep.equal(['name', 'Jay']);
   });
 
   it('shows in a list', async () => {

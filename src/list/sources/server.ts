@@ -36,6 +36,8 @@ export class Server {
         await new Promise((resolve) => setTimeout(resolve, Math.min(wait, MAX_WAIT_MS)));
       const response = await fetch(url, init);
       if (response.ok) return response;
+      // An unread body would hold its connection.
+      response.body?.cancel().catch(() => {});
       const delay = retryDelay(response);
       if (delay > 0) this.#notBefore = Math.max(this.#notBefore, Date.now() + delay);
       if (!(delay <= MAX_WAIT_MS) || attempt === MAX_ATTEMPTS)

@@ -1,8 +1,9 @@
 /** The most that one character takes in UTF-8. */
 const LONGEST_CHARACTER = 4;
 
-/** UTF-16 is known by its mark, or by the zero byte beside an ASCII character. */
-function wideEncoding([first, second]: Uint8Array): string | undefined {
+/** A byte order mark settles it, and for UTF-16 so does the zero byte beside an ASCII character. */
+function markedEncoding([first, second]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
 }
@@ -56,8 +57,10 @@ export class Decoder {
     bytes.set(this.#held);
     bytes.set(more, this.#held.length);
     this.#held = bytes;
-    if (!this.#begun && bytes.length < LONGEST_CHARACTER && stream) return '';
-    let encoding = this.#begun ? undefined : wideEncoding(bytes);
+    // Further on, U+FEFF is part of the text.
+    const ignoreBOM = this.#begun;
+    if (!ignoreBOM && bytes.length < LONGEST_CHARACTER && stream) return '';
+    let encoding = ignoreBOM ? undefined : markedEncoding(bytes);
     this.#begun = true;
 
     if (!encoding) {
@@ -70,7 +73,7 @@ export class Decoder {
       encoding = ['utf-8', this.#declared].find((name) => fits(name, bytes, stream));
       this.guessed = !encoding;
     }
-    this.#decoder = new TextDecoder(encoding ?? 'windows-1252', { fatal: true });
+    this.#decoder = new TextDecoder(encoding ?? 'windows-1252', { fatal: true, ignoreBOM });
     return this.#decoder.decode(bytes, { stream });
   }
 }

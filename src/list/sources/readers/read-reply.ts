@@ -61,15 +61,10 @@ export async function readReply(
   signal: AbortSignal,
   progress?: (items: unknown[]) => void,
 ): Promise<Reply> {
+  if (response.status === 204) return { items: [] };
   const { headers, url } = response;
   const type = headers.get('content-type') ?? '';
-  const label = `${type} ${
-    url &&
-    new URL(url).pathname
-      .split('.')
-      .at(-1)!
-      .replace(/.*\/.*/, '')
-  }`;
+  const label = `${type} ${/^[^?]*\.(\w+)(\?|$)/.exec(url)?.[1]}`;
   const decoder = new Decoder(type);
   const pause = slicer();
   let reader: Reader | undefined;
@@ -90,16 +85,21 @@ export async function readReply(
   const checkSize = (bytes: number, limit: number): void => {
     if (bytes > limit * 2 ** 20) throw new Error(`it is over ${limit} MB`);
   };
-  checkSize(Number(headers.get('content-length')), MAX_MEGABYTES);
   let piece = FIRST_PIECE;
   const body = response.body?.getReader();
-  for (let received = 0, chunk; (chunk = (await body?.read())?.value);) {
-    checkSize((received += chunk.length), MAX_MEGABYTES * 2);
-    for (let at = 0; at < chunk.length; piece = Math.min(piece * 2, PIECE)) {
-      signal.throwIfAborted();
-      await read(chunk.subarray(at, (at += piece)));
-      await pause();
+  try {
+    checkSize(Number(headers.get('content-length')), MAX_MEGABYTES);
+    for (let received = 0, chunk; (chunk = (await body?.read())?.value);) {
+      checkSize((received += chunk.length), MAX_MEGABYTES * 2);
+      for (let at = 0; at < chunk.length; piece = Math.min(piece * 2, PIECE)) {
+        signal.throwIfAborted();
+        await read(chunk.subarray(at, (at += piece)));
+        await pause();
+      }
     }
+  } finally {
+    // After a failure, the rest would hold its connection.
+    body?.cancel().catch(() => {});
   }
   await read();
 
