@@ -46,7 +46,18 @@ describe('data-format', () => {
         ["1'234.50", '1.234,5'],
       ],
     ],
-    ['integer', 'en-US', [[1234.5, '1,235']]],
+    [
+      'integer',
+      'en-US',
+      [
+        [1234.5, '1,235'],
+        [-0.4, '0'],
+        [-0.6, '-1'],
+      ],
+    ],
+    ['currency:USD', 'en-US', [['-0.004', '$0.00']]],
+    ['number', 'de_Latn_DE', [[1234.5, '1.234,5']]],
+    ['month', 'cs', ['červen 2026', 'červenec 2026'].map((text) => [text, text])],
     [
       'percent',
       'en-US',
@@ -152,6 +163,21 @@ describe('data-format', () => {
       ).to.deep.equal(pairs.map(([, text]) => text));
       expect(warnings).to.deep.equal([]);
     });
+
+  for (const lang of ['', ' ', 'en-', 'x-klingon', 'no such language'])
+    it(`takes the browser’s language for lang="${lang}"`, async () => {
+      expect(await formatted('number', [1234.5], lang)).to.deep.equal([(1234.5).toLocaleString()]);
+      expect(await formatted('year', ['5 May 2026'], lang)).to.deep.equal(['2026']);
+      expect(await formatted('initial', ['émile'], lang)).to.deep.equal(['E']);
+    });
+
+  it('shows a figure that is out of range as it is', async () => {
+    recordWarnings();
+    const dates = ['13 Sep 275760 23:00', '9'.repeat(17)];
+    expect(await formatted('date', dates)).to.deep.equal(dates);
+    expect(await formatted('relative', dates)).to.deep.equal(dates);
+    expect(await formatted('number', ['1e99999999999'])).to.deep.equal(['∞']);
+  });
 
   it('reads an ambiguous value by its column', async () => {
     const warnings = recordWarnings();

@@ -6,7 +6,7 @@ export function languageOf(start: Element): string | undefined {
   let element: Element | null = start;
   while (element && !element.hasAttribute('lang')) element = flatParent(element);
   try {
-    return Intl.getCanonicalLocales(element?.getAttribute('lang')?.replace('_', '-'))[0];
+    return Intl.getCanonicalLocales(element?.getAttribute('lang')?.replaceAll('_', '-'))[0];
   } catch {
     return undefined;
   }

@@ -20,7 +20,7 @@ const SERIAL = /^([2-7]\d{4})(?:[.,](\d+))?$/;
 
 const monthNames = new Map<string | undefined, string[]>();
 
-/** From 1, in English or the language. 0 unless just one month starts with the word. */
+/** From 1, in English or the language. 0 unless the word is a month's name, or starts just one. */
 function monthNamed(word: string, lang?: string): number {
   if (!monthNames.has(lang)) {
     const namesIn = (locale?: string, day?: 'numeric'): string[] => {
@@ -35,10 +35,9 @@ function monthNamed(word: string, lang?: string): number {
     // Beside a day, some languages decline the name.
     monthNames.set(lang, [...namesIn('en'), ...namesIn(lang), ...namesIn(lang, 'numeric')]);
   }
-  const found = new Set(
-    monthNames.get(lang)!.flatMap((name, at) => (name.startsWith(word) ? (at % 12) + 1 : [])),
-  );
-  return found.size === 1 ? [...found][0] : 0;
+  const names = monthNames.get(lang)!;
+  const found = new Set(names.flatMap((name, at) => (name.startsWith(word) ? (at % 12) + 1 : [])));
+  return found.size === 1 ? [...found][0] : (names.indexOf(word) % 12) + 1;
 }
 
 /** As spreadsheets read two digits. */
@@ -117,7 +116,9 @@ export function parseDate(
   if (!parts || Number(hours) > 24 || Number(minutes) > 59) return undefined;
   const [year, month, day] = parts;
   const check = new Date(Date.UTC(year, month - 1, day));
-  if (check.getUTCMonth() !== month - 1 || check.getUTCFullYear() !== year) return undefined;
+  // Far beyond four digits a `Date` is invalid, and `Intl` throws.
+  if (year > 9999 || check.getUTCMonth() !== month - 1 || check.getUTCFullYear() !== year)
+    return undefined;
 
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   const ahead = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));

@@ -88,7 +88,9 @@ export function formatOf(typed: string, field: string, columns: Columns): Format
     );
     return asText;
   }
-  const numberOptions = currency ? { style: 'currency', currency } : NUMBERS[name];
+  const style = currency ? { style: 'currency', currency } : NUMBERS[name];
+  // What rounds to zero has no minus.
+  const numberOptions = style && { ...style, signDisplay: 'negative' };
 
   function format(value: unknown, lang?: string): string | undefined {
     if (name === 'plain') return plainText(asText(value));
