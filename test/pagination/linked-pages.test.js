@@ -49,6 +49,18 @@ describe('pagination with no script', () => {
     expect(frame.querySelector('.next').pathname).to.equal(`${PAGES}/2/last.html`);
   });
 
+  it('follows a <link> in the head, among other relations and in any case', async () => {
+    const last = served('<p class=post>Three');
+    const second = served(`<link rel="prefetch NEXT" href=" ${last}#top "><p class=post>Two`);
+    const { $ } = await page(
+      `<infinite-scroll-pagination next-selector="[rel~=next]" item-selector=".post">
+        <section><p class="post">One</p></section><a rel="next" href="${second}">Older</a>
+      </infinite-scroll-pagination>`,
+    );
+    await until(() => $('infinite-scroll-pagination').state === 'done');
+    expect(textsIn($('section'))).to.deep.equal(['One', 'Two', 'Three']);
+  });
+
   it('ends at a link that loops', async () => {
     expect((await blog(`${PAGES}/2/loop.html`)).texts()).to.deep.equal(['One', 'Loop']);
   });

@@ -233,6 +233,19 @@ describe('<infinite-scroll-pagination>', () => {
     expect(document.activeElement === pagination).to.equal(true);
   });
 
+  it('has a status that is 56 px tall until it is done', async () => {
+    const { pagination, calls } = await setUp(box(wrap(rows(1))));
+    const height = () => rectOf(part(pagination, '[part~=status]')).height;
+    await until(() => calls.length);
+    expect(height()).to.equal(56);
+    calls[0].resolve();
+    await until(() => pagination.state === 'idle' && !part(pagination, 'button').hidden);
+    expect(height()).to.equal(56);
+    pagination.retry();
+    (await until(() => calls[1])).resolve(false);
+    await until(() => pagination.state === 'done' && height() === 0);
+  });
+
   it('waits while it is hidden', async () => {
     const { calls, $ } = await setUp(`<section hidden>${wrap(rows(1))}</section>`);
     expect(calls).to.have.length(0);

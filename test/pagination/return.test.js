@@ -62,6 +62,18 @@ describe('a return to linked pages', () => {
     await blog.expectAll(5, 40);
   });
 
+  for (const [pages, number] of [
+    [2, 29],
+    [3, 5],
+    [-1, 29],
+    [-2, 45],
+  ]) {
+    it(`${number === 29 ? 'finds' : 'goes by the index of'} a post that moved by ${pages} pages`, async () => {
+      const { blog, top } = await returned({ pages: 8 }, 29, { added: pages * 8 });
+      await blog.expectAt(number, top);
+    });
+  }
+
   for (const added of [3, -3]) {
     it(`loses and doubles nothing if ${added} posts come after the return`, async () => {
       const { blog, top } = await returned({ ids: false, pages: 5 }, 29);
