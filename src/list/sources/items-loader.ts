@@ -151,14 +151,11 @@ export class ItemsLoader {
   }
 
   async #read(
-    ...[url, init, progress]: [
-      URL,
-      RequestInit & { signal: AbortSignal },
-      ((items: unknown[]) => void)?,
-    ]
+    url: URL,
+    init: RequestInit & { signal: AbortSignal },
+    progress?: (items: unknown[]) => void,
   ): Promise<unknown[]> {
-    const { itemsPath, nextPath, totalPath } = this.#host;
-    const reply = await this.#server.read(url, { itemsPath, nextPath, totalPath }, init, progress);
+    const reply = await this.#server.read(url, this.#host, init, progress);
     init.signal.throwIfAborted();
     this.#fetched.add(url.pathname + url.search);
     this.next = reply.next ? { name: reply.next, from: reply.url } : undefined;

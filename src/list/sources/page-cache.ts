@@ -145,7 +145,8 @@ export class PageCache {
       if (!this.#takesSize(reply, range)) this.#store(page, reply, range);
     } catch (error) {
       if (signal.aborted) return;
-      Object.assign(page, { request: undefined, hasFailed: true });
+      page.request = undefined;
+      page.hasFailed = true;
       this.#owner.failed(error, range);
     }
     this.#owner.changed();
@@ -188,7 +189,8 @@ export class PageCache {
     const hasShifted =
       total !== (this.#statedTotal ?? total) && total !== undefined && !page.isStale;
     if (hasShifted) for (const other of this.#pages.values()) other.isStale = true;
-    Object.assign(page, { items: items.slice(0, this.#size), isStale: false });
+    page.items = items.slice(0, this.#size);
+    page.isStale = false;
 
     if (total === undefined) this.#guessTotal(start, reached, items.length < wanted);
     else {
@@ -209,14 +211,14 @@ export class PageCache {
     const bounds = this.#bounds;
     if (reached > start) bounds.start = Math.max(bounds.start, reached);
     if (isShort) bounds.end = Math.min(bounds.end, reached);
-    if (bounds.start >= bounds.end) [this.total, this.isTotalKnown] = [bounds.end, true];
-    // An empty page far beyond the end: halving finds that sooner than walking back.
-    else if (isShort)
-      [this.total, this.isTotalKnown] = [
-        Math.min(this.total, Math.ceil((bounds.start + bounds.end) / 2)),
-        false,
-      ];
-    else if (!this.isTotalKnown)
+    if (bounds.start >= bounds.end) {
+      this.total = bounds.end;
+      this.isTotalKnown = true;
+    } else if (isShort) {
+      // An empty page far beyond the end: halving finds that sooner than walking back.
+      this.total = Math.min(this.total, Math.ceil((bounds.start + bounds.end) / 2));
+      this.isTotalKnown = false;
+    } else if (!this.isTotalKnown)
       this.total = Math.min(bounds.end, Math.max(this.total, reached + this.#size));
   }
 }

@@ -34,9 +34,9 @@ function checked(result: RangeResult<unknown>): RangeReply {
   ) as RangeReply;
   if (!Array.isArray(items))
     throw new TypeError(`loadRange gave ${describe(result)}, not an array or { items, total }`);
-  if (total !== undefined && total !== null && !/^\d+$/.test(String(total)))
+  if (!/^\d+$/.test(String(total ?? 0)))
     throw new TypeError(`loadRange gave the total ${describe(total)}, not a whole number`);
-  return { items, total: (total ?? undefined) === undefined ? undefined : Number(total) };
+  return { items, total: total === undefined || total === null ? undefined : Number(total) };
 }
 
 export const rangeFetcher =
@@ -51,10 +51,10 @@ export const rangeFetcher =
       return checked(
         await loadRange.call(host, { start, end, signal, ...(remote && { query: remote.query }) }),
       );
-    const params = [...(remote?.params ?? [])];
-    params.push(
-      offsetParam ? [offsetParam, String(start)] : [pageParam!, String(start / pageSize + 1)],
-    );
+    const params: RemoteQuery['params'] = [
+      ...(remote?.params ?? []),
+      [offsetParam || pageParam!, String(offsetParam ? start : start / pageSize + 1)],
+    ];
     if (limitParam) params.push([limitParam, String(offsetParam ? end - start : pageSize)]);
     const url = withParams(src!, host.baseURI, params);
     return server.read(url, { itemsPath, totalPath }, { signal, cache: cache() });

@@ -30,9 +30,9 @@ export class Server {
     };
   }
 
-  async #fetch(url: URL, init: RequestInit): Promise<Response> {
+  async #fetch(url: URL, init: RequestInit & { signal: AbortSignal }): Promise<Response> {
     for (let attempt = 1; ; attempt++) {
-      for (let wait; (wait = this.#notBefore - Date.now()) > 0 && !init.signal?.aborted;)
+      for (let wait; (wait = this.#notBefore - Date.now()) > 0 && !init.signal.aborted;)
         await new Promise((resolve) => setTimeout(resolve, Math.min(wait, MAX_WAIT_MS)));
       const response = await fetch(url, init);
       if (response.ok) return response;

@@ -151,7 +151,8 @@ export class Ranges implements ListFeature, Supply {
     if (!cache) return;
     const { rows, position } = this.#list.layout;
     const ends = [rows[0]?.index ?? 0, rows.at(-1)?.index ?? 0];
-    const [first, last] = [Math.min(...ends), Math.max(...ends)];
+    const first = Math.min(...ends);
+    const last = Math.max(...ends);
     const ahead = Math.ceil(this.#host.pageSize / 4);
     // A group's start is only known from items that are here; a section's needs fetching.
     const mounted = this.#list.mounted.filter(

@@ -1,6 +1,11 @@
-const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_ARRAY, OPEN_OBJECT, CLOSE_ARRAY, CLOSE_OBJECT] = [
-  ...'"\\,:[{]}',
-].map((sign) => sign.charCodeAt(0));
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const OPEN_ARRAY = 0x5b;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_ARRAY = 0x5d;
+const CLOSE_OBJECT = 0x7d;
 
 /** What the scanner stops for: the array of items `opens` or `closes`, or the top value `ends`. */
 type Stop = 'opens' | 'closes' | 'ends';

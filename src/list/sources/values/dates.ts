@@ -12,8 +12,10 @@ const TIME =
   /(?:^|[T\s,]+)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|(?:GMT)?([-+])(\d\d):?(\d\d)?)?$/i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$|^([12]\d{3})(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
-/** Below the first, a number is no time since 1970. Below the second, it counts seconds. */
-const [MIN_STAMP, MIN_MS_STAMP] = [1e8, 1e11];
+/** Below this, a number is no time since 1970. */
+const MIN_STAMP = 1e8;
+/** Below this, it counts seconds. */
+const MIN_MS_STAMP = 1e11;
 
 /** A spreadsheet's count of days, between 1954 and 2118, with the time as its fraction. */
 const SERIAL = /^([2-7]\d{4})(?:[.,](\d+))?$/;
@@ -61,7 +63,8 @@ function readDay(
 
   const [, first, mark, second, year] = YEAR_LAST.exec(text) ?? [];
   if (year) {
-    const [a, b] = [Number(first), Number(second)];
+    const a = Number(first);
+    const b = Number(second);
     const order = dateOrderOf(text) ?? (mark === '.' || a === b ? 'day' : decide());
     return order === 'day' ? [fullYear(year), b, a] : [fullYear(year), a, b];
   }
