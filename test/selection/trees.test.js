@@ -1,10 +1,18 @@
+import { html, render } from 'lit';
 import { asGrid } from '../grid/harness.js';
-import { box, evenRows, headerOf, OWN, PAGE, rowOf } from '../sticky-list/harness.js';
+import { box, evenRows, headerOf, listIn, OWN, PAGE, rowOf } from '../sticky-list/harness.js';
 import { violations } from '../support/axe.js';
 import { mouse, press } from '../support/input.js';
 import { expect, rectOf } from '../support/page.js';
 import { asTable, cellsOf, headOf, products, WIDE } from '../table/harness.js';
-import { activeOf, enterSelection, expectActiveInView, markedIn, trail } from './harness.js';
+import {
+  activeOf,
+  enterSelection,
+  expectActiveInView,
+  markedIn,
+  trail,
+  wrapped,
+} from './harness.js';
 
 const LEVELS = {
   count: 1000,
@@ -21,6 +29,9 @@ function reader(list) {
     return textContent + (ariaExpanded === 'false' ? ' folded' : '');
   };
 }
+
+/** The item or row around a header, which may lie in the list's shadow tree. */
+const holderOf = (header) => (header.assignedSlot ?? header).parentElement;
 
 describe('a tree', () => {
   it('has its headers among the arrows’ stops, and folds by left and right', async () => {
@@ -110,6 +121,15 @@ describe('a tree', () => {
     expect(await trail([UP, LEFT], reader(list))).to.deep.equal(['H', 'H folded']);
   });
 
+  it('gives a level to the item around a header that has its own button', async () => {
+    const renderHeader = () => html`<button>H</button>`;
+    const [, list] = await enterSelection({ ...LEVELS, renderHeader });
+    const holder = holderOf(headerOf(list, 3));
+    expect([holder.role, holder.ariaLevel]).to.deep.equal(['treeitem', '2']);
+    await Object.assign(list, { foldable: false }).layoutComplete;
+    expect(holder.ariaLevel).to.equal(null);
+  });
+
   it('is crossed line by line in a grid', async () => {
     const [, grid] = await enterSelection({ ...LEVELS, columns: 2 }, '', asGrid(OWN));
     expect(await trail([RIGHT, DOWN, DOWN, DOWN, LEFT, LEFT], reader(grid))).to.deep.equal([
@@ -189,6 +209,24 @@ describe('a table', () => {
     );
     expect(table.hasAttribute('aria-activedescendant')).to.equal(false);
   });
+
+  for (const controlled of [false, true])
+    it(`gives ${controlled ? 'a host’s' : 'its own'} group rows a level while it is a tree grid`, async () => {
+      const table = listIn(wrapped('', asTable(OWN)));
+      const header = ({ index }) => html`<div data-header-index=${index} data-auto></div>`;
+      const row = ({ index }) => html`<div data-index=${index} data-auto></div>`;
+      if (controlled)
+        table.addEventListener('range-change', ({ detail: { rows, headers } }) =>
+          render([headers.map(header), rows.map(row)], table),
+        );
+      Object.assign(table, { items, groupBy: 'kind', foldable: true, controlled });
+      await table.layoutComplete;
+      const holder = holderOf(headerOf(table, 0));
+      const read = () => [holder.role, holder.ariaLevel, rowOf(table, 0).ariaLevel];
+      expect(read()).to.deep.equal(['row', '1', '2']);
+      await Object.assign(table, { foldable: false }).layoutComplete;
+      expect(read()).to.deep.equal(['row', null, null]);
+    });
 
   it('is a tree grid with foldable groups', async () => {
     const settings = { items, groupBy: 'kind', foldable: true, renderDivider: () => box(1, '') };

@@ -14,6 +14,14 @@ export interface MarksOwner extends Pick<InputOwner, 'isMultiple' | 'isDisabled'
 const idFor = (element: Element): string =>
   (element.id ||= `scrollwork-${Math.random().toString(36).slice(2)}`);
 
+/** What has the role of an item or a row. A header's may lie around it, in the list's shadow tree. */
+function itemOf({
+  element,
+  frame,
+}: Mounted & { frame?: { holder: Element } }): Element | undefined {
+  return frame?.holder.role ? frame.holder : (tableRowOf(element) ?? element);
+}
+
 /** Tells CSS and assistive technology what a list is, and which of its rows are selected and active. */
 export class Marks {
   #view: View;
@@ -74,7 +82,7 @@ export class Marks {
       this.#selection.see(mounted);
       const isSelected = this.#selection.rows.has(mounted);
       element.toggleAttribute('data-selected', isSelected);
-      updateAttribute(tableRowOf(element) ?? element, 'aria-selected', isSelected);
+      updateAttribute(itemOf(mounted)!, 'aria-selected', isSelected);
     }
     if (cell !== this.#activeCell) this.#activeCell?.removeAttribute('data-active-cell');
     (this.#activeCell = cell)?.toggleAttribute('data-active-cell', true);
@@ -93,7 +101,7 @@ export class Marks {
       const { element } = mounted;
       (mounted as Row).described = undefined;
       for (const name of ['data-selected', 'data-active', 'aria-selected', 'aria-level'])
-        for (const marked of [element, tableRowOf(element)]) marked?.removeAttribute(name);
+        for (const marked of [element, itemOf(mounted)]) marked?.removeAttribute(name);
     }
     this.#activeCell?.removeAttribute('data-active-cell');
   }
@@ -105,19 +113,15 @@ export class Marks {
   }
 
   /** In a tree, rows are counted within their sections, and the arrows reach the headers. */
-  #describeInTree({ element, index, level }: Mounted): void {
+  #describeInTree(mounted: Mounted): void {
+    const { element, index, level } = mounted;
     const { host, list } = this.#view;
     const { source, shape } = list.layout.content;
     const path = source.sections?.pathAt(index) ?? [];
     if (level) element!.removeAttribute('tabindex');
-    if (hasCells(host)) {
-      // A header's row lies around it.
-      const row = level ? element!.closest('[role=row]') : tableRowOf(element);
-      if (row && host.contains(row)) updateAttribute(row, 'aria-level', level ?? path.length + 1);
-      return;
-    }
-    if (element!.role) updateAttribute(element!, 'aria-level', level ?? path.length + 1);
-    const section = level ? undefined : path.at(-1);
+    const item = itemOf(mounted)!;
+    if (item.role) updateAttribute(item, 'aria-level', level ?? path.length + 1);
+    const section = level || hasCells(host) ? undefined : path.at(-1);
     if (!section || section.end - section.start === Infinity) return;
     const { start, end } = section;
     updateAttribute(element!, 'aria-posinset', shape.reverse ? end - index : index - start + 1);
