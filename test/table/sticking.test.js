@@ -11,6 +11,7 @@ import {
   spanOf,
   startOf,
 } from '../sticky-list/harness.js';
+import { serve } from '../sticky-list/replies.js';
 import { cellsOf, createTable, headOf, labelsOf, leftsOf, products, WIDE } from './harness.js';
 
 const GROUPED = { items: products(2000), groupBy: 'kind' };
@@ -207,6 +208,16 @@ describe('a table’s semantics', () => {
     Object.assign(table, { count: 100, loadRange: () => new Promise(() => {}) });
     await until(() => rowOf(table, 0)?.ariaBusy);
     expect(await violations(table)).to.deep.equal([]);
+  });
+
+  it('give no count until the last page has come', async () => {
+    serve(({ page }) =>
+      Response.json(products(100), { headers: page ? {} : { link: '</mock?page=2>; rel="next"' } }),
+    );
+    const table = await createTable({ src: '/mock' });
+    expect(table.ariaRowCount).to.equal('-1');
+    await table.scrollToIndex(99);
+    await until(() => table.ariaRowCount === '201');
   });
 
   it('give an endless table no count', async () => {

@@ -63,7 +63,8 @@ export class TableRows implements ListFeature {
   }
 
   updated(): void {
-    const count = sizeOf(this.#list.content.source);
+    const { source } = this.#list.content;
+    const count = source.growth ? Infinity : sizeOf(source);
     writeAttribute(this.#host, 'aria-rowcount', count < Infinity ? count + 1 : -1);
     writeAttribute(this.#host, 'aria-colcount', this.#looks.length || undefined);
   }
