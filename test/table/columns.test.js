@@ -241,6 +241,20 @@ describe('a column’s handle', () => {
       expect([sorts.length, table.position.index]).to.deep.equal([0, 200]);
     });
 
+  it('has a range that holds its value, whatever width the author gives', async () => {
+    const widths = [39, 40, 2000, 2001];
+    const columns = widths.map((width) => column(`field="name" width="${width}"`));
+    const table = await createTable({ items: products(5) }, columns.join(''));
+    const rangeAt = (_, at) =>
+      ['Min', 'Now', 'Max'].map((name) => Number(handleOf(table, at)[`ariaValue${name}`]));
+    expect(widths.map(rangeAt)).to.deep.equal([
+      [39, 39, 2000],
+      [40, 40, 2000],
+      [40, 2000, 2000],
+      [40, 2001, 2001],
+    ]);
+  });
+
   it('stops at a least width, where the row being read stays though rows wrap', async () => {
     const table = await createTable({ items: products(500), resizeLabel: 'Breite' });
     await table.scrollToIndex(200);

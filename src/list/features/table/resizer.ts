@@ -12,6 +12,14 @@ export interface ResizerOwner {
   resized(at: number): void;
 }
 
+/** The author's width may lie beyond the user's range, and a value must lie within its own. */
+export function showWidth(handle: Element, px: number): void {
+  handle.ariaValueMin = String(Math.min(px, MIN_PX));
+  handle.ariaValueMax = String(Math.max(px, MAX_PX));
+  handle.ariaValueNow = String(px);
+  handle.ariaValueText = `${px} px`;
+}
+
 /** The handle at a column's edge, for a pointer or the arrow keys. */
 export function createResizer(host: Element, at: number, owner: ResizerOwner): HTMLElement {
   const handle = Object.assign(createPart(host, 'resizer'), {
@@ -19,8 +27,6 @@ export function createResizer(host: Element, at: number, owner: ResizerOwner): H
     role: 'separator',
     tabIndex: 0,
     ariaOrientation: 'vertical',
-    ariaValueMin: String(MIN_PX),
-    ariaValueMax: String(MAX_PX),
   });
   const width = (): number => Number(handle.ariaValueNow);
   const resize = (px?: number): void =>

@@ -6,7 +6,7 @@ import { writeAttribute } from '../../dom/semantics.js';
 import { fieldOfSort } from '../../query/sorting.js';
 import { stickySurroundings } from '../headers/sticky-surroundings.js';
 import { giveLook, type Look } from './cell-look.js';
-import { createResizer, type ResizerOwner } from './resizer.js';
+import { createResizer, showWidth, type ResizerOwner } from './resizer.js';
 
 interface HeadOwner extends ResizerOwner {
   /** A column's button has been pressed. */
@@ -70,10 +70,7 @@ export class TableHead implements ListFeature {
   }
 
   showWidths(widths: number[]): void {
-    [...this.row.children].forEach(({ lastElementChild: resizer }, at) => {
-      resizer!.ariaValueNow = String(widths[at]);
-      resizer!.ariaValueText = `${widths[at]} px`;
-    });
+    [...this.row.children].forEach((cell, at) => showWidth(cell.lastElementChild!, widths[at]));
   }
 
   afterLayout(): void {
