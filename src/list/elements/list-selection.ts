@@ -226,7 +226,7 @@ export class ListSelection extends ListWrapper {
     if (index === undefined || !view || view.list.layout.position.state === 'hidden') return;
     if (!contains(view.list.content.source.range, index)) return;
     this.#wantedIndex = undefined;
-    cursor!.goTo(cursor!.stops.shown({ place: view.list.content.shape.order.placeOf(index) }));
+    cursor!.goToIndex(index);
   }
 
   #as(cause: 'user' | 'setter', change: () => void): void {

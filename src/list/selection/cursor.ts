@@ -79,6 +79,11 @@ export class Cursor {
     if (mounted?.element) revealInPage(cell ?? mounted.element);
   }
 
+  /** Goes to a row, or to the header of the folded section that hides it. */
+  goToIndex(index: number): void {
+    this.goTo(this.stops.shown({ place: this.#view.list.content.shape.order.placeOf(index) }));
+  }
+
   /** Goes to the item in that stop's line that lies most nearly in the cursor's column. */
   goToLineOf(stop: Stop | undefined): void {
     if (this.mounted?.parked) this.goTo();

@@ -176,6 +176,6 @@ export class SelectionInput {
     );
     const index = shown?.index ?? this.#selection.firstIndex();
     if (index === undefined) cursor.set(cursor.visibleEdge(-1));
-    else cursor.goTo(cursor.stops.shown({ place: list.content.shape.order.placeOf(index) }));
+    else cursor.goToIndex(index);
   }
 }

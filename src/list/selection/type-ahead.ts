@@ -72,9 +72,7 @@ export class TypeAhead {
       const index = indexAt(place);
       const begins = (text: string): boolean => folded(text).trimStart().startsWith(start);
       if (hides(index) || !textsOf(this.#view, index).some(begins)) continue;
-      this.#cursor.goTo(
-        this.#cursor.stops.shown({ place: list.content.shape.order.placeOf(index) }),
-      );
+      this.#cursor.goToIndex(index);
       return true;
     }
     return false;
