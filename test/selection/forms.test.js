@@ -102,6 +102,80 @@ describe('a selection in a form', () => {
     expect(await violations(list)).to.deep.equal([]);
   });
 
+  it('names its text field by the label too, unless that has a name', async () => {
+    for (const [own, isNamed] of [
+      ['', true],
+      ['aria-label="Own"', false],
+      ['id="own"', false],
+    ]) {
+      const list = listIn(`<div><label for="pick">Pick</label><label for="own">Own</label>
+        <list-selection id="pick"><input role="combobox" ${own}>${OWN}</list-selection></div>`);
+      await Object.assign(list, { count: 5, ...evenRows() }).layoutComplete;
+      const { id } = document.querySelector('label');
+      expect(list.getAttribute('aria-labelledby')).to.equal(id);
+      expect(list.previousSibling.getAttribute('aria-labelledby')).to.equal(isNamed ? id : null);
+      list.closest('div').remove();
+    }
+  });
+
+  it('has a native control’s ways to validate', async () => {
+    const { list, selection, form } = await inForm('id="pick" required');
+    form.insertAdjacentHTML('afterbegin', '<label for="pick">Pick</label>');
+    const invalids = record(selection, 'invalid');
+    expect([selection.willValidate, selection.labels[0].textContent]).to.deep.equal([true, 'Pick']);
+    expect([selection.checkValidity(), invalids.length]).to.deep.equal([false, 1]);
+    expect(selection.validationMessage).not.to.equal('');
+    expect(selection.reportValidity()).to.equal(false);
+    await until(() => document.activeElement === list);
+
+    const read = () => {
+      const { valueMissing, customError } = selection.validity;
+      return [valueMissing, customError, selection.validationMessage, form.checkValidity()];
+    };
+    selection.setCustomValidity('Taken');
+    expect(read()).to.deep.equal([true, true, 'Taken', false]);
+    selection.selected = [1];
+    expect(read()).to.deep.equal([false, true, 'Taken', false]);
+    selection.setCustomValidity('');
+    expect(read()).to.deep.equal([false, false, '', true]);
+  });
+
+  it('is invalid with an empty limit-message, and just after its list has left', async () => {
+    const { list, selection, form } = await inForm('mode="multiple" limit-message="" required', {
+      count: 100_001,
+      ...evenRows(),
+    });
+    selection.selectAll();
+    expect(selection.validity.rangeOverflow).to.equal(true);
+    form.append(list);
+    selection.clear();
+    expect(selection.validity.valueMissing).to.equal(true);
+  });
+
+  it('shows the form a name and a disabled state that are set as properties', async () => {
+    const { selection, form, sent } = await inForm('selected="1" disabled');
+    await Object.assign(selection, { disabled: false }).updateComplete;
+    expect(sent()).to.deep.equal(['1']);
+    await Object.assign(selection, { disabled: true, name: 'other' }).updateComplete;
+    expect([selection.matches(':disabled'), form.elements.other === selection]).to.deep.equal([
+      true,
+      true,
+    ]);
+  });
+
+  it('is disabled by disabled="false", and then takes no focus', async () => {
+    const { list, selection, sent } = await inForm('selected="1" disabled="false"');
+    selection.focus();
+    expect([sent(), document.activeElement === list]).to.deep.equal([[], false]);
+  });
+
+  it('keeps one row of a restored state, if it takes only one', async () => {
+    const { selection, sent } = await inForm('');
+    selection.formStateRestoreCallback('{"version":1,"keys":[3,4],"spans":[],"exceptions":[]}');
+    await selection.updateComplete;
+    expect(sent()).to.deep.equal(['3']);
+  });
+
   it('comes back with the page', async () => {
     let page = await openPage('/test/selection/pages/form.html');
     const frame = page.defaultView.frameElement;

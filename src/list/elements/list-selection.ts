@@ -5,6 +5,7 @@ import { describe, warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { LIST_PORT } from '../dom/list-port.js';
+import { updateAttribute } from '../dom/semantics.js';
 import { contains } from '../model/order.js';
 import { rowsOfState, writeFormValue } from '../selection/form-value.js';
 import { Selectable } from '../selection/selectable.js';
@@ -75,6 +76,7 @@ export class ListSelection extends ListWrapper {
   /** Who is changing the selection, if not a method or the data. */
   #cause?: 'user' | 'setter';
   #wantedIndex?: number;
+  #error = '';
 
   /**
    * The selected keys. The attribute has commas between them, and is what a reset returns to.
@@ -129,6 +131,37 @@ export class ListSelection extends ListWrapper {
     return this.internals.validity;
   }
 
+  /** As a native control's. */
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  /** As a native control's. */
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  /** The `<label>` elements that name it. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** Returns whether it is valid, and fires `invalid` if not. */
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  /** The same, and tells the user what is wrong. */
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  /** Makes it invalid with this message, until it is given an empty one. */
+  setCustomValidity(message: string): void {
+    this.#error = message;
+    this.#changed(false);
+  }
+
   /** Selects every row that the list shows, if `mode` is `multiple`. */
   selectAll(): void {
     if (this.mode === 'multiple') this.#selection.selectAll();
@@ -141,7 +174,7 @@ export class ListSelection extends ListWrapper {
 
   /** Focuses the list, or the text field that drives it. */
   override focus(options?: FocusOptions): void {
-    (this.#field ?? this.#selectable?.view.host)?.focus(options);
+    if (!this.#isDisabled) this.#control?.focus(options);
   }
 
   formResetCallback(): void {
@@ -157,6 +190,8 @@ export class ListSelection extends ListWrapper {
   formStateRestoreCallback(state: unknown): void {
     const rows = rowsOfState(state);
     if (rows) this.#selection.replace(rows);
+    // It may have more rows than `mode` allows.
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -178,7 +213,7 @@ export class ListSelection extends ListWrapper {
         return self.#field;
       },
       get labels() {
-        return [...self.internals.labels] as Element[];
+        return [...self.labels] as Element[];
       },
       byUser: (change) => this.#as('user', change),
       activate: (index) => {
@@ -194,6 +229,14 @@ export class ListSelection extends ListWrapper {
     listen(this, 'click', ({ target }) => target === this && this.focus(), signal);
   }
 
+  /** A form reads only the attributes. To it, even `disabled="false"` disables, so that stays. */
+  protected override willUpdate(): void {
+    super.willUpdate();
+    updateAttribute(this, 'name', this.name);
+    if (flag.read(this.getAttribute('disabled')) !== false)
+      this.toggleAttribute('disabled', this.disabled);
+  }
+
   protected override updated(changed: PropertyValues): void {
     const host = this.#selectable?.view.host;
     const fields = [...this.querySelectorAll<HTMLElement>('[role=combobox]')];
@@ -206,6 +249,10 @@ export class ListSelection extends ListWrapper {
 
   get #isDisabled(): boolean {
     return this.disabled || this.matches(':disabled');
+  }
+
+  get #control(): HTMLElement | undefined {
+    return this.#field ?? this.#selectable?.view.host;
   }
 
   #keepToMode(): void {
@@ -243,7 +290,8 @@ export class ListSelection extends ListWrapper {
     this.toggleState('selected', count > 0);
     writeFormValue(this, this.internals, this.#selection, {
       isDisabled: this.#isDisabled,
-      anchor: this.#field ?? this.#selectable?.view.host,
+      anchor: this.#control,
+      error: this.#error,
     });
     if (!isNews || cause === 'setter') return;
     const list = (): unknown[] => [...this.selected];

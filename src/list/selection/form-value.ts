@@ -45,7 +45,7 @@ export function writeFormValue(
   host: Control,
   internals: ElementInternals,
   selection: Selection,
-  { isDisabled, anchor }: { isDisabled: boolean; anchor?: HTMLElement },
+  { isDisabled, anchor, error }: { isDisabled: boolean; anchor?: HTMLElement; error: string },
 ): void {
   const { name, required, limitMessage } = host;
   const { rows } = selection;
@@ -60,10 +60,15 @@ export function writeFormValue(
   const kept = selection.isIndexed ? rows : SelectedRows.of(entries);
   internals.setFormValue(data, isKept ? stateOf(kept) : null);
 
-  if (!isWhole) internals.setValidity({ rangeOverflow: true }, limitMessage, anchor);
-  else if (required && !count && !isDisabled) {
-    // The browser's own words, in the user's language.
-    const select = Object.assign(host.ownerDocument.createElement('select'), { required });
-    internals.setValidity({ valueMissing: true }, select.validationMessage, anchor);
-  } else internals.setValidity({});
+  const valueMissing = required && !count && !isDisabled;
+  // The browser's own words, in the user's language.
+  const missing =
+    valueMissing &&
+    Object.assign(host.ownerDocument.createElement('select'), { required }).validationMessage;
+  internals.setValidity(
+    { valueMissing, rangeOverflow: !isWhole, customError: Boolean(error) },
+    // It throws for an empty message, and for an anchor that has just been moved out.
+    error || missing || limitMessage || ' ',
+    anchor && host.contains(anchor) ? anchor : undefined,
+  );
 }

@@ -14,6 +14,9 @@ export interface MarksOwner extends Pick<InputOwner, 'isMultiple' | 'isDisabled'
 const idFor = (element: Element): string =>
   (element.id ||= `scrollwork-${Math.random().toString(36).slice(2)}`);
 
+const hasName = (element: Element & { labels?: NodeList }): unknown =>
+  element.labels?.length || element.matches('[aria-label], [aria-labelledby]');
+
 /** What has the role of an item or a row. A header's may lie around it, in the list's shadow tree. */
 function itemOf({
   element,
@@ -56,9 +59,6 @@ export class Marks {
       'aria-required': (isRequired && role !== 'grid') || undefined,
       'aria-orientation': host.axis === 'horizontal' ? host.axis : undefined,
     });
-    if (labels.length && !host.matches('[aria-label], [aria-labelledby]')) {
-      this.#ofList.set({ 'aria-labelledby': labels.map(idFor).join(' ') });
-    }
     if (field !== this.#ofField?.element) {
       this.#ofField?.restore();
       this.#ofField = field && new BorrowedAttributes(field);
@@ -67,6 +67,9 @@ export class Marks {
       'aria-controls': idFor(host),
       'aria-haspopup': role.replace('treeg', 'g'),
     });
+    for (const named of [this.#ofList, this.#ofField])
+      if (labels.length && named && !hasName(named.element))
+        named.set({ 'aria-labelledby': labels.map(idFor).join(' ') });
   }
 
   markRows(): void {
