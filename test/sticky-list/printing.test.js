@@ -84,6 +84,13 @@ const PLACES = {
     expect(warnings.join()).to.contain('2500 of its rows');
   });
 
+  for (const count of [2500, 2501])
+    it(`has 2,500 of ${count} rows, and warns only of a loss`, async () => {
+      const warnings = recordWarnings();
+      await createList({ count, renderItem: (index) => link(index, 20) });
+      expect([(await print()).printed, warnings.length]).to.deep.equal([upTo(2500), count - 2500]);
+    });
+
   it('has no spinner, and no stuck header', async () => {
     const indicator = await mount(
       `<refresh-indicator><sticky-list-item><h2 slot="header">Title</h2><p style="height: 3000px">Text</p></sticky-list-item></refresh-indicator>`,

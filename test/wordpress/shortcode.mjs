@@ -139,6 +139,26 @@ export function describeShortcode(world) {
       ]);
     });
 
+    it('checks the first 64 KB of a spreadsheet and JSON of 2 MB, and no byte more', async () => {
+      const [top, whole] = [64 * 2 ** 10, 2 * 2 ** 20];
+      const sheet = (size) => 'a,b\n'.repeat(top / 4 - 2).padEnd(size - 4, '\n') + 'name';
+      const json = (size) => '[{ "a": 1 }]'.padEnd(size);
+      const isRefused = async (name, content) => {
+        // PHP takes no upload of over 2 MB.
+        const id = await fileOf(name, name.endsWith('csv') ? 'a,b\n1,2\n' : '[]');
+        site.php('return file_put_contents(get_attached_file($input[0]), $input[1]);', [
+          id,
+          content,
+        ]);
+        const url = publish(`[scrollwork file=${id} fields=name]`);
+        return /has no (column|field)/.test(await site.html(url, { as: 'author' }));
+      };
+      assert.equal(await isRefused('within.csv', sheet(top)), false);
+      assert.equal(await isRefused('beyond.csv', sheet(top + 1)), true);
+      assert.equal(await isRefused('within.json', json(whole)), true);
+      assert.equal(await isRefused('beyond.json', json(whole + 1)), false);
+    });
+
     it('tells a visitor when the file cannot be read', async () => {
       const file = await fileOf('cut-short.json', '[{ "name": "Jay" ');
       const check = async (page) => {
