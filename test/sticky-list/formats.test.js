@@ -57,6 +57,7 @@ describe('data-format', () => {
     ],
     ['currency:USD', 'en-US', [['-0.004', '$0.00']]],
     ['number', 'de_Latn_DE', [[1234.5, '1.234,5']]],
+    ['month', 'hi', ['अप्रैल 2026', 'जून 2026'].map((text) => [text, text])],
     ['month', 'cs', ['červen 2026', 'červenec 2026'].map((text) => [text, text])],
     [
       'percent',

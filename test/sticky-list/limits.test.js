@@ -81,6 +81,14 @@ describe('a list at its limits', () => {
       ]);
     });
 
+  it('keeps all 3,000 rows of a selection that runs on past the list', async () => {
+    const list = await createList({ count: 3000, overscan: 0, ...evenRows(50) });
+    const selection = getSelection();
+    afterTest(() => selection.removeAllRanges());
+    selection.setBaseAndExtent(rowOf(list, 0), 0, insert('<p>After</p>'), 1);
+    await until(() => String(selection).match(/\d+/g).length === 3000);
+  });
+
   it('is searchable with no warning at 100,000 rows', async () => {
     const warnings = recordWarnings();
     const list = await createList({ count: 5, ...evenRows(), searchable: true });

@@ -91,6 +91,18 @@ const PLACES = {
       expect([(await print()).printed, warnings.length]).to.deep.equal([upTo(2500), count - 2500]);
     });
 
+  it('has only the rows that have come, if it loads ranges', async () => {
+    const warnings = recordWarnings();
+    const loadRange = ({ start, end }) => upTo(end, start);
+    const list = await createList({ count: 1e6, pageSize: 100, loadRange, ...rows });
+    await until(() => list.querySelector('a'));
+    await list.layoutComplete;
+    const { printed, sheets } = await print();
+    expect(printed).to.deep.equal(upTo(100));
+    expect(sheets).to.be.at.most(6);
+    expect(warnings.join()).to.contain('only 100 of its rows');
+  });
+
   it('has no spinner, and no stuck header', async () => {
     const indicator = await mount(
       `<refresh-indicator><sticky-list-item><h2 slot="header">Title</h2><p style="height: 3000px">Text</p></sticky-list-item></refresh-indicator>`,

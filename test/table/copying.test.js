@@ -29,16 +29,26 @@ describe('a selection in a table', () => {
   });
 
   it('keeps formulas as text, and cells whole', async () => {
-    const values = ['=1+1', '+SUM(A1)', '-2+3', '@cmd', '-5', '+3.5%', '"a" b', 'two\nlines'];
+    const values = [
+      '=1+1',
+      '+SUM(A1)',
+      '-2+3',
+      '-A$1',
+      '@cmd',
+      '-5',
+      '+3.5%',
+      '"a" b',
+      'two\nlines',
+    ];
     const table = await createTable(
       { items: values.map((value) => ({ value })) },
       '',
       `<style>[role=cell] { white-space: pre }</style>${OWN}`,
     );
     table.focus();
-    select(cellsOf(table, 0)[0], cellsOf(table, 7)[0]);
+    select(cellsOf(table, 0)[0], cellsOf(table, 8)[0]);
     expect(await copied()).to.equal(
-      `'=1+1\n'+SUM(A1)\n'-2+3\n'@cmd\n-5\n+3.5%\n"""a"" b"\n"two\nlines"`,
+      `'=1+1\n'+SUM(A1)\n'-2+3\n'-A$1\n'@cmd\n-5\n+3.5%\n"""a"" b"\n"two\nlines"`,
     );
     table.focus();
     select(cellsOf(table, 0)[0], cellsOf(table, 0)[0]);

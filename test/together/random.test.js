@@ -31,7 +31,9 @@ const ROUNDS_AN_INPUT = 8;
 const PRINTED_ROUND = 50;
 
 async function print() {
-  if (engine === 'chromium') return devtools('Page.printToPDF', { pageRanges: '1' });
+  // A real print takes many seconds, so a short run has only its events.
+  if (engine === 'chromium' && STEPS > STEPS_A_TEST)
+    return devtools('Page.printToPDF', { pageRanges: '1' });
   const views = [window, ...Array.from(window.frames)];
   for (const type of ['beforeprint', 'afterprint'])
     for (const view of views) view.dispatchEvent(new Event(type));

@@ -4,6 +4,7 @@ import { warn } from '../../core/element/report.js';
 import { windowOf } from '../../core/page/dom.js';
 import type { Axis } from '../../core/scroll/axis.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
+import { MISSING } from '../sources/item-source.js';
 
 /** With the overscan before them, this many still fit in a window. */
 const MAX_PRINTED = 2500;
@@ -38,14 +39,20 @@ export function printing(
 
   function before(): void {
     const { position, content } = list.layout;
-    const { min, max, endlessBefore, endlessAfter } = content.shape.order;
+    const { min, max, endlessBefore, endlessAfter, indexAt } = content.shape.order;
     if (held || host.axis !== 'vertical' || position.state === 'hidden') return;
     const isEndless = endlessBefore || endlessAfter;
-    const start = Math.max(min, Math.min(position.place, max - MAX_PRINTED));
-    const isWhole = max - min <= MAX_PRINTED;
-    if (!isWhole && !isEndless) warn(host, `only ${MAX_PRINTED} of its rows are printed.`);
+    let start = position.place;
+    let end = start;
+    // Nothing is fetched while the page prints, and placeholders would only fill sheets.
+    const fits = (place: number): boolean =>
+      end - start < MAX_PRINTED && content.source.itemAt(indexAt(place)) !== MISSING;
+    while (end < max && fits(end)) end++;
+    while (start > min && fits(start - 1)) start--;
+    if (end - start < max - min && !isEndless)
+      warn(host, `only ${end - start} of its rows are printed.`);
     ({ bookmark } = list);
-    held = isEndless ? [] : [start, Math.min(max, start + MAX_PRINTED) - 1];
+    held = isEndless || start === end ? [] : [start, end - 1];
     list.layOut();
     show(true);
   }

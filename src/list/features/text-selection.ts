@@ -61,10 +61,9 @@ export function textSelection(host: HTMLElement, list: ListHandle): ListFeature 
       const places = ends
         .filter(({ element }) => element?.isConnected)
         .map(({ place }) => Math.ceil(place));
-      const edge = beyond && list.layout.content.shape.order[beyond];
-      return edge !== undefined && Math.abs(edge - places[0]) < MAX_MOUNTED / 2
-        ? [...places, edge]
-        : places;
+      const { min, max } = list.layout.content.shape.order;
+      const edge = beyond === 'min' ? min : max - 1;
+      return beyond && Math.abs(edge - places[0]) < MAX_MOUNTED ? [...places, edge] : places;
     },
   };
 }

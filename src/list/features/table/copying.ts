@@ -8,9 +8,10 @@ import type { TableRows } from './table-rows.js';
 
 const MAX_COPIED = 100_000;
 
-/** A spreadsheet would work these out, though a signed number is only that. */
+/** A spreadsheet would work these out, though a signed number is only that. `-A$1` names a cell. */
 const startsLikeFormula = (text: string): boolean =>
-  /^[=+\-@\uff1d\uff0b\uff0d\uff20]/.test(text) && !parseNumber(text, () => '.');
+  /^[=+\-@\uff1d\uff0b\uff0d\uff20]/.test(text) &&
+  (/[A-Z]\$/.test(text) || !parseNumber(text, () => '.'));
 
 function encode(text: string): string {
   const safe = startsLikeFormula(text) ? `'${text}` : text;

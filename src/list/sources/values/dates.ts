@@ -73,7 +73,7 @@ function readDay(
   // A weekday comes before the month, and may start like one.
   const month = text
     .toLowerCase()
-    .match(/\p{L}{3,}/gu)
+    .match(/[\p{L}\p{M}]{3,}/gu)
     ?.map((word) => monthNamed(word, lang))
     .findLast(Boolean);
   const yearAt = numbers[0]?.length === 4 ? 0 : 1;
