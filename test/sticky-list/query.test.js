@@ -1,6 +1,6 @@
 import '../../src/list/elements/list-query.define.ts';
 import { mouse, type, wheel } from '../support/input.js';
-import { expect, frames, record, recordWarnings, rectOf, until } from '../support/page.js';
+import { expect, frames, insert, record, recordWarnings, rectOf, until } from '../support/page.js';
 import { createList, listIn, rowOf, startOf } from './harness.js';
 import { listOf, people, serve, serveStream, statusOf, texts } from './replies.js';
 
@@ -243,6 +243,20 @@ describe('<list-query>', () => {
       const { search, output } = await open({}, { list: 'src="/mock" offset-param="at"' });
       expect([(await search('P7'))[0], output()]).to.deep.equal(['P0', '']);
       expect(warnings.join()).to.include('without search-param');
+    });
+
+    it('asks nothing more when it leaves the page with its list, or comes back', async () => {
+      const requests = serve(() => Response.json(people(0, 50)));
+      const query = insert(
+        `<list-query search-param="q"><input type="search" value="P">${listOf('src="/mock"')}</list-query>`,
+      );
+      await until(() => query.count === 50);
+      const [parent, before] = [query.parentNode, requests.length];
+      query.remove();
+      await frames(2);
+      parent.append(query);
+      await frames(2);
+      expect([requests.length, texts(query.lastChild)[0]]).to.deep.equal([before, 'P0']);
     });
   });
 });

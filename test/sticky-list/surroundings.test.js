@@ -58,6 +58,18 @@ async function expectWorking(list, scale = 1) {
 }
 
 describe('a list in its surroundings', () => {
+  it('keeps its first row at the edge as content that has just scrolled out changes size', async () => {
+    const markup = `<sticky-infinite-list style="height: 400px"><div slot="before" style="height: 60px"></div></sticky-infinite-list>`;
+    const list = await createList({ count: 100, ...evenRows() }, markup);
+    list.scrollTop = 60;
+    await list.layoutComplete;
+    for (const height of ['90px', '20px']) {
+      list.querySelector('[slot=before]').style.height = height;
+      await list.layoutComplete;
+      expect(startOf(list, 0)).to.equal(0);
+    }
+  });
+
   it('fills its viewport in the first frame after being shown', async () => {
     const list = await createList(grouped, `<div hidden>${OWN}</div>`);
     expect(mountedRows(list)).to.have.length(0);

@@ -114,12 +114,12 @@ export class ListQuery extends ScrollworkElement {
   protected override disconnected(): void {
     super.disconnected();
     this.#connected?.abort();
-    // After a move it is connected again by then.
-    this.requestUpdate();
   }
 
   protected override willUpdate(): void {
-    const list = this.isRunning ? [...this.querySelectorAll('*')].find(isList) : undefined;
+    // A list that leaves the page with it keeps its answer, or it would ask its server for all rows.
+    const isActive = this.isRunning || this.#list;
+    const list = isActive && [...this.querySelectorAll('*')].find(isList);
     if (list !== this.#list) {
       this.#run?.end();
       this.#list = list;

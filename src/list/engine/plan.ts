@@ -115,7 +115,8 @@ export function plan(last: Position, facts: Facts): Plan {
   const opens = !window.rows.length;
 
   // Content that grows before the rows is made up for, unless it is itself in view.
-  const within = painted.start > (change ? -painted.size : 0) && painted.start < total;
+  const earliest = change ? -painted.size : painted.offset < 1 ? 0 : -SLIVER;
+  const within = painted.start > earliest && painted.start < total;
   const start = reading.start + (wasShown && within ? reading.pushed - painted.pushed : 0);
   const scrolled = wasShown && Math.abs(reading.offset - painted.offset) > 0.01;
   const scrollDelta = scrolled ? start - painted.start : 0;
