@@ -2,8 +2,8 @@
 import { entries } from '../scripts/entries.mjs';
 
 const PEERS = ['tanstack', 'virtua', 'react-virtuoso', 'lit-virtualizer'];
-const STEP = 120;
-const FRAMES = 300;
+export const STEP = 120;
+export const FRAMES = 300;
 
 const each = (names, options) => names.map((name) => [name, name, options]);
 const yesNo = (value) => (value ? 'yes' : 'no');
@@ -95,6 +95,7 @@ export const SCENARIOS = {
   start: {
     title: 'Starting up, with 100,000 rows',
     entries: [
+      ['scrollwork, <infinite-list>', 'scrollwork-plain', { count: 100_000 }],
       ['scrollwork, CDN file', 'scrollwork-cdn', { count: 100_000 }],
       ...each(['scrollwork', ...PEERS, 'bare-loop'], { count: 100_000 }),
     ],
@@ -114,6 +115,7 @@ export const SCENARIOS = {
   variants: {
     title: 'Counts, groups, React and the full nest',
     entries: [
+      ['scrollwork, <infinite-list>', 'scrollwork-plain', { count: 100_000 }],
       ['scrollwork, 1,000 rows', 'scrollwork', { count: 1000, withoutItems: true }],
       ['scrollwork, 1,000,000,000 rows', 'scrollwork', { count: 1e9, withoutItems: true }],
       ['scrollwork, grouped', 'scrollwork', { count: 100_000, grouped: true }],

@@ -11,8 +11,8 @@ export function configure(list, { items, count, heavy, grouped }) {
   };
 }
 
-export function mount(stage, options) {
-  const list = document.createElement('sticky-infinite-list');
+export function mount(stage, options, tag = 'sticky-infinite-list') {
+  const list = document.createElement(tag);
   list.style.height = '100%';
   const handle = configure(list, options);
   stage.append(list);
