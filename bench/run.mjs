@@ -1,11 +1,12 @@
 // Usage: npm run bench [-- --rounds 3] [--only scrollwork,virtua] [scenario names]
 // Contenders take turns within each round, so that a machine's moods affect them alike.
-import { copyFileSync, cpSync, readdirSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { context } from 'esbuild';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../scripts/browsers.mjs';
+import { EAGER } from '../scripts/bundle.mjs';
 import { compile } from '../scripts/compile.mjs';
 import { HOST } from '../scripts/server.mjs';
 import { DATA_SCENARIOS } from './data.mjs';
@@ -42,6 +43,11 @@ async function serve() {
   await bundler.rebuild();
   copyFileSync('bench/page/index.html', `${OUTPUT}/index.html`);
   await bundler.dispose();
+  for (const name of ['scrollwork-plain', 'lit-virtualizer'])
+    writeFileSync(
+      `${OUTPUT}/${name}-hinted.js`,
+      `${EAGER}\n${readFileSync(`${OUTPUT}/${name}.js`)}`,
+    );
   const server = await context({});
   const { port } = await server.serve({ host: HOST, servedir: OUTPUT });
   return { origin: `http://${HOST}:${port}`, stop: () => server.dispose() };

@@ -96,6 +96,8 @@ export const SCENARIOS = {
     title: 'Starting up, with 100,000 rows',
     entries: [
       ['scrollwork, <infinite-list>', 'scrollwork-plain', { count: 100_000 }],
+      ['scrollwork, <infinite-list>, with the hint', 'scrollwork-plain-hinted', { count: 100_000 }],
+      ['lit-virtualizer, with the hint', 'lit-virtualizer-hinted', { count: 100_000 }],
       ['scrollwork, CDN file', 'scrollwork-cdn', { count: 100_000 }],
       ...each(['scrollwork', ...PEERS, 'bare-loop'], { count: 100_000 }),
     ],

@@ -49,9 +49,12 @@ export const TRACE_SCENARIOS = {
       await trial.call('watch');
       const trace = await Trace.of(trial.page, () => trial.wheel(100));
       const ends = trace.named('Commit');
-      const frames = ends.slice(1).map((end, at) => [ends[at], end]);
-      frames.sort(([a, b], [c, d]) => b.tts - a.tts - (d.tts - c.tts));
-      return withoutCompiling(trace.between(...frames[Math.floor(frames.length * 0.99)]));
+      // The throttle spins an idle thread too, so only the work that the trace names is counted.
+      const frames = ends.slice(1).map((end, at) => {
+        const { other, all, ...kinds } = withoutCompiling(trace.between(ends[at], end));
+        return { ...kinds, together: all - other };
+      });
+      return frames.sort((a, b) => a.together - b.together)[Math.floor(frames.length * 0.99)];
     },
   },
 };

@@ -10,7 +10,7 @@ import { minifyTemplates, shareDecorate } from './shrink.mjs';
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
 // Chromium then compiles a module in the background as it arrives, and not on each first call.
-const EAGER = '//# allFunctionsCalledOnLoad';
+export const EAGER = '//# allFunctionsCalledOnLoad';
 
 // Property names stay: two copies of the script on one page share objects.
 // Each minifier finds savings that the other misses.
@@ -19,6 +19,8 @@ export function minified(code) {
   return minifySync(once, {
     module: true,
     ecma: 2022,
+    // These two rewrites shorten the code, but it then compresses worse.
+    compress: { sequences: false, collapse_vars: false },
     format: { asciiOnly: true, comments: false },
   }).code;
 }

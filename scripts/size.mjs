@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { minifier, parse } from './bundle.mjs';
 import { compile } from './compile.mjs';
 import { entries } from './entries.mjs';
@@ -46,6 +47,27 @@ for (const [label, size, target, ceiling] of BUDGETS) {
   console.log(`| ${label} | ${size.toFixed(1)} | ${target} | ${ceiling} | ${verdict} |`);
   if (size > ceiling)
     fail(`${label} is ${size.toFixed(2)} kB, above its ceiling of ${ceiling} kB.`);
+}
+
+const PEERS = {
+  '@tanstack/virtual-core': "export * from '@tanstack/virtual-core'",
+  "virtua's VList, without React": "export { VList } from 'virtua'",
+  '@lit-labs/virtualizer, without Lit': "import '@lit-labs/virtualizer'",
+  "react-virtuoso's Virtuoso, without React": "export { Virtuoso } from 'react-virtuoso'",
+};
+
+console.log('\n| Peer | kB |\n| --- | --- |');
+for (const [label, contents] of Object.entries(PEERS)) {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: '.' },
+    external: ['lit', 'react', 'react-dom'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  console.log(`| ${label} | ${kilobytes(outputFiles[0].text).toFixed(1)} |`);
 }
 
 console.log('\n| Tag | Stand-alone, kB | Through the loader, kB |\n| --- | --- | --- |');

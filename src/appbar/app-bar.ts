@@ -103,7 +103,6 @@ export class AppBar extends ScrollworkElement {
 
   #style = new Overrides(this);
   #sizes = new SizeWatcher(() => this.#changed());
-  #connected?: AbortController;
   #announced?: string;
 
   /** How open the bar is. */
@@ -128,9 +127,9 @@ export class AppBar extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
-    adoptLightStyles(this, lightStyles, (this.#connected = new AbortController()).signal);
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
+    adoptLightStyles(this, lightStyles, signal);
     this.#sizes.observe(this);
     this.#connection?.findBars();
     this.requestUpdate();
@@ -139,7 +138,6 @@ export class AppBar extends ScrollworkElement {
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     this.#sizes.disconnect();
     this.barState.stop();
     this.#style.restore();

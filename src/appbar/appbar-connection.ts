@@ -71,7 +71,6 @@ export class AppbarConnection extends ScrollworkElement {
   });
   #shown = false;
   #insetWatcher = new SizeWatcher(() => this.#link.position?.invalidate());
-  #connected?: AbortController;
   #following?: AbortController;
   /** Every scroller that the bars have followed and may come back to. */
   #stacks = new Set<BarStack>();
@@ -133,10 +132,9 @@ export class AppbarConnection extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     dropCopiedOverrides(this);
-    const { signal } = (this.#connected = new AbortController());
     const { origin, barSlot, body } = this.#layout;
     if (!body.parentNode) this.renderRoot.append(origin, barSlot, body);
     listen(barSlot, 'slotchange', () => this.findBars(), signal);
@@ -148,7 +146,6 @@ export class AppbarConnection extends ScrollworkElement {
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     this.#insetWatcher.disconnect();
   }
 

@@ -1,11 +1,4 @@
-import {
-  html,
-  nothing,
-  svg,
-  type PropertyValues,
-  type RenderOptions,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type PropertyValues, type RenderOptions, type TemplateResult } from 'lit';
 import { AXES } from '../core/scroll/axis.js';
 import { callback, factor, flag, length, oneOf, text } from '../core/element/converters.js';
 import { elementsOf, focusedIn, pageOf, windowOf } from '../core/page/dom.js';
@@ -21,6 +14,7 @@ import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { creationScopeOf } from '../core/element/registry.js';
 import { autoScrollSpeed } from '../physics/auto-scroll-speed.js';
 import { cursorFor, type AutoScrollDirection } from './direction.js';
+import { renderLayer } from './layer.js';
 import { Session, type Targets } from './session.js';
 import { styles } from './styles.js';
 
@@ -41,13 +35,6 @@ declare global {
     'auto-scroll-end': CustomEvent<AutoScrollDetail>;
   }
 }
-
-const ARROWS: Record<string, string> = {
-  up: 'M16 4l5 6H11z',
-  down: 'M16 28l5-6H11z',
-  left: 'M4 16l6 5V11z',
-  right: 'M28 16l-6 5V11z',
-};
 
 /** Presses that a nearer instance has already decided on. */
 const decided = shared('middle-presses', () => new WeakSet<Event>());
@@ -110,7 +97,6 @@ export class AutoScroll extends ScrollworkElement {
     creationScope: creationScopeOf(this),
   };
 
-  #connected?: AbortController;
   #session?: Session;
   #direction: AutoScrollDirection = 'none';
   #cursor: unknown;
@@ -147,17 +133,15 @@ export class AutoScroll extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     dropCopiedOverrides(this);
-    const { signal } = (this.#connected = new AbortController());
     listen<MouseEvent>(this, 'mousedown', (e) => this.press(e), signal, { passive: false });
   }
 
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     this.stop();
   }
 
@@ -167,7 +151,8 @@ export class AutoScroll extends ScrollworkElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<slot></slot>${this.#session ? this.#renderLayer(this.#session) : nothing}`;
+    const layer = this.#session ? renderLayer(this.#session, this, this.#cursor) : nothing;
+    return html`<slot></slot>${layer}`;
   }
 
   protected override updated(): void {
@@ -184,25 +169,6 @@ export class AutoScroll extends ScrollworkElement {
     this.#session.modalStyle?.set({ cursor: layer.style.cursor });
     this.#place('.anchor', this.#session.anchor);
     this.#place('.cursor', this.#session.pointer);
-  }
-
-  #renderLayer({ ways }: Session): TemplateResult {
-    const arrows = ways.map(
-      ({ way, exhausted }) =>
-        svg`<path part="arrow ${way} ${exhausted ? 'exhausted' : ''}" d=${ARROWS[way]} />`,
-    );
-    const anchor = html`<div class="anchor">
-      <slot name="anchor">
-        <svg part="anchor" viewBox="0 0 32 32">
-          <circle cx="16" cy="16" r="2" />
-          ${arrows}
-        </svg>
-      </slot>
-    </div>`;
-    return html`<div class="layer" popover="manual" aria-hidden="true">
-      ${this.noAnchor ? nothing : anchor}
-      <div class="cursor"><slot name="cursor-${this.#direction}">${this.#cursor}</slot></div>
-    </div>`;
   }
 
   #place(selector: string, { clientX, clientY }: MouseEvent): void {

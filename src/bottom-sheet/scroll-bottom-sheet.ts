@@ -96,7 +96,6 @@ export class ScrollBottomSheet extends ScrollworkElement {
     find: () => findScroller(this.renderRoot.querySelector('.body slot') ?? this, true),
   });
   #motion?: SheetMotion;
-  #connected?: AbortController;
   /** From opening until it has slid away. */
   #shown?: AbortController;
   #modal = false;
@@ -132,9 +131,8 @@ export class ScrollBottomSheet extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
-    const { signal } = (this.#connected = new AbortController());
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     watchCommands(this, (command) => this.#run(command), signal);
     const onMorph = (event: CustomEvent<{ attributeName: string }>): void => {
       const isOurs = event.target === this && event.detail.attributeName === 'open';
@@ -147,7 +145,6 @@ export class ScrollBottomSheet extends ScrollworkElement {
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     if (this.#shown && !this.open) this.#closed();
     else this.#shown?.abort();
   }

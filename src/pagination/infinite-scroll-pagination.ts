@@ -113,7 +113,6 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   #active: EdgeLoader[] = [];
   #near = { start: false, end: false };
   #feed = new LinkedFeed(this, this.#loaders[1], () => this.#changed());
-  #connected?: AbortController;
   #keeping?: AbortController;
   #ready = false;
 
@@ -141,9 +140,8 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
-    const { signal } = (this.#connected = new AbortController());
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     onReloadRequest(this, () => this.#reload(), signal);
     this.#feed.connect(signal);
     // A list has no height before its first layout, and would seem to need more.
@@ -163,7 +161,6 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     for (const loader of this.#loaders) loader.abort();
   }
 

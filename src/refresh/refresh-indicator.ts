@@ -121,8 +121,8 @@ export class RefreshIndicator extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     this.#view.moveTo(this.#state === 'refreshing' ? RESTING : 0);
   }
 

@@ -1,25 +1,17 @@
 import { ContextProvider, createContext } from '@lit/context';
-import {
-  css,
-  html,
-  nothing,
-  type PropertyValues,
-  type RenderOptions,
-  type TemplateResult,
-} from 'lit';
+import { html, nothing, type PropertyValues, type RenderOptions, type TemplateResult } from 'lit';
 import { AutoScroll } from '../auto-scroll/auto-scroll.js';
 import { flag, type Converter } from '../core/element/converters.js';
-import { elementsOf, flatParent, isElement, windowOf } from '../core/page/dom.js';
+import { elementsOf, flatParent, windowOf } from '../core/page/dom.js';
 import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { listen } from '../core/element/events.js';
 import { findScroller } from '../core/scroll/find-scroller.js';
-import { describe, guard, warn } from '../core/element/report.js';
 import { setting } from '../core/element/setting.js';
 import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { creationScopeOf } from '../core/element/registry.js';
-import { detailsOf } from './governed-scroller.js';
+import { answerPull } from './answer-pull.js';
 import { Governor } from './governor.js';
 import {
   type Configuration,
@@ -27,12 +19,10 @@ import {
   configurations,
   explicit,
   nearestConfiguration,
-  isDecorated,
   reapplyAll,
-  takesDecoration,
 } from '../decoration/lookup.js';
 import { watchMouseDrags } from '../mouse-drag/mouse-presses.js';
-import { OverscrollIndicator, wantsEffect } from '../overscroll-indicator/overscroll-indicator.js';
+import { OverscrollIndicator } from '../overscroll-indicator/overscroll-indicator.js';
 import { adoptRules } from '../decoration/rules.js';
 import { ScrollBar } from '../scroll-bar/scroll-bar.js';
 import {
@@ -43,6 +33,7 @@ import {
   type DragDevice,
   ScrollBehavior,
 } from './scroll-behavior.js';
+import { configurationStyles } from './styles.js';
 
 const DEFAULT_BEHAVIOR = new ScrollBehavior();
 
@@ -87,27 +78,7 @@ export class ScrollConfiguration extends ScrollworkElement {
   static override tag = 'scroll-configuration';
   static override requires = [AutoScroll, OverscrollIndicator, ScrollBar];
 
-  static override styles = [
-    wrapperStyles,
-    css`
-      :host {
-        --scrollwork-scrollbar-width: initial;
-        --scrollwork-overscroll-behavior: initial;
-      }
-      :host(:state(thin)) {
-        --scrollwork-scrollbar-width: thin;
-      }
-      :host(:state(no-bars)) {
-        --scrollwork-scrollbar-width: none;
-      }
-      :host(:state(contain)) {
-        --scrollwork-overscroll-behavior: contain;
-      }
-      :host(:state(contain):state(quiet)) {
-        --scrollwork-overscroll-behavior: none;
-      }
-    `,
-  ];
+  static override styles = [wrapperStyles, configurationStyles];
 
   /** The resolved behaviour for a node: the default one if no configuration is around it. */
   static of(node: Node | null): ScrollBehavior {
@@ -185,10 +156,10 @@ export class ScrollConfiguration extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
+  protected override connected(signal: AbortSignal): void {
     configurations.add(this);
     this.#provider.setValue(this.resolvedBehavior);
-    super.connected();
+    super.connected(signal);
     dropCopiedOverrides(this);
     reapplyAll();
   }
@@ -265,34 +236,9 @@ export class ScrollConfiguration extends ScrollworkElement {
       overrides(behavior, 'buildOverscrollIndicator');
     if (!drawsEdges) return;
     watchTouchPulls(area, signal);
-    const onPull = (event: CustomEvent<EdgePullDetail>): void => this.#answer(event, signal);
+    const onPull = (event: CustomEvent<EdgePullDetail>): void =>
+      answerPull(this, this.resolvedBehavior, event, signal);
     listen(area, 'scroll-edge-pull', onPull, signal, active);
-  }
-
-  #answer(event: CustomEvent<EdgePullDetail>, signal: AbortSignal): void {
-    const pull = event.detail;
-    const { scroller, axis, edge, source } = pull;
-    const behavior = this.resolvedBehavior;
-    const isOurs =
-      configurationOf(scroller) === this &&
-      behavior.overscroll !== 'none' &&
-      !isDecorated(explicit.indicators, scroller);
-    if (!isOurs || !takesDecoration(scroller) || !wantsEffect(event)) return;
-
-    const name = 'buildOverscrollIndicator';
-    const details = { ...detailsOf(scroller, axis, behavior), edge, source };
-    const built = guard(this, name, () => behavior[name](details));
-    if (!built) return;
-    if (isElement(built) && 'answer' in built) built.answer(pull, this.shadowRoot!, signal);
-    else if (typeof built === 'object' && 'move' in built) {
-      pull.claim({
-        move: (distance) => guard(this, name, () => built.move(distance)),
-        end: (velocity, cancelled) => guard(this, name, () => built.end?.(velocity, cancelled)),
-      });
-    } else {
-      const accepted = 'an <overscroll-indicator>, an object with move and end, or null';
-      warn(this, `${name} returned ${describe(built)}. It must return ${accepted}.`);
-    }
   }
 }
 

@@ -36,10 +36,10 @@ describe('a paged API', () => {
     [
       'a cursor',
       'items-path="rows" next-path="cursor" page-param="after"',
-      ({ after = 'c1' }) =>
+      ({ after = '/1' }) =>
         Response.json({
           rows: pageOf(after[1]),
-          cursor: after[1] < PAGES ? `c${+after[1] + 1}` : '',
+          cursor: after[1] < PAGES ? `/${+after[1] + 1}+==` : '',
         }),
     ],
   ])

@@ -45,6 +45,8 @@ export class ScrollworkElement extends LitElement {
   /** @internal Attached at once: that fails after a move to a document that lacks the tag. */
   protected readonly internals: ElementInternals = this.attachInternals();
 
+  #connection?: AbortController;
+
   /** Held, because WebKit's `has` forgets every state once this object has been collected. */
   #states?: CustomStateSet;
 
@@ -62,7 +64,7 @@ export class ScrollworkElement extends LitElement {
   override connectedCallback(): void {
     if (this.isRunning || this.hasAttribute(DEFER)) return;
     this.isRunning = true;
-    this.connected();
+    this.connected((this.#connection = new AbortController()).signal);
   }
 
   override disconnectedCallback(): void {
@@ -76,8 +78,9 @@ export class ScrollworkElement extends LitElement {
     if (name === DEFER && value === null && this.isConnected) this.connectedCallback();
   }
 
-  /** @internal */
-  protected connected(): void {
+  /** @internal The signal aborts when the element is disconnected. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It is for subclasses.
+  protected connected(_signal: AbortSignal): void {
     super.connectedCallback();
     if (!this.hasUpdated && this.render !== (LitElement.prototype as ScrollworkElement).render)
       this.renderRoot.append((this.#standIn ??= this.ownerDocument.createElement('slot')));
@@ -86,6 +89,7 @@ export class ScrollworkElement extends LitElement {
   /** @internal */
   protected disconnected(): void {
     super.disconnectedCallback();
+    this.#connection?.abort();
   }
 
   protected override update(changed: PropertyValues): void {

@@ -6,14 +6,13 @@ import { NAMES } from '../../core/scroll/axis.js';
 import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
+import { evenShares } from '../../physics/even-shares.js';
 import type { Position } from '../engine/plan.js';
 import type { Reading, Viewport } from '../engine/ports.js';
 import { layoutOffset, viewFrom } from './geometry.js';
 import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
 import type { ListParts } from './parts.js';
 import { snapPauses } from './snap-pauses.js';
-
-const EVERY_TWENTIETH = Array.from({ length: 21 }, (_, step) => step / 20);
 
 interface ViewportOwner {
   /** Runs in the scroller's frames. */
@@ -221,7 +220,7 @@ export class ListViewport implements Viewport {
     if (atRest === Boolean(this.#rowsInView)) return;
     this.#unwatchRows();
     if (!atRest) return;
-    const options = { root: scroll.isPage ? null : scroll.scroller, threshold: EVERY_TWENTIETH };
+    const options = { root: scroll.isPage ? null : scroll.scroller, threshold: evenShares(21) };
     (this.#rowsInView = new IntersectionObserver(() => scroll.measure(), options)).observe(
       windowBox,
     );

@@ -77,7 +77,6 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   /** @internal */
   readonly [LIST_PORT]: ListPort = this.listController;
 
-  #connected?: AbortController;
   #scrollsItself = false;
   #addedTabIndex = false;
 
@@ -187,18 +186,12 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     const { content } = this.listController.parts;
     if (!content.parentNode) this.renderRoot.append(content);
     this.#describe();
-    this.listController.connect((this.#connected = new AbortController()).signal);
-  }
-
-  /** @internal */
-  protected override disconnected(): void {
-    super.disconnected();
-    this.#connected?.abort();
+    this.listController.connect(signal);
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -76,7 +76,6 @@ export class ListQuery extends ScrollworkElement {
   /** What screen readers hear before the number of matches, where there is no `<output>`. */
   @setting(text) label: string = 'Results:';
 
-  #connected?: AbortController;
   #list?: List;
   #run?: QueryRun;
   #query?: Query;
@@ -97,9 +96,8 @@ export class ListQuery extends ScrollworkElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
-    const { signal } = (this.#connected = new AbortController());
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     const later = (): void => this.requestUpdate();
     listen(this, 'input change', (event) => this.#onInput(event), signal);
     listen(this, 'click', (event) => this.#onClick(event), signal);
@@ -108,12 +106,6 @@ export class ListQuery extends ScrollworkElement {
     listen(windowOf(this), 'pageshow DOMContentLoaded', later, signal);
     listen(this.getRootNode(), 'reset', () => setTimeout(later), signal);
     later();
-  }
-
-  /** @internal */
-  protected override disconnected(): void {
-    super.disconnected();
-    this.#connected?.abort();
   }
 
   protected override willUpdate(): void {

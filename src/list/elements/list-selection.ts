@@ -1,11 +1,10 @@
 import type { PropertyValues } from 'lit';
-import { flag, oneOf, readNumber, text, unquote } from '../../core/element/converters.js';
+import { oneOf, readNumber, text, unquote } from '../../core/element/converters.js';
 import { emit, listen } from '../../core/element/events.js';
 import { describe, warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { LIST_PORT } from '../dom/list-port.js';
-import { updateAttribute } from '../dom/semantics.js';
 import { contains } from '../model/order.js';
 import { rowsOfState, writeFormValue } from '../selection/form-value.js';
 import { Selectable } from '../selection/selectable.js';
@@ -15,7 +14,7 @@ import { Selection } from '../selection/selection.js';
 import { selectionStyles } from '../selection/styles.js';
 import { MISSING } from '../sources/item-source.js';
 import type { InfiniteList } from './infinite-list.js';
-import { ListWrapper } from './list-wrapper.js';
+import { ListControl } from './list-control.js';
 
 export interface SelectionChangeDetail {
   count: number;
@@ -45,10 +44,8 @@ declare global {
  * @cssState selectable - It has a list.
  * @cssState selected - At least one row is selected.
  */
-export class ListSelection extends ListWrapper {
+export class ListSelection extends ListControl {
   static override tag = 'list-selection';
-  /** @internal */
-  static formAssociated = true;
   /** @internal */
   static override properties = {
     selected: { attribute: 'selected', noAccessor: true },
@@ -57,15 +54,6 @@ export class ListSelection extends ListWrapper {
 
   /** Whether one row can be selected, or many. */
   @setting(oneOf(['single', 'multiple'])) mode: 'single' | 'multiple' = 'single';
-
-  /** The name under which a form submits each selected key. */
-  @setting(text) name: string | undefined = undefined;
-
-  /** The form is invalid until a row is selected. */
-  @setting(flag) required: boolean = false;
-
-  /** The user cannot select, and the form submits nothing of it. */
-  @setting(flag) disabled: boolean = false;
 
   /** What the form says when it cannot have every selected key. */
   @setting(text) limitMessage: string = 'Not all of these rows can be sent. Wait, or select fewer.';
@@ -76,7 +64,6 @@ export class ListSelection extends ListWrapper {
   /** Who is changing the selection, if not a method or the data. */
   #cause?: 'user' | 'setter';
   #wantedIndex?: number;
-  #error = '';
 
   /**
    * The selected keys. The attribute has commas between them, and is what a reset returns to.
@@ -121,47 +108,6 @@ export class ListSelection extends ListWrapper {
     else this.#activateWanted();
   }
 
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.internals.form;
-  }
-
-  /** As a native control's. */
-  get validity(): ValidityState {
-    return this.internals.validity;
-  }
-
-  /** As a native control's. */
-  get validationMessage(): string {
-    return this.internals.validationMessage;
-  }
-
-  /** As a native control's. */
-  get willValidate(): boolean {
-    return this.internals.willValidate;
-  }
-
-  /** The `<label>` elements that name it. */
-  get labels(): NodeList {
-    return this.internals.labels;
-  }
-
-  /** Returns whether it is valid, and fires `invalid` if not. */
-  checkValidity(): boolean {
-    return this.internals.checkValidity();
-  }
-
-  /** The same, and tells the user what is wrong. */
-  reportValidity(): boolean {
-    return this.internals.reportValidity();
-  }
-
-  /** Makes it invalid with this message, until it is given an empty one. */
-  setCustomValidity(message: string): void {
-    this.#error = message;
-    this.#changed(false);
-  }
-
   /** Selects every row that the list shows, if `mode` is `multiple`. */
   selectAll(): void {
     if (this.mode === 'multiple') this.#selection.selectAll();
@@ -174,17 +120,13 @@ export class ListSelection extends ListWrapper {
 
   /** Focuses the list, or the text field that drives it. */
   override focus(options?: FocusOptions): void {
-    if (!this.#isDisabled) this.#control?.focus(options);
+    if (!this.isDisabled) this.#control?.focus(options);
   }
 
   formResetCallback(): void {
     const { rows } = this.#selection;
     this.selected = this.getAttribute('selected');
     if (rows !== this.#selection.rows) this.#changed(true);
-  }
-
-  formDisabledCallback(): void {
-    this.requestUpdate();
   }
 
   formStateRestoreCallback(state: unknown): void {
@@ -204,7 +146,7 @@ export class ListSelection extends ListWrapper {
         return self.mode === 'multiple';
       },
       get isDisabled() {
-        return self.#isDisabled;
+        return self.isDisabled;
       },
       get isRequired() {
         return self.required;
@@ -229,14 +171,6 @@ export class ListSelection extends ListWrapper {
     listen(this, 'click', ({ target }) => target === this && this.focus(), signal);
   }
 
-  /** A form reads only the attributes. To it, even `disabled="false"` disables, so that stays. */
-  protected override willUpdate(): void {
-    super.willUpdate();
-    updateAttribute(this, 'name', this.name);
-    if (flag.read(this.getAttribute('disabled')) !== false)
-      this.toggleAttribute('disabled', this.disabled);
-  }
-
   protected override updated(changed: PropertyValues): void {
     const host = this.#selectable?.view.host;
     const fields = [...this.querySelectorAll<HTMLElement>('[role=combobox]')];
@@ -247,8 +181,13 @@ export class ListSelection extends ListWrapper {
     this.#changed(false);
   }
 
-  get #isDisabled(): boolean {
-    return this.disabled || this.matches(':disabled');
+  /** @internal */
+  protected override tellForm(): void {
+    writeFormValue(this, this.internals, this.#selection, {
+      isDisabled: this.isDisabled,
+      anchor: this.#control,
+      error: this.customError,
+    });
   }
 
   get #control(): HTMLElement | undefined {
@@ -288,11 +227,7 @@ export class ListSelection extends ListWrapper {
     const cause = this.#cause;
     this.#selectable?.marks.markRows();
     this.toggleState('selected', count > 0);
-    writeFormValue(this, this.internals, this.#selection, {
-      isDisabled: this.#isDisabled,
-      anchor: this.#control,
-      error: this.#error,
-    });
+    this.tellForm();
     if (!isNews || cause === 'setter') return;
     const list = (): unknown[] => [...this.selected];
     // What a listener then does is not the user's doing.

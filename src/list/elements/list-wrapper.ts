@@ -8,7 +8,6 @@ import type { InfiniteList } from './infinite-list.js';
 export abstract class ListWrapper extends WrapperElement {
   static override styles: CSSResultGroup = wrapperStyles;
 
-  #connected?: AbortController;
   #attached?: AbortController;
   #list?: InfiniteList;
 
@@ -16,9 +15,8 @@ export abstract class ListWrapper extends WrapperElement {
   protected abstract attachList(list: InfiniteList, signal: AbortSignal): void;
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
-    const { signal } = (this.#connected = new AbortController());
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     const later = (): void => this.requestUpdate();
     listen(this, 'list-connect', later, signal);
     listen(this.renderRoot, 'slotchange', later, signal);
@@ -28,7 +26,6 @@ export abstract class ListWrapper extends WrapperElement {
   /** @internal */
   protected override disconnected(): void {
     super.disconnected();
-    this.#connected?.abort();
     this.#use(undefined);
   }
 

@@ -98,8 +98,8 @@ export class StickyListItem extends StickyElement {
   }
 
   /** @internal */
-  protected override connected(): void {
-    super.connected();
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
     const { box, holder, body } = this.#frame;
     if (!box.parentNode) {
       holder.append(createSlot(this, 'header'));

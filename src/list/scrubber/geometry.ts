@@ -28,10 +28,6 @@ export const travelOf = ({
   done: start + inset,
 });
 
-/** From 0 to 1 in equal steps. */
-export const evenShares = (count: number): number[] =>
-  Array.from({ length: count }, (_, step) => step / (count - 1) || 0);
-
 /**
  * The share that a point on a rail of `count` labels stands for. `along` runs from 0 to 1 over the
  * rail. A tap means the label that it is on; a drag also reaches what lies between two.

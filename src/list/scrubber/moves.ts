@@ -1,7 +1,6 @@
-import { pageOf } from '../../core/page/dom.js';
+import { marginAround, watchPlace } from '../../core/page/when-moved.js';
 import { scrollersAround } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
-import { evenShares } from './geometry.js';
 
 /** Tells when a frame may no longer lie over its scroller, and is quiet while only the rows move. */
 export class Moves {
@@ -9,7 +8,7 @@ export class Moves {
   #moved: () => void;
   #scroll?: ScrollPosition;
   #unsubscribe: (() => void)[] = [];
-  #observers: IntersectionObserver[] = [];
+  #unwatch: (() => void)[] = [];
   #watched = '';
   /** What has scrolled since the last measurement, and what has shown that it leaves the frame in place. */
   #scrolled?: ScrollPosition;
@@ -48,25 +47,11 @@ export class Moves {
     });
   }
 
-  /** Each observer's root is shrunk to its element's box, so any move changes how much intersects. */
   #watch(elements: Element[]): void {
-    const margins = elements.map((element) => {
-      const { top, right, bottom, left } = element.getBoundingClientRect();
-      const { clientWidth, clientHeight } = pageOf(element);
-      return [top, clientWidth - right, clientHeight - bottom, left]
-        .map((inset) => `${-Math.floor(inset)}px`)
-        .join(' ');
-    });
-    if (this.#watched === (this.#watched = margins.join())) return;
-    for (const observer of this.#observers) observer.disconnect();
-    this.#observers = elements.map((element, at) => {
-      const observer = new IntersectionObserver(() => this.#harmless?.isPage || this.#moved(), {
-        root: element.ownerDocument,
-        rootMargin: margins[at],
-        threshold: evenShares(101),
-      });
-      observer.observe(element);
-      return observer;
-    });
+    if (this.#watched === (this.#watched = elements.map(marginAround).join())) return;
+    for (const unwatch of this.#unwatch) unwatch();
+    this.#unwatch = elements.map((element) =>
+      watchPlace(element, () => this.#harmless?.isPage || this.#moved()),
+    );
   }
 }

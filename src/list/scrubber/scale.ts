@@ -1,7 +1,7 @@
 import { slicer } from '../../core/page/slicer.js';
 import { clamp } from '../../physics/clamp.js';
+import { evenShares } from '../../physics/even-shares.js';
 import type { ListContent } from '../dom/row.js';
-import { evenShares } from './geometry.js';
 import { runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
 
 /** The most stops that are listed: about one for each px of a rail, but few of the author's `sectionOf`. */

@@ -108,7 +108,8 @@ export class ItemsLoader {
     const signal = this.#begin();
     try {
       const first = withParams(src!, baseURI, params);
-      const isCursor = pageParam && nextPath && !/^(https?:|\/|\?)/.test(name);
+      // One in Base64 may start with a slash.
+      const isCursor = pageParam && nextPath && !/^https?:|\?/.test(name);
       const url = isCursor
         ? withParams(first.href, baseURI, [[pageParam, name]])
         : new URL(name, from);
