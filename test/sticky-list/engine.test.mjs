@@ -222,6 +222,17 @@ describe("the list's engine, at any count", () => {
     });
   });
 
+  it("makes no write on a key's last steps to the start", () => {
+    const sizeAt = (at) => (at < 56 ? 64 : 24) + ((at * 37) % 49);
+    const page = new Simulation({ count: 120, sizeAt, size: 400 });
+    seek(page, 70);
+    while (page.offset > 0) {
+      if (page.offset > 200) page.writes = [];
+      page.scroll(-7, 'key');
+    }
+    expect([page.writes, page.depthOf(0)]).to.deep.equal([[], 0]);
+  });
+
   it('names its state, and the reason for its place', () => {
     const page = new Simulation({ count: 1e6, sizeAt: () => 50, size: 600 });
     const after = (action) => {

@@ -49,10 +49,10 @@ export function planRunway(
 
   const drift = room.before - windowStart;
   const previous = start - scrollDelta;
-  const approaches = reading.input === 'key' && scrollDelta < 0 && previous < APPROACH * size;
+  const approaches = reading.input === 'key' && heading < 0 && previous < APPROACH * size;
   if (Math.abs(drift) <= plan.leeway) {
     windowStart = room.before;
-  } else if (approaches && heading && Math.abs(drift) <= previous / 4) {
+  } else if (approaches && Math.abs(drift) <= previous / 4) {
     // Keys are animated, and WebKit ends that at any write. Rows that move a little more or less
     // than the offset get to the start together with it.
     windowStart += drift * Math.min(1, -scrollDelta / previous);
