@@ -35,8 +35,8 @@ const isLong = (file) => /random|demos|return/.test(file);
 files.sort((a, b) => isLong(b) - isLong(a));
 // A test mostly waits for frames, but WebKit without a GPU takes two cores to draw them.
 const cores = Math.min(availableParallelism(), 8);
-const jobsFor = (engine) =>
-  Number(values.jobs ?? (engine === 'webkit' ? Math.ceil(cores / 2) : cores + 1));
+const JOBS = { chromium: cores * 2, firefox: cores + 1, webkit: Math.ceil(cores / 2) };
+const jobsFor = (engine) => Number(values.jobs ?? JOBS[engine] ?? 1);
 if (values.jobs !== undefined && !/^[1-9]\d*$/.test(values.jobs))
   throw new Error(`--jobs takes a whole number from 1 up, not "${values.jobs}".`);
 const totals = { passed: 0, failed: 0, skipped: 0 };

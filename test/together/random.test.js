@@ -1,4 +1,4 @@
-// Long mode: RANDOM_STEPS=100000 RANDOM_SEED=7 npm test -- test/together/random.test.js
+// Long mode: RANDOM_STEPS=36000 RANDOM_SEED=7 npm test -- test/together/random.test.js
 import { devtools, engine } from '../support/input.js';
 import { afterTest, expect, recordWarnings } from '../support/page.js';
 import { RandomGrid, RandomJustified, RandomLevels, RandomTable } from './random-layouts.js';
