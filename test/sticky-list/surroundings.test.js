@@ -58,6 +58,17 @@ async function expectWorking(list, scale = 1) {
 }
 
 describe('a list in its surroundings', () => {
+  for (const left of [0, 10])
+    it(`stays ${left} px from its end as content before its rows shrinks`, async () => {
+      const markup = `<sticky-infinite-list style="height: 400px"><div slot="before" style="height: 60px"></div></sticky-infinite-list>`;
+      const list = await createList({ count: 100, ...evenRows() }, markup);
+      await list.scrollToIndex(99, { align: 'end', offset: -left });
+      await list.layoutComplete;
+      list.querySelector('[slot=before]').style.height = '20px';
+      await list.layoutComplete;
+      expect(endOf(list, 99)).to.be.closeTo(400 + left, 0.5);
+    });
+
   it('keeps its first row at the edge as content that has just scrolled out changes size', async () => {
     const markup = `<sticky-infinite-list style="height: 400px"><div slot="before" style="height: 60px"></div></sticky-infinite-list>`;
     const list = await createList({ count: 100, ...evenRows() }, markup);

@@ -139,8 +139,11 @@ export class ListViewport implements Viewport {
         spacer -
         Math.round(headSize);
       // Had the offset moved too, the browser's own scroll anchoring might have answered this.
-      if (!isNaN(origin.seen) && (isOwn || Math.abs(offset - this.#last.offset) < 1))
-        origin.pushed += laidOut - origin.laidOut;
+      const moved = offset - this.#last?.offset;
+      const shift = laidOut - origin.laidOut;
+      // At the end of the range, the browser has made up for some of a loss.
+      if (!isNaN(origin.seen) && (isOwn || Math.abs(moved) < 1))
+        origin.pushed += shift - (offset > max - 1 ? Math.min(0, Math.max(moved, shift)) : 0);
       Object.assign(origin, { seen, laidOut });
     }
     this.#unit = unit;
