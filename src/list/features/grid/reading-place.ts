@@ -18,8 +18,9 @@ export function readingPlace(list: ListHandle): () => ListContent['anchor'] {
     const { start, end } = extentAt(window, place);
     const depth = start - viewOf(windowStart, reading).top;
     // A line that has become too short to reach the viewport shows the share of it that it showed.
+    // A folded section has no line.
     const passedOf = (size: number): number =>
-      passed < size - 1 ? passed : (passed * size) / (end - start);
+      passed < size - 1 || start === end ? passed : (passed * size) / (end - start);
     return {
       index: rows[place - window.start].index,
       depth,
