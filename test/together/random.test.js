@@ -39,6 +39,13 @@ async function print() {
     for (const view of views) view.dispatchEvent(new Event(type));
 }
 
+/** A step that never ends is a fault, and is reported with its actions as others are. */
+function unlessStuck(step) {
+  let timer;
+  const stuck = new Promise((resolve) => (timer = setTimeout(resolve, 60_000, 'it never ended')));
+  return Promise.race([step, stuck]).finally(() => clearTimeout(timer));
+}
+
 function expectNone(faults, subjects, round) {
   const lines = faults.flatMap((fault, at) => {
     const { constructor, log } = subjects[at];
@@ -83,7 +90,7 @@ for (const [name, kinds] of Object.entries(GROUPS))
           const touched = round % ROUNDS_AN_INPUT ? -1 : (round / ROUNDS_AN_INPUT) % SUBJECTS;
           if (round === PRINTED_ROUND)
             expectNone(await faultsAfterPrinting(subjects), subjects, round);
-          const steps = subjects.map((subject, at) => subject.step(at === touched));
+          const steps = subjects.map((subject, at) => unlessStuck(subject.step(at === touched)));
           expectNone(await Promise.all(steps), subjects, round);
           const unexpected = warnings.filter(
             (warning) => !/rows are printed|Could not load/.test(warning),
