@@ -56,6 +56,21 @@ async function held(properties = {}, more = '') {
 }
 
 describe('a list that loads ranges', () => {
+  it('goes on loading after it was moved in the middle of a jump', async () => {
+    const loadRange = ({ start, end }) => people(start, end);
+    const list = await createList({ count: MILLION, loadRange }, listOf());
+    list.scrollTop = 500_000;
+    await until(() => list.position.index > 1000);
+    list.parentNode.append(list);
+    await list.layoutComplete;
+    for (let step = 0; step < 12; step++) {
+      list.scrollTop += 300;
+      await frames(1);
+    }
+    await until(() => !list.matches(':state(loading)'));
+    expectReal(list);
+  });
+
   for (const [name, attributes, answer] of [
     ['X-Total-Count', BY_OFFSET, (params) => counted(slice(params))],
     [

@@ -125,7 +125,7 @@ export class Ranges implements ListFeature, Supply {
   connect(signal: AbortSignal): void {
     this.#cache?.request();
     signal.addEventListener('abort', () => {
-      clearTimeout(this.#timer);
+      this.#timer = void clearTimeout(this.#timer);
       this.#cache?.abort();
     });
   }
