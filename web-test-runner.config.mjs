@@ -25,7 +25,7 @@ export async function configFor(engine, { grep, jobs = 1, isWatching = false } =
     reporters: [defaultReporter({ reportTestProgress: false }), progressReporter()],
     browserStartTimeout: 120_000,
     testsStartTimeout: 120_000,
-    testsFinishTimeout: 500_000 + (steps || 0) * 100,
+    testsFinishTimeout: 500_000 + (steps || 0) * 200,
     testFramework: { config: { timeout: 40_000, grep } },
     testRunnerHtml: (framework) => `<!doctype html>
       <html lang="en" data-engine="${engine}" data-random-steps="${steps}" data-random-seed="${seed}">

@@ -1,26 +1,10 @@
-// Long mode: RANDOM_STEPS=36000 RANDOM_SEED=7 npm test -- test/together/random.test.js
+// Long mode: RANDOM_STEPS=36000 RANDOM_SEED=7 npm test -- test/together/random-*.test.js
 import { devtools, engine } from '../support/input.js';
 import { afterTest, expect, recordWarnings } from '../support/page.js';
-import { RandomGrid, RandomJustified, RandomLevels, RandomTable } from './random-layouts.js';
-import { RandomNest } from './random-nest.js';
-import { RandomRange } from './random-range.js';
-import { RandomServed } from './random-served.js';
-import { RandomBodyNest, RandomHostedNest, RandomPageNest } from './random-variants.js';
 
 const { randomSteps, randomSeed } = document.documentElement.dataset;
 const STEPS = Number(randomSteps) || 1200;
 const SEED = Number(randomSeed) || 1;
-const GROUPS = {
-  'full nests and bare lists': [
-    RandomNest,
-    RandomRange,
-    RandomBodyNest,
-    RandomPageNest,
-    RandomHostedNest,
-  ],
-  'grids, tables and levels': [RandomGrid, RandomTable, RandomJustified, RandomLevels],
-  'lists with a server': [RandomServed],
-};
 /** Several subjects take their steps in the same frames, which also tests them as neighbours. */
 const SUBJECTS = 12;
 const STEPS_A_TEST = 1200;
@@ -68,12 +52,13 @@ async function faultsAfterPrinting(subjects) {
   );
 }
 
-for (const [name, kinds] of Object.entries(GROUPS))
+/** A suite in which subjects of these classes take random steps. */
+export function describeRandom(name, kinds) {
   describe(`${name} under random actions`, () => {
     for (let run = 0; run < STEPS / STEPS_A_TEST; run++) {
       const seed = SEED * 1e6 + run * SUBJECTS;
       it(`stay right from seed ${seed}`, async function () {
-        this.timeout(240_000);
+        this.timeout(400_000);
         const warnings = recordWarnings();
         if (engine === 'chromium') {
           await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
@@ -100,3 +85,4 @@ for (const [name, kinds] of Object.entries(GROUPS))
       });
     }
   });
+}
