@@ -14,10 +14,18 @@ const ROUNDS_AN_INPUT = 8;
 /** The round before which the page is printed. */
 const PRINTED_ROUND = 50;
 
+/** A print can outlast the runner's patience with a command, so its end is the page's event. */
+async function printToFile() {
+  const ended = new Promise((resolve) => addEventListener('afterprint', resolve, { once: true }));
+  await devtools('Page.printToPDF', { pageRanges: '1' }).catch((error) => {
+    if (!error.message.includes('Did not receive a server response')) throw error;
+  });
+  await ended;
+}
+
 async function print() {
   // A real print takes many seconds, so a short run has only its events.
-  if (engine === 'chromium' && STEPS > STEPS_A_TEST)
-    return devtools('Page.printToPDF', { pageRanges: '1' });
+  if (engine === 'chromium' && STEPS > STEPS_A_TEST) return printToFile();
   const views = [window, ...Array.from(window.frames)];
   for (const type of ['beforeprint', 'afterprint'])
     for (const view of views) view.dispatchEvent(new Event(type));
