@@ -1,4 +1,5 @@
 import { contains, within, type IndexRange } from './order.js';
+import { runAround } from './runs.js';
 
 /** A run of equal keys is checked row by row for this long; a computed one then takes strides. */
 const EXACT_RUN = 4096;
@@ -53,19 +54,8 @@ export class Sections {
     const key = keyAt(index);
     const belongs = (at: number): boolean =>
       Number.isSafeInteger(at) && contains(parent, at) && Object.is(keyAt(at), key);
-    return { start: this.#runEnd(index, -1, belongs), end: this.#runEnd(index, 1, belongs) + 1 };
-  }
-
-  /** The last index that belongs, going from `index` in `direction`. */
-  #runEnd(index: number, direction: number, belongs: (index: number) => boolean): number {
-    let stride = 1;
-    let last = index;
-    while (belongs(last + direction * stride)) {
-      last += direction * stride;
-      const run = Math.abs(last - index);
-      if (this.#isComputed && run >= EXACT_RUN) stride = 2 ** Math.floor(Math.log2(run / 8));
-    }
-    while ((stride /= 2) >= 1) if (belongs(last + direction * stride)) last += direction * stride;
-    return last;
+    const strideAfter = (run: number): number =>
+      this.#isComputed && run >= EXACT_RUN ? 2 ** Math.floor(Math.log2(run / 8)) : 1;
+    return runAround(index, belongs, strideAfter);
   }
 }

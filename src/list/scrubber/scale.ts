@@ -2,7 +2,8 @@ import { slicer } from '../../core/page/slicer.js';
 import { clamp } from '../../physics/clamp.js';
 import { evenShares } from '../../physics/even-shares.js';
 import type { ListContent } from '../dom/row.js';
-import { runEnd, stopFinder, type LabelReader, type Stop } from './stops.js';
+import { runEnd } from '../model/runs.js';
+import { doubling, stopFinder, type LabelReader, type Stop } from './stops.js';
 
 /** The most stops that are listed: about one for each px of a rail, but few of the author's `sectionOf`. */
 const MAX_LISTED = 500;
@@ -91,6 +92,6 @@ export class Scale {
     const way = compare(this.atShare(1).label, this.atShare(0).label);
     const isBefore = (place: number): boolean =>
       place <= this.#last && side(this.#find(place)) * way < 0;
-    return this.at(runEnd(this.#first - 1, 1, isBefore) + 1);
+    return this.at(runEnd(this.#first - 1, 1, isBefore, doubling) + 1);
   }
 }

@@ -1,6 +1,7 @@
 // The places that a scrubber can take a list to, found one at a time and without a scan.
 import type { ListContent } from '../dom/row.js';
 import { contains, placesOf, type IndexRange } from '../model/order.js';
+import { runAround } from '../model/runs.js';
 import { asText } from '../sources/field.js';
 import { MISSING } from '../sources/item-source.js';
 
@@ -14,18 +15,8 @@ export interface Stop extends IndexRange {
 
 export type LabelReader = (item: unknown, index: number) => unknown;
 
-/** The last of the places from `from` in `direction` that belong. Unless `isExact`, it takes strides. */
-export function runEnd(
-  from: number,
-  direction: number,
-  belongs: (place: number) => boolean,
-  isExact?: boolean,
-): number {
-  let stride = 1;
-  for (; belongs(from + direction * stride); stride *= isExact ? 1 : 2) from += direction * stride;
-  while ((stride /= 2) >= 1) if (belongs(from + direction * stride)) from += direction * stride;
-  return from;
-}
+/** Strides of 1, 2, 4 and so on. */
+export const doubling = (run: number): number => run + 1;
 
 const firstText = (item: unknown): unknown =>
   typeof item === 'object' ? Object.values(item ?? {}).find((v) => typeof v === 'string') : item;
@@ -53,11 +44,7 @@ export function stopFinder(
     const key = keyAt(order.indexAt(place));
     const belongs = (at: number): boolean =>
       contains(all, at) && Object.is(keyAt(order.indexAt(at)), key);
-    const isExact = all.end - all.start <= EXACT_ROWS;
-    return {
-      start: runEnd(place, -1, belongs, isExact),
-      end: runEnd(place, 1, belongs, isExact) + 1,
-    };
+    return runAround(place, belongs, all.end - all.start > EXACT_ROWS ? doubling : () => 1);
   }
 
   let last: Stop | undefined;
