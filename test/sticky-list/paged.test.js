@@ -75,6 +75,18 @@ describe('a paged API', () => {
     expect(texts(await createList({}, listOf('src="/mock"')))).to.deep.equal(['P0', 'P1']);
   });
 
+  for (const [name, first, next] of [
+    ['a link to where its src was redirected', '/mock/moved', '/mock/moved'],
+    ['a page that redirects to one that it has', '/mock', '?page=2'],
+  ])
+    it(`stops at ${name}`, async () => {
+      serve(() => {
+        const reply = Response.json(people(0, 2), { headers: { link: `<${next}>; rel=next` } });
+        return Object.defineProperty(reply, 'url', { value: location.origin + first });
+      });
+      expect(texts(await createList({}, listOf('src="/mock"')))).to.deep.equal(['P0', 'P1']);
+    });
+
   it('is not followed to another origin', async () => {
     const warnings = recordWarnings();
     const link = `<http://localhost:${location.port}/mock?page=2>; rel="next"`;

@@ -18,6 +18,9 @@ export interface LoadingHost extends HTMLElement, ReplyPaths {
   pageParam?: string;
 }
 
+/** A fragment names no other page. */
+const pageAt = (url: URL | string): string => `${url}`.split('#')[0];
+
 export const loadError = (what: string, cause: unknown): Error =>
   new Error(`Could not load ${what}: ${describe(cause).replace(/\.$/, '')}.`, { cause });
 
@@ -43,7 +46,6 @@ export class ItemsLoader {
   #server = new Server();
   #request?: AbortController;
   #inline?: string;
-  /** By path and query: they are of one origin, and a fragment names no other page. */
   #fetched = new Set<string>();
 
   /** `changed` is called with new items, or with none when only the state has changed. */
@@ -116,7 +118,7 @@ export class ItemsLoader {
       if (url.origin !== first.origin)
         throw new Error(`it is on ${url.origin}, and only the origin of src is followed`);
       // A link back to a page that is here already would never end.
-      const page = this.#fetched.has(url.pathname + url.search)
+      const page = this.#fetched.has(pageAt(url))
         ? (this.next = undefined)
         : await this.#read(url, { signal });
       if (!signal.aborted) this.#loaded(items.concat(page ?? []));
@@ -158,10 +160,12 @@ export class ItemsLoader {
   ): Promise<unknown[]> {
     const reply = await this.#server.read(url, this.#host, init, progress);
     init.signal.throwIfAborted();
-    this.#fetched.add(url.pathname + url.search);
-    this.next = reply.next ? { name: reply.next, from: reply.url } : undefined;
+    // Some servers redirect a page past the last to the first.
+    const isNew = !this.#fetched.has(pageAt(reply.url));
+    this.#fetched.add(pageAt(url)).add(pageAt(reply.url));
+    this.next = isNew && reply.next ? { name: reply.next, from: reply.url } : undefined;
     this.total = reply.total;
-    return reply.items;
+    return isNew ? reply.items : [];
   }
 
   #loaded(items: unknown[]): true {
