@@ -44,6 +44,7 @@ describe('a spreadsheet', () => {
         { a: '5" nail', b: '"so" true' },
       ],
     ],
+    ['spaces within quotes, after those of its layout', 'a, b\nx, "  y"', [{ a: 'x', b: '  y' }]],
     [
       'repeated and blank names',
       'a,a,,a\nw,x,y,z',

@@ -15,9 +15,15 @@ function closingQuote(text: string, from: number): number {
 
 /**
  * The whole rows of delimited text. Unless it `isFinal`, the last needs its line end. A quote
- * within a cell is an ordinary character. Excel's `="007"` is the text within.
+ * within a cell is an ordinary character. Excel's `="007"` is the text within. If it `isSpaced`,
+ * spaces after a delimiter are no part of a cell, unless they are within its quotes.
  */
-export function splitRows(text: string, delimiter: string, isFinal: boolean): Rows {
+export function splitRows(
+  text: string,
+  delimiter: string,
+  isFinal: boolean,
+  isSpaced = false,
+): Rows {
   const opening = / *=?"/y;
   const ending = new RegExp(`[${delimiter.replace(/[\\\]^-]/, '\\$&')}\\r\\n]|$`, 'g');
   const rows: string[][] = [];
@@ -37,8 +43,9 @@ export function splitRows(text: string, delimiter: string, isFinal: boolean): Ro
     const { index } = ending.exec(text)!;
     // What only starts with a quotation, as people type it, is kept whole.
     const isBare = quoted === undefined || text.slice(at, index).trim();
-    row.push(isBare ? text.slice(start, index) : quoted!);
-    if (isBare && row.at(-1)!.includes('"')) strays++;
+    const cell = isBare ? text.slice(start, index) : quoted!;
+    row.push(isBare && isSpaced ? cell.trimStart() : cell);
+    if (isBare && cell.includes('"')) strays++;
     at = index + 1;
     if (text[index] === delimiter) continue;
     if (!isFinal && at >= text.length && text[index] !== '\n') break;

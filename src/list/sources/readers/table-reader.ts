@@ -1,7 +1,7 @@
 import { writtenOrders } from '../field.js';
 import { placeAfter, TEXT_START } from '../json-syntax.js';
 import type { Reader } from './reader.js';
-import { splitRows } from './split-rows.js';
+import { splitRows, type Rows } from './split-rows.js';
 import { addName, findDelimiter, findHeader, isBlank, NO_DELIMITER } from './table-layout.js';
 
 /** With this many lines, any title is behind us. */
@@ -34,10 +34,15 @@ export class TableReader implements Reader {
   read(text: string, isFinal = false): void {
     this.#text += text;
     if (!this.#delimiter && !this.#begin(isFinal)) return;
-    const { rows, length } = splitRows(this.#text, this.#delimiter!, isFinal);
+    const split = (): Rows => splitRows(this.#text, this.#delimiter!, isFinal, this.#isSpaced);
+    let header = -1;
+    if (!this.#names.length) {
+      const { rows } = split();
+      header = findHeader(rows);
+      if (header >= 0) this.#name(rows[header]);
+    }
+    const { rows, length } = split();
     this.#drop(length);
-    const header = this.#names.length ? -1 : findHeader(rows);
-    if (header >= 0) this.#name(rows[header]);
     for (const row of rows.slice(header + 1)) if (!isBlank(row)) this.items.push(this.#itemOf(row));
   }
 
@@ -91,9 +96,7 @@ export class TableReader implements Reader {
   #itemOf(row: string[]): Record<string, string> {
     const item = { ...this.#blank };
     while (this.#names.length < row.length) addName(this.#names);
-    row.forEach(
-      (cell, at) => cell && (item[this.#names[at]] = this.#isSpaced ? cell.trimStart() : cell),
-    );
+    row.forEach((cell, at) => cell && (item[this.#names[at]] = cell));
     if (!this.items.length) writtenOrders.set(item, this.#names);
     return item;
   }
