@@ -212,6 +212,15 @@ describe('a selection in a form', () => {
 });
 
 describe('a combobox', () => {
+  it('says on its field whether a choice is required', async () => {
+    const list = listIn(`<list-selection required><input role="combobox">${OWN}</list-selection>`);
+    await Object.assign(list, { count: 9, ...evenRows() }).layoutComplete;
+    const field = list.previousSibling;
+    expect(field.ariaRequired).to.equal('true');
+    list.parentElement.required = false;
+    await until(() => field.ariaRequired === null);
+  });
+
   it('drives the list from its text field, which keeps the focus and its own keys', async () => {
     const list = listIn(`<list-query><list-selection>
       <input type="search" role="combobox" aria-label="Thing" aria-expanded="true">

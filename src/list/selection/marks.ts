@@ -66,6 +66,7 @@ export class Marks {
     this.#ofField?.set({
       'aria-controls': idFor(host),
       'aria-haspopup': role.replace('treeg', 'g'),
+      'aria-required': isRequired || undefined,
     });
     for (const named of [this.#ofList, this.#ofField])
       if (labels.length && named && !hasName(named.element))
