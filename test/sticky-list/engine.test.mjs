@@ -233,6 +233,23 @@ describe("the list's engine, at any count", () => {
     expect([page.writes, page.depthOf(0)]).to.deep.equal([[], 0]);
   });
 
+  it("moves rows at most a quarter more or less than a key's step, whatever was not measured", () => {
+    const shares = [];
+    for (const unseen of [-20, -4, 4, 10, 40, 200]) {
+      const sizeAt = (at) => (at < 56 ? 48 + unseen : 48);
+      const page = new Simulation({ count: 120, sizeAt, size: 400 });
+      const all = everything(page);
+      seek(page, 70);
+      while (page.offset > 8) {
+        const before = shownOffset(page, all);
+        page.scroll(-8, 'key');
+        shares.push((before - shownOffset(page, all)) / 8);
+      }
+    }
+    const largest = Math.max(...shares.map((share) => Math.abs(share - 1)));
+    expect(largest).to.be.within(0.1, 0.2501);
+  });
+
   it('names its state, and the reason for its place', () => {
     const page = new Simulation({ count: 1e6, sizeAt: () => 50, size: 600 });
     const after = (action) => {
