@@ -5,7 +5,7 @@ import { minifySync } from '@swc/core';
 import { transformSync } from 'esbuild';
 import { rollup } from 'rollup';
 import { entries } from './entries.mjs';
-import { minifyTemplates, shareDecorate } from './shrink.mjs';
+import { callSettings, minifyTemplates } from './shrink.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
@@ -47,7 +47,7 @@ export async function parse(input, options) {
     // The cache would hide what other options change.
     cache: options ? undefined : cache,
     ...options,
-    plugins: [options?.plugins, nodeResolve({ browser: true }), shareDecorate, minifyTemplates],
+    plugins: [options?.plugins, nodeResolve({ browser: true }), callSettings, minifyTemplates],
   });
   if (!options) cache ??= bundle.cache;
   return bundle;

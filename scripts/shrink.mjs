@@ -41,20 +41,18 @@ export const minifyTemplates = {
   },
 };
 
-const HELPER = /^var __decorate = \(this && this\.__decorate\) \|\| (function [^]*?^};)/m;
-const HELPER_ID = '\0decorate';
-let helper;
+const HELPER = /^var __decorate = [^]*?^};/m;
+const SETTING = /^__decorate\(\[\s*(setting\([^]*?\))\n\], (\w+\.prototype, "\w+"), void 0\);/gm;
 
-/** tsc writes its decorator helper into every module that has a decorator. A bundle needs one. */
-export const shareDecorate = {
-  name: 'share-decorate',
-  resolveId: { order: 'pre', handler: (id) => (id === HELPER_ID ? id : null) },
-  load: (id) => (id === HELPER_ID ? `export default ${helper}` : null),
-  transform: (code) =>
-    code.replace(HELPER, (_, source) => {
-      helper = source;
-      return `import __decorate from ${JSON.stringify(HELPER_ID)};`;
-    }),
+/** tsc applies decorators through a helper in each module. A setting only needs to be called. */
+export const callSettings = {
+  name: 'call-settings',
+  transform(code) {
+    if (!HELPER.test(code)) return null;
+    const changed = code.replace(HELPER, '').replace(SETTING, '$1($2);');
+    if (changed.includes('__decorate')) this.error('A decorator is not a setting on a field.');
+    return changed;
+  },
 };
 
 /** Bundlers take the annotation only on a call; on a template they warn, and keep unused styles. */
