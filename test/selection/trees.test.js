@@ -73,14 +73,14 @@ describe('a tree', () => {
     const row = rowOf(list, 4);
     const described = () => [list.role, row.role, row.ariaLevel, row.ariaPosInSet, row.ariaSetSize];
     expect(described()).to.deep.equal(['tree', 'treeitem', '3', '2', '3']);
-    expect([headerOf(list, 3).ariaLevel, list.querySelector('[tabindex]')]).to.deep.equal([
-      '2',
-      null,
-    ]);
+    const header = () => [headerOf(list, 3).ariaLevel, headerOf(list, 3).ariaSetSize];
+    expect(header()).to.deep.equal(['2', '-1']);
+    expect(list.querySelectorAll('[tabindex]').length).to.equal(0);
     expect(await violations(list)).to.deep.equal([]);
     list.foldable = false;
     await list.layoutComplete;
     expect(described()).to.deep.equal(['listbox', 'option', null, '5', '1000']);
+    expect(header()).to.deep.equal([null, null]);
     expect(await violations(list)).to.deep.equal([]);
   });
 

@@ -106,6 +106,7 @@ export class Marks {
       (mounted as Row).described = undefined;
       for (const name of ['data-selected', 'data-active', 'aria-selected', 'aria-level'])
         for (const marked of [element, itemOf(mounted)]) marked?.removeAttribute(name);
+      if (mounted.level) itemOf(mounted)?.removeAttribute('aria-setsize');
     }
     this.#activeCell?.removeAttribute('data-active-cell');
   }
@@ -125,6 +126,8 @@ export class Marks {
     if (level) element!.removeAttribute('tabindex');
     const item = itemOf(mounted)!;
     if (item.role) updateAttribute(item, 'aria-level', level ?? path.length + 1);
+    // Only a scan could count a header's siblings, and the browser would count the mounted ones.
+    if (level && item.role === 'treeitem') updateAttribute(item, 'aria-setsize', -1);
     const section = level || hasCells(host) ? undefined : path.at(-1);
     if (!section || section.end - section.start === Infinity) return;
     const { start, end } = section;
