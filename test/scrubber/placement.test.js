@@ -304,6 +304,38 @@ describe('the life of <scroll-scrubber>', () => {
     await untilAtTop(other, 'Y');
   });
 
+  for (const moved of ['scrubber', 'list'])
+    it(`keeps the rows' width and a grid's last lines while the ${moved} is away`, async () => {
+      const markup = wrapped('height: 300px', '', 'sticky-infinite-grid');
+      const parts = await create(markup, { minItemSize: 130 }, { labelOf: 'name' });
+      const { list, shows } = parts;
+      await list.scrollToIndex(519);
+      const last = () => rectOf(rowOf(list, 519)).toJSON();
+      const before = await steady(last).then(last);
+      const widths = new Set();
+      list.addEventListener('range-change', () => widths.add(last().width));
+
+      const { parentNode } = parts[moved];
+      parts[moved].remove();
+      await frames(2);
+      parentNode.append(parts[moved]);
+      await until(() => (widths.add(last().width), shows()));
+      await list.layoutComplete;
+      expect([...widths]).to.deep.equal([before.width]);
+      expect(last()).to.deep.equal(before);
+    });
+
+  it('leaves nothing on a list that comes back without it', async () => {
+    const { list, scrubber } = await create();
+    const { parentNode } = scrubber;
+    scrubber.remove();
+    await frames(2);
+    parentNode.append(list);
+    await frames(1);
+    await list.layoutComplete;
+    expect(rectOf(rowOf(list, 0)).width).to.equal(list.clientWidth);
+  });
+
   it('leaves nothing on a list that is taken out of it', async () => {
     const parts = await create();
     const { list, scrubber, slider } = parts;

@@ -1,12 +1,37 @@
+import { schedule } from '../../core/page/frame.js';
 import type { Axis } from '../../core/scroll/axis.js';
 import type { ListPort } from '../dom/list-port.js';
 
+const gutters = new WeakMap<Element, Gutter>();
+
 /** Keeps a strip beside the rows free, within the list, so that the list's own box stays as it is. */
 export class Gutter {
+  /**
+   * The list's gutter, until `signal` aborts. It goes only if the list is then shown with no
+   * scrubber, so that a list which is moved comes back as wide as it left.
+   */
+  static of(list: Element, port: ListPort, signal: AbortSignal): Gutter {
+    const gutter = gutters.get(list) ?? new Gutter(port);
+    gutters.set(list, gutter);
+    gutter.#user = signal;
+    const write = (): void => {
+      if (!gutter.#user!.aborted) return;
+      if (list.isConnected) gutter.set(0);
+      else list.addEventListener('list-connect', drop, { once: true });
+    };
+    const drop = (): void => schedule({ write });
+    signal.addEventListener('abort', drop);
+    return gutter;
+  }
+
+  /** The data that the rows have made way for. Narrower rows may fit, so the room stays while that does. */
+  madeWayFor?: object;
+
   #list: ListPort;
+  #user?: AbortSignal;
   #written = '';
 
-  constructor(list: ListPort) {
+  private constructor(list: ListPort) {
     this.#list = list;
   }
 

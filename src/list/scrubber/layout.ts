@@ -12,12 +12,12 @@ const NOWHERE = { position: '', left: '', top: '', width: '', height: '' };
 export class ScrubberLayout {
   /** Undefined while the list is not rendered. */
   placement?: Placement;
+  readonly gutter: Gutter;
 
   #list: Element & { axis: Axis };
   #port: ListPort;
   #view: ScrubberView;
   #moves: Moves;
-  #gutter: Gutter;
   #update: () => void;
   #isStale = true;
   #thickness = 0;
@@ -36,14 +36,13 @@ export class ScrubberLayout {
     this.#port = port;
     this.#view = view;
     this.#update = update;
-    this.#gutter = new Gutter(port);
+    this.gutter = Gutter.of(list, port, signal);
     this.#moves = new Moves(view.frame, () => this.invalidate());
     const sizes = new SizeWatcher(() => this.invalidate());
     sizes.observe(list);
     signal.addEventListener('abort', () => {
       sizes.disconnect();
       this.#moves.measured();
-      this.#gutter.set(0);
     });
   }
 
@@ -76,12 +75,15 @@ export class ScrubberLayout {
     };
   }
 
-  /** With `takesRoom`, the rows make way for the slider. */
-  write(takesRoom: boolean): void {
+  write(): void {
     this.#write?.();
     this.#write = undefined;
+  }
+
+  /** Has the rows make way for the slider, or take the room back. */
+  makeWay(takesRoom: boolean): void {
     if (!this.placement) return;
     const { scrollbar, padding } = this.placement;
-    this.#gutter.set(takesRoom ? this.#thickness + scrollbar - padding : 0, this.#list.axis);
+    this.gutter.set(takesRoom ? this.#thickness + scrollbar - padding : 0, this.#list.axis);
   }
 }

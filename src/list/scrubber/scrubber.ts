@@ -42,8 +42,6 @@ export class Scrubber {
   #update: () => void;
   /** The stop last gone to, which may be too near the end to reach the top, and the scrolling done by then. */
   #chosen?: { place: number; travelled: number };
-  /** The data that the rows have made way for. Narrower rows may fit, so the room stays while that does. */
-  #madeWayFor?: object;
 
   constructor(
     host: Host,
@@ -169,8 +167,14 @@ export class Scrubber {
 
     const before = `${view.look?.kind} ${view.look?.axis} ${view.characters}`;
     view.show(look, Boolean(scrolls && look.length >= MIN_LENGTH));
-    if (before !== `${look?.kind} ${look?.axis} ${view.characters}`) this.#layout.invalidate();
-    if (scrolls) this.#madeWayFor = content.source;
-    this.#layout.write(!host.overlay && this.#madeWayFor === content.source);
+    const isNew = before !== `${look?.kind} ${look?.axis} ${view.characters}`;
+    const layout = this.#layout;
+    const { gutter } = layout;
+    if (isNew) layout.invalidate();
+    layout.write();
+    if (scrolls) gutter.madeWayFor = content.source;
+    const takesRoom = !host.overlay && gutter.madeWayFor === content.source;
+    // The room that it takes is known only once what it shows has been measured.
+    if (!takesRoom || (look && !isNew)) layout.makeWay(takesRoom);
   }
 }
