@@ -1,7 +1,17 @@
 import '../../src/list/elements/list-query.define.ts';
 import { mouse, type, wheel } from '../support/input.js';
-import { expect, frames, insert, record, recordWarnings, rectOf, until } from '../support/page.js';
-import { createList, listIn, rowOf, startOf } from './harness.js';
+import {
+  afterTest,
+  expect,
+  frames,
+  insert,
+  openPage,
+  record,
+  recordWarnings,
+  rectOf,
+  until,
+} from '../support/page.js';
+import { createList, endOf, listIn, rowOf, startOf } from './harness.js';
 import { listOf, people, serve, serveStream, statusOf, texts } from './replies.js';
 
 const PLACES = [
@@ -130,6 +140,87 @@ describe('<list-query>', () => {
     }
   });
 
+  it('starts at the top after a query that came while the list was hidden', async () => {
+    const { list, query, settled } = await open({ items: people(0, 1000) });
+    await list.scrollToIndex(250);
+    list.hidden = true;
+    await frames(2);
+    query.sortBy = '-id';
+    await settled();
+    list.hidden = false;
+    expect([(await settled())[0], startOf(list, 0)]).to.deep.equal(['P999', 0]);
+  });
+
+  for (const [control, first] of Object.entries({ input: 'P2', button: 'P999' }))
+    it(`gives up a place that is waited for when the user asks anew by its ${control}`, async () => {
+      const controls = `${SEARCH}<button data-sort="-id">Sort</button>`;
+      const { list, press, settled } = await open({ items: people(0, 1000) }, { controls });
+      list.hidden = true;
+      list.position = { index: 100, offset: 0 };
+      await press(control);
+      if (control === 'input') await type('P2');
+      await settled();
+      list.hidden = false;
+      expect([(await settled())[0], startOf(list, 0)]).to.deep.equal([first, 0]);
+    });
+
+  it('goes back to both the words and the place in their results', async () => {
+    afterTest(() => sessionStorage.clear());
+    const view = (await openPage('/test/sticky-list/pages/restore-query.html')).defaultView;
+    const find = (selector) => view.document.querySelector(selector);
+    async function filledList() {
+      const list = await until(() => find('sticky-infinite-list')?.items && find('[restore-key]'));
+      await until(() => view.document.readyState === 'complete');
+      await frames(2);
+      list.items = people(0, 3000);
+      await until(() => find('list-query').count);
+      await list.layoutComplete;
+      return list;
+    }
+    const list = await filledList();
+    find('input').focus();
+    await type('P2');
+    await until(() => find('list-query').count === 1111);
+    await list.scrollToIndex(700);
+    await list.layoutComplete;
+
+    view.location.assign('/test/sticky-list/pages/blank.html');
+    await until(() => view.document.title === 'Blank' && view.document.readyState === 'complete');
+    await frames(2);
+    view.history.back();
+    const again = await filledList();
+    expect([find('input').value, again.position.index]).to.deep.equal(['P2', 700]);
+  });
+
+  it('keeps a place that waits for its row through an event that changes no query', async () => {
+    const { list, search, settled } = await open({ items: people(0, 1000) });
+    list.hidden = true;
+    list.position = { index: 250, offset: 0 };
+    await search('');
+    list.hidden = false;
+    await settled();
+    expect(list.position.index).to.equal(250);
+  });
+
+  it('starts a reversed list’s results with the first, at the bottom', async () => {
+    const { list, search } = await open({ items: people(0, 1000) }, { list: 'reverse' });
+    await list.scrollToIndex(250);
+    await search('P2');
+    expect([rowOf(list, 0)?.textContent, endOf(list, 0)]).to.deep.equal(['P2', 400]);
+    list.items = [{ name: 'P2 new' }, ...list.items];
+    await until(() => rowOf(list, 0)?.textContent === 'P2 new');
+    expect(endOf(list, 0)).to.equal(400);
+  });
+
+  it('keeps the controls in view for a reversed list that scrolls with the page', async () => {
+    const { list, query, search } = await open({ items: people(0, 1000) }, { list: 'reverse' });
+    list.style.height = 'auto';
+    await list.layoutComplete;
+    scrollTo(0, 0);
+    await list.layoutComplete;
+    expect([(await search('P2'))[0], rectOf(query).top]).to.deep.equal(['P299', 0]);
+  });
+
   it('applies to items that come or change later, and lets go of a list that leaves', async () => {
     const stream = serveStream();
     const list = listIn(
@@ -199,6 +290,27 @@ describe('<list-query>', () => {
         by: 'id',
         dir: 'desc',
       });
+    });
+
+    it('opens the results at their first row, though a place was still waiting for its own', async () => {
+      let isDown = true;
+      const requests = serve(({ page = 1 }) =>
+        isDown
+          ? new Response('', { status: 404 })
+          : Response.json(people(page * 50 - 50, page * 50), {
+              headers: { link: `</mock?page=${Number(page) + 1}>; rel=next` },
+            }),
+      );
+      recordWarnings();
+      const { list, search } = await open(
+        {},
+        { attributes: 'search-param="q"', list: 'src="/mock" reverse' },
+      );
+      list.position = { index: 250, offset: 0 };
+      await list.layoutComplete;
+      isDown = false;
+      await search('P');
+      expect([endOf(list, 0), requests.length]).to.deep.equal([400, 2]);
     });
 
     it('loads every page if the query has no parameter', async () => {

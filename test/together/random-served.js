@@ -126,7 +126,9 @@ export class RandomServed extends RandomSubject {
     const { list } = this;
     const keep = list.position.index;
     const place = () => (rowOf(list, keep) ? spanOf(list, rowOf(list, keep)).start : NaN);
-    const [before, wasWhole] = [place(), !list.matches(':state(error)')];
+    const before = place();
+    // A search that was waiting for the typing to pause may have emptied the list.
+    const wasWhole = !Number.isNaN(before) && !list.matches(':state(error)');
     const atEnd = () =>
       list.scrollTop < 1 || list.scrollTop + list.clientHeight > list.scrollHeight - 2;
     const moved = () =>

@@ -241,6 +241,11 @@ export class ListController implements ListPort {
     this.#engine.trip?.release();
   }
 
+  dropTarget(): void {
+    const { trip } = this.#engine;
+    if (!trip?.aim) trip?.end(false);
+  }
+
   restore(bookmark: Keyed & Pick<Target, 'offset' | 'top'>): void {
     this.seek({
       kind: 'return',

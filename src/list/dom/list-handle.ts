@@ -56,6 +56,8 @@ export interface ListHandle {
   reflow(anchor?: Revision['anchor']): void;
   /** Brings a row into view at once, by the shortest way. */
   reveal(index: number): void;
+  /** Gives up a row that is still waited for. */
+  dropTarget(): void;
   /** Returns to a row, found by its key if it has one, as soon as the list can show it. */
   restore(bookmark: Bookmark & Pick<Target, 'top'>): void;
   /** Asks for an update in which the list's children count as changed. */

@@ -128,15 +128,20 @@ export class ListQuery extends ScrollworkElement {
   #onInput(event: Event): void {
     const [control] = elementsOf(event);
     if (control.matches('select[data-sort]')) this.sortBy = (control as HTMLSelectElement).value;
-    if (control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`))
-      this.#read(control.matches(SEARCH_BOX));
+    if (!control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`)) return;
+    const before = JSON.stringify(this.#query);
+    this.#read(control.matches(SEARCH_BOX));
+    // A browser that puts back a form's values fires these too, and the saved place goes with those.
+    const isPutBack = event.isTrusted && !navigator.userActivation.isActive;
+    if (!isPutBack && JSON.stringify(this.#query) !== before) this.#list?.[QUERY_PORT].dropTarget();
   }
 
   #onClick(event: Event): void {
     const buttons = controlsIn<HTMLElement>(this, '[data-sort]:not(select)');
     const button = elementsOf(event).find((element) => buttons.includes(element));
-    if (button)
-      this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#query?.sort ?? '');
+    if (!button) return;
+    this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#query?.sort ?? '');
+    this.#list?.[QUERY_PORT].dropTarget();
   }
 
   #read(isTyped: boolean): void {

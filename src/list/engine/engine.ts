@@ -219,8 +219,10 @@ export class Engine {
     if (state === 'hidden') {
       // Someone who has scrolled on meanwhile, out of the list's sight, is not taken back to it.
       const outOfSight = reading.start + reading.size < 0 || reading.start > this.position.total;
-      if (reading.travelled > this.#hiddenAt! && outOfSight && reading.scroller !== 'own')
-        trip?.end(false);
+      const hasLeft =
+        reading.travelled > this.#hiddenAt! && outOfSight && reading.scroller !== 'own';
+      // A pin that has come meanwhile, as for a query's results, would have moved a list that shows.
+      if (hasLeft || (this.#hiddenAt !== undefined && this.#hooks.pin(false))) trip?.end(false);
       this.#hiddenAt = undefined;
     } else if (trip?.waited) {
       if (reading.inputCount > last.inputCount) trip.end(false);

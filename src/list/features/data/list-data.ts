@@ -1,6 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { onReloadRequest } from '../../../core/element/reload.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { Reading } from '../../engine/ports.js';
+import { endAnchor } from '../../model/anchor.js';
 import type { Asker, QueryPort } from '../../query/port.js';
 import type { GroupReader } from '../../sources/group-by.js';
 import type { ItemSource } from '../../sources/item-source.js';
@@ -36,7 +38,7 @@ export class ListData implements ListFeature, QueryPort {
   #asker?: Asker;
   #rows?: readonly unknown[];
   #isPartial = false;
-  #showsTop = false;
+  #showsFirst = false;
   #awaitsFormats = false;
   #template?: unknown;
   /** What the names of fields were last checked for. */
@@ -102,18 +104,21 @@ export class ListData implements ListFeature, QueryPort {
 
   show(rows: readonly unknown[] | undefined, { isPartial = false, fromTop = false } = {}): void {
     const isNews = rows !== this.#rows || isPartial !== this.#isPartial;
-    const { window, reading } = this.#list.layout.position;
-    // Items that arrive may be sorted in before the first row. A reader at the top stays there.
-    const staysOnTop = isNews && rows && window.hasFirst && reading.start + reading.inset < 1;
+    // Items that arrive may be sorted in before the first row. A reader who is there stays there.
+    const staysFirst = isNews && rows && this.#isAtFirst;
     this.#rows = rows;
     this.#isPartial = isPartial;
     this.loading.wantsAll = Boolean(rows);
-    this.#showsTop ||= fromTop || Boolean(staysOnTop);
+    this.#showsFirst ||= fromTop || Boolean(staysFirst);
     if (isNews || fromTop) this.#list.revise();
   }
 
+  dropTarget(): void {
+    this.#list.dropTarget();
+  }
+
   ask(remote: RemoteQuery | undefined): void {
-    this.#showsTop = true;
+    this.#showsFirst = true;
     this.supply.ask(remote);
   }
 
@@ -158,11 +163,26 @@ export class ListData implements ListFeature, QueryPort {
 
   pin(): ReturnType<NonNullable<ListFeature['pin']>> {
     // A chat's results start at its end, where it is pinned already.
-    return this.#showsTop && !this.#host.follow ? topAnchor : undefined;
+    if (!this.#showsFirst || this.#host.follow) return undefined;
+    return (shape, reading) =>
+      this.#startsAtEnd(reading) ? endAnchor(shape.order, reading.size) : topAnchor(shape, reading);
   }
 
   afterLayout(): void {
-    if (this.#list.layout.rows.length) this.#showsTop = false;
+    if (this.#list.layout.rows.length) this.#showsFirst = false;
+  }
+
+  /** In a scroller around the list, going to the end would take the query's controls out of view. */
+  #startsAtEnd({ scroller }: Reading): boolean {
+    return this.#host.reverse && scroller === 'own';
+  }
+
+  get #isAtFirst(): boolean {
+    const { window, reading, total } = this.#list.layout.position;
+    if (!window.rows.length) return false;
+    return this.#startsAtEnd(reading)
+      ? window.hasLast && reading.start + reading.size > total - 1
+      : window.hasFirst && reading.start + reading.inset < 1;
   }
 
   /** The rows wait for them, rather than show raw values first. */
