@@ -131,9 +131,7 @@ export class ListQuery extends ScrollworkElement {
     if (!control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`)) return;
     const before = JSON.stringify(this.#query);
     this.#read(control.matches(SEARCH_BOX));
-    // A browser that puts back a form's values fires these too, and the saved place goes with those.
-    const isPutBack = event.isTrusted && !navigator.userActivation.isActive;
-    if (!isPutBack && JSON.stringify(this.#query) !== before) this.#list?.[QUERY_PORT].dropTarget();
+    if (JSON.stringify(this.#query) !== before) this.#list?.[QUERY_PORT].dropTarget();
   }
 
   #onClick(event: Event): void {
