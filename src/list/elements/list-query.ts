@@ -4,6 +4,7 @@ import { ScrollworkElement, wrapperStyles } from '../../core/element/element.js'
 import { emit, listen } from '../../core/element/events.js';
 import { setting } from '../../core/element/setting.js';
 import { elementsOf, windowOf } from '../../core/page/dom.js';
+import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import {
   controlsIn,
   markSortControls,
@@ -30,7 +31,7 @@ declare global {
   }
 }
 
-type List = Element & { [QUERY_PORT]: QueryPort };
+type List = Element & { [QUERY_PORT]: QueryPort; [LIST_PORT]: ListPort };
 
 const isList = (element: Element): element is List => QUERY_PORT in element;
 
@@ -131,7 +132,7 @@ export class ListQuery extends ScrollworkElement {
     if (!control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`)) return;
     const before = JSON.stringify(this.#query);
     this.#read(control.matches(SEARCH_BOX));
-    if (JSON.stringify(this.#query) !== before) this.#list?.[QUERY_PORT].dropTarget();
+    if (JSON.stringify(this.#query) !== before) this.#askedAnew();
   }
 
   #onClick(event: Event): void {
@@ -139,7 +140,12 @@ export class ListQuery extends ScrollworkElement {
     const button = elementsOf(event).find((element) => buttons.includes(element));
     if (!button) return;
     this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#query?.sort ?? '');
-    this.#list?.[QUERY_PORT].dropTarget();
+    this.#askedAnew();
+  }
+
+  /** A row that the list still waits for is not one of the user's new results. */
+  #askedAnew(): void {
+    this.#list?.[LIST_PORT].dropTarget();
   }
 
   #read(isTyped: boolean): void {

@@ -37,8 +37,6 @@ export interface QueryPort {
     rows: readonly unknown[] | undefined,
     state?: { isPartial?: boolean; fromTop?: boolean },
   ): void;
-  /** The user has asked anew, so a row that is still waited for is not of their results. */
-  dropTarget(): void;
   /** Has the server answer a query, or with none give all items again. */
   ask(remote: RemoteQuery | undefined): void;
 }

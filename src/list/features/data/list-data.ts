@@ -113,10 +113,6 @@ export class ListData implements ListFeature, QueryPort {
     if (isNews || fromTop) this.#list.revise();
   }
 
-  dropTarget(): void {
-    this.#list.dropTarget();
-  }
-
   ask(remote: RemoteQuery | undefined): void {
     this.#showsFirst = true;
     this.supply.ask(remote);
