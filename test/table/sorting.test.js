@@ -2,7 +2,7 @@ import '../../src/list/elements/list-query.define.ts';
 import { mouse, press, type } from '../support/input.js';
 import { expect, insert, record, until } from '../support/page.js';
 import { OWN, rowOf } from '../sticky-list/harness.js';
-import { serve } from '../sticky-list/replies.js';
+import { serve, serveStream } from '../sticky-list/replies.js';
 import { cellsOf, createTable, labelsOf, products, textsOf } from './harness.js';
 
 const firstIs = (table, name) =>
@@ -27,6 +27,24 @@ describe('a table by itself', () => {
     table.sortBy = undefined;
     await firstIs(table, 'Item 0');
     expect(sorts(table)).to.deep.equal(['', '', '']);
+  });
+
+  it('starts at the top when it is sorted while a place waits for its row', async () => {
+    const lines = (start, end) =>
+      Array.from({ length: end - start }, (_, at) => `{"id": ${start + at}}\n`).join('');
+    const stream = serveStream();
+    const table = insert(
+      '<sticky-infinite-table src="/mock" style="height: 300px"></sticky-infinite-table>',
+    );
+    table.position = { index: 500, offset: 0 };
+    stream.send(lines(0, 100));
+    await firstIs(table, '0');
+    labelsOf(table)[0].firstChild.click();
+    stream.send(lines(100, 900));
+    stream.end();
+    await until(() => table.items.length === 900);
+    await table.layoutComplete;
+    expect([table.position.index, ...sorts(table)]).to.deep.equal([0, 'ascending']);
   });
 
   it('has buttons only for the columns that sort, and sorts new items', async () => {

@@ -74,7 +74,10 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
     const headerFor = keyHeaders(data);
     const rows = new TableRows(this, list, headerFor);
     const head = (this.#head = new TableHead(this, list, parts, {
-      sortBy: (sort) => this.#sorting.press(sort),
+      sortBy: (sort) => {
+        this.listController.dropTarget();
+        this.#sorting.press(sort);
+      },
       resize: (column, width) => layout.resize(column, width),
       resized: (column) => {
         const { field } = rows.cells.columns[column];
