@@ -204,6 +204,22 @@ describe('the item being read in a grid', () => {
     );
   });
 
+  it('is taken afresh once something other than a resize has moved it', async () => {
+    const grid = await createGrid({ count: 1000, columns: 1, renderItem: () => box(50) });
+    await grid.scrollToIndex(500, { offset: 20 });
+    grid.style.width = '350px';
+    await grid.layoutComplete;
+    // It shrinks out of sight, and grows there while the next item is being read.
+    for (const height of ['15px', '80px']) {
+      rowOf(grid, 500).firstChild.style.height = height;
+      await grid.layoutComplete;
+    }
+    expect([grid.position.index, startOf(grid, 501)]).to.deep.equal([501, -5]);
+    grid.style.width = '300px';
+    await grid.layoutComplete;
+    expect(startOf(grid, 501)).to.equal(-5);
+  });
+
   it('keeps its place through prepends of any number', async () => {
     const grid = await createGrid({ items: records(2000), columns: 4, ...recordRows });
     await grid.scrollToIndex(1000, { offset: 5 });

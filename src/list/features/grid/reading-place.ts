@@ -4,14 +4,17 @@ import { viewOf } from '../../engine/plan.js';
 import { readingOf } from '../../engine/targets.js';
 import { extentAt } from '../../model/row-window.js';
 
+type Held = NonNullable<ListContent['anchor']>;
+
 /**
  * Returns a way to hold the item being read through a change of lines. It is the same item, at the
- * same depth, until the reader scrolls: a run of resizes must not pass the part on to its neighbours.
+ * same depth, until something else moves it: a run of resizes must not pass the part on to its
+ * neighbours.
  */
 export function readingPlace(list: ListHandle): () => ListContent['anchor'] {
-  let held: { anchor: ListContent['anchor']; travelled: number; source: unknown } | undefined;
+  let held: { anchor: Held; travelled: number; source: unknown } | undefined;
 
-  function take(): ListContent['anchor'] {
+  function take(): Held {
     const { position, rows } = list.layout;
     const { window, windowStart, reading } = position;
     const { place, offset: passed } = readingOf(position);
@@ -28,13 +31,22 @@ export function readingPlace(list: ListHandle): () => ListContent['anchor'] {
     };
   }
 
+  /** An end of the list may be all that keeps it from its depth, until the lines change again. */
+  function hasMoved({ index, depthFor }: Held): boolean {
+    const { position, rows } = list.layout;
+    const { window, windowStart, reading, total } = position;
+    if (reading.start < 1 || reading.start + reading.size > total - 1) return false;
+    const row = window.rows[rows.findIndex((mounted) => mounted.index === index)];
+    return !row || Math.abs(row.start - viewOf(windowStart, reading).top - depthFor!(row)) > 1;
+  }
+
   return () => {
     const { position, content } = list.layout;
     const { source } = content;
     if (source !== list.content.source || position.state === 'hidden' || !list.bookmark)
       return (held = undefined);
     const { travelled } = position.reading;
-    if (held?.travelled !== travelled || held.source !== source)
+    if (held?.travelled !== travelled || held.source !== source || hasMoved(held.anchor))
       held = { anchor: take(), travelled, source };
     return held.anchor;
   };
