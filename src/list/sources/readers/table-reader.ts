@@ -35,13 +35,13 @@ export class TableReader implements Reader {
     this.#text += text;
     if (!this.#delimiter && !this.#begin(isFinal)) return;
     const split = (): Rows => splitRows(this.#text, this.#delimiter!, isFinal, this.#isSpaced);
-    let header = -1;
-    if (!this.#names.length) {
-      const { rows } = split();
-      header = findHeader(rows);
-      if (header >= 0) this.#name(rows[header]);
+    let { rows, length } = split();
+    const header = this.#names.length ? -1 : findHeader(rows);
+    if (header >= 0) {
+      this.#name(rows[header]);
+      // Only the row of names tells that the spaces are layout.
+      if (this.#isSpaced) ({ rows, length } = split());
     }
-    const { rows, length } = split();
     this.#drop(length);
     for (const row of rows.slice(header + 1)) if (!isBlank(row)) this.items.push(this.#itemOf(row));
   }
