@@ -241,6 +241,20 @@ describe('a column’s handle', () => {
       expect([sorts.length, table.position.index]).to.deep.equal([0, 200]);
     });
 
+  it('gives way to a width that the author sets later, and to no other setting', async () => {
+    const columns = column('field="name" width="100"') + column('field="name" width="150"');
+    const table = await createTable({ items: products(5) }, columns);
+    const [first, second] = table.querySelectorAll('table-column');
+    const widths = async () => (await table.layoutComplete, widthsOf(cellsOf(table, 0)));
+    handleOf(table, 0).focus();
+    await press('ArrowRight');
+    first.label = 'Other';
+    second.width = 170;
+    expect(await widths()).to.deep.equal([116, 170]);
+    first.width = 80;
+    expect(await widths()).to.deep.equal([80, 170]);
+  });
+
   it('has a range that holds its value, whatever width the author gives', async () => {
     const widths = [39, 40, 2000, 2001];
     const columns = widths.map((width) => column(`field="name" width="${width}"`));

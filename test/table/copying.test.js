@@ -84,14 +84,52 @@ describe('a selection in a table', () => {
     expect(warnings.join()).to.include('only 100000');
   });
 
-  it('is left to the browser within a cell, and with text around the table', async () => {
-    const table = await createTable({ items: products(3) }, '', `<div><p>Prices</p>${OWN}</div>`);
+  it('is left to the browser within a cell', async () => {
+    const table = await createTable({ items: products(3) });
     const { firstChild: text } = cellsOf(table, 1)[0];
     table.focus();
     getSelection().setBaseAndExtent(text, 1, text, 4);
     expect(await copied()).to.equal('tem');
+  });
+});
+
+describe('a selection that reaches beyond a table', () => {
+  afterEach(() => getSelection().removeAllRanges());
+
+  const rows = (count) => Array.from({ length: count }, (_, at) => ({ a: `=A${at}`, b: at }));
+  const linesOf = (count) => ['a\tb', ...rows(count).map(({ a, b }) => `'${a}\t${b}`)];
+
+  it('has the text that shows around it, and every row of each table', async () => {
+    const page = `<div><h1>Prices</h1><style>h1 {}</style>${OWN}<p>Stock</p><p>End</p></div>`;
+    const first = await createTable({ items: rows(4000) }, '', page);
+    const second = await createTable({ items: rows(2) });
+    first.nextSibling.after(second);
+    await second.layoutComplete;
+    first.focus();
+    getSelection().selectAllChildren(first.parentElement);
+    expect((await copied()).split('\n')).to.deep.equal([
+      'Prices',
+      ...linesOf(4000),
+      'Stock',
+      ...linesOf(2),
+      'End',
+    ]);
+  });
+
+  it('may end in a row, and is as it was after the copy', async () => {
+    const table = await createTable({ items: rows(3) }, '', `<div><p>Prices</p>${OWN}</div>`);
+    const [anchor, focus] = [cellsOf(table, 1)[0].firstChild, table.previousSibling.firstChild];
     table.focus();
-    select(table.previousSibling, cellsOf(table, 1)[0]);
-    expect(await copied()).to.match(/^Prices\s[^]*Item 1$/);
+    getSelection().setBaseAndExtent(anchor, 3, focus, 1);
+    await frames(2);
+    await press('Control', 'c');
+    const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection();
+    expect([anchorNode === anchor, anchorOffset, focusNode === focus, focusOffset]).to.deep.equal([
+      true,
+      3,
+      true,
+      1,
+    ]);
+    expect(await copied()).to.equal(`rices\na\tb\n'=A0\t0\n'=A1\t`);
   });
 });

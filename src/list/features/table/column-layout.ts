@@ -38,6 +38,8 @@ export class ColumnLayout implements ListFeature {
   /** The items, and the mounted rows, that were last studied. */
   #studied: { items?: unknown; rows?: unknown } = {};
   #font = '';
+  /** Each column's `width` setting. */
+  #given: unknown[] = [];
   /** The list's `restyles` when the columns were last fitted. */
   #fitted?: number;
 
@@ -49,6 +51,11 @@ export class ColumnLayout implements ListFeature {
   /** Takes on the columns' newest settings. Other cells start afresh. */
   use(cells: Cells): void {
     if (cells !== this.#cells) this.#sizes = new ColumnSizes((this.#cells = cells));
+    this.#given = cells.columns.map(({ width }, at) => {
+      // The later choice counts, be it the user's or the author's.
+      if (width !== this.#given[at]) this.#sizes.chosen[at] = undefined;
+      return width;
+    });
     this.#measured = this.#fitted = undefined;
     this.#describe();
   }

@@ -1,22 +1,10 @@
-import { listen } from '../../../core/element/events.js';
 import { warn } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { MISSING } from '../../sources/item-source.js';
-import { parseNumber } from '../../sources/values/numbers.js';
-import { selectedRange } from '../text-selection.js';
+import { copyAsCells } from './clipboard.js';
 import type { TableRows } from './table-rows.js';
 
 const MAX_COPIED = 100_000;
-
-/** A spreadsheet would work these out, though a signed number is only that. `-A$1` names a cell. */
-const startsLikeFormula = (text: string): boolean =>
-  /^[=+\-@\uff1d\uff0b\uff0d\uff20]/.test(text) &&
-  (/[A-Z]\$/.test(text) || !parseNumber(text, () => '.'));
-
-function encode(text: string): string {
-  const safe = startsLikeFormula(text) ? `'${text}` : text;
-  return /^"|[\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 /** The part of a node's text that lies in the range. */
 function textWithin(range: Range, node: HTMLElement): string {
@@ -29,15 +17,7 @@ function textWithin(range: Range, node: HTMLElement): string {
   return (cutsStart || cutsEnd ? part.toString() : node.innerText).trim();
 }
 
-/** Whether the range holds text of the page around the table. */
-function reachesOut(range: Range, host: Element): boolean {
-  const [before, after] = [range.cloneRange(), range.cloneRange()];
-  before.setEndBefore(host);
-  after.setStartAfter(host);
-  return Boolean(`${before}${after}`.trim());
-}
-
-/** A selection within a table copies as lines of tab-separated cells, which a spreadsheet takes. */
+/** What is selected of a table copies as lines of tab-separated cells, which a spreadsheet takes. */
 export function copying(host: HTMLElement, list: ListHandle, rows: TableRows): ListFeature {
   function selectedLines(range: Range): string[][] {
     const { source, shape } = list.layout.content;
@@ -79,22 +59,5 @@ export function copying(host: HTMLElement, list: ListHandle, rows: TableRows): L
     return result;
   }
 
-  function onCopy(event: ClipboardEvent): void {
-    const selected = selectedRange(host);
-    if (!selected || event.defaultPrevented || !event.clipboardData) return;
-    const range = host.ownerDocument.createRange();
-    range.setStart(selected.startContainer, selected.startOffset);
-    range.setEnd(selected.endContainer, selected.endOffset);
-    if (!range.intersectsNode(host) || reachesOut(range, host)) return;
-    const lines = selectedLines(range);
-    const cells = lines.flat();
-    if (cells.length < 2 && !cells.some(startsLikeFormula)) return;
-    const text = lines.map((line) => line.map(encode).join('\t')).join('\n');
-    event.clipboardData.setData('text/plain', text);
-    event.preventDefault();
-  }
-
-  return {
-    connect: (signal) => listen(host.ownerDocument, 'copy', onCopy, signal, { passive: false }),
-  };
+  return { connect: (signal) => copyAsCells(host, selectedLines, signal) };
 }
