@@ -258,6 +258,20 @@ describe('<list-query>', () => {
     expect(warnings[0]).to.match(/sorting names "prise".*"price"/);
   });
 
+  for (const [name, rows] of [
+    ['a count', { count: 3 }],
+    ['endless indices', {}],
+  ])
+    it(`leaves ${name} to the author, and answers once there are items`, async () => {
+      const renderItem = (item) => item.name ?? `Row ${item}`;
+      const { list, query, settled, search, output } = await open({ ...rows, renderItem });
+      const changes = record(query, 'query-change');
+      expect((await search('bern')).slice(0, 3)).to.deep.equal(['Row 0', 'Row 1', 'Row 2']);
+      expect([output(), changes.map(({ search }) => search)]).to.deep.equal(['', ['bern']]);
+      list.items = PLACES;
+      expect([await settled(), output()]).to.deep.equal([['Bern'], '1']);
+    });
+
   describe('over data that is on a server', () => {
     const matching = (text = '') => people(0, 300).filter(({ name }) => name.includes(text));
     const paged = ({ q = '', page = 0 }) => {

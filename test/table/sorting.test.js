@@ -91,6 +91,15 @@ describe('a table by itself', () => {
 });
 
 describe('a table in a <list-query>', () => {
+  it('keeps its rows through a sort if it has only a count', async () => {
+    const columns = '<table-column field="$index" sortable></table-column>';
+    const table = await createTable({ count: 50 }, columns, IN_QUERY);
+    await mouse.click(labelsOf(table)[0]);
+    await until(() => sorts(table)[0] === 'ascending');
+    await table.layoutComplete;
+    expect(textsOf(cellsOf(table, 3))).to.deep.equal(['3']);
+  });
+
   it('shares its order, and is searched by what its columns show', async () => {
     const table = await createTable(
       { items: products(100), sortBy: '-price' },

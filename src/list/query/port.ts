@@ -20,6 +20,8 @@ export interface QueryPort {
   readonly kind: 'whole' | 'paged' | 'ranges';
   /** Whether a query can reach the list's `loadRange`, or its server by parameters. */
   readonly takes: 'query' | 'params' | undefined;
+  /** False for a list of bare indices, which only its author can search or sort. */
+  readonly hasItems: boolean;
   readonly items: readonly unknown[];
   /** How many items there are, once that is known. */
   readonly total?: number;

@@ -116,7 +116,7 @@ export class QueryRun implements Asker {
 
     this.#local.stop();
     this.#matches = undefined;
-    this.#isWorking = !isRemote && kind !== 'ranges' && !isEmpty(query);
+    this.#isWorking = !isRemote && kind !== 'ranges' && port.hasItems && !isEmpty(query);
     if (this.#isWorking) this.#findLocally(query, fields);
     else {
       this.#show(undefined, false);

@@ -78,6 +78,10 @@ export class ListData implements ListFeature, QueryPort {
     return this.#host.loadRange ? 'query' : this.#host.src ? 'params' : undefined;
   }
 
+  get hasItems(): boolean {
+    return Boolean(this.#host.items ?? this.takes);
+  }
+
   get items(): readonly unknown[] {
     return this.#awaitsFormats ? [] : this.supply.loaded;
   }

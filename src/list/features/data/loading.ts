@@ -73,9 +73,7 @@ export class Loading implements ListFeature, Supply {
 
   get total(): number | undefined {
     const { next, total } = this.#loader;
-    // Before the list's first update, its `src` has not been asked for.
-    const isToCome = this.state !== 'idle' || (this.#host.src && !this.#host.items);
-    return isToCome ? undefined : next ? total : this.loaded.length;
+    return this.state !== 'idle' ? undefined : next ? total : this.#host.items?.length;
   }
 
   /** Whether a list with no items is empty for now, rather than endless. */

@@ -5,7 +5,7 @@ import { sortAfterPress, sortParams, type ParamNames } from '../../query/control
 import type { Asker, QueryPort } from '../../query/port.js';
 import { QueryRun } from '../../query/query-run.js';
 
-type Host = ReactiveElement & ParamNames & { sortBy?: string; items?: unknown };
+type Host = ReactiveElement & ParamNames & { sortBy?: string };
 
 const SETTINGS = ['sortBy', 'sortParam', 'orderParam'];
 
@@ -30,7 +30,7 @@ export class TableSorting implements ListFeature {
   /** Whether a sort would reach all of the rows. */
   get isPossible(): boolean {
     const { kind, takes, asker } = this.#port;
-    if (kind !== 'ranges') return this.#hasItems;
+    if (kind !== 'ranges') return this.#port.hasItems;
     return takes === 'params' && Boolean((asker?.element ?? this.#host).sortParam);
   }
 
@@ -50,7 +50,7 @@ export class TableSorting implements ListFeature {
     if (outer && host.sortBy !== undefined && (changed.has('sortBy') || isNewOuter))
       outer.element.sortBy = host.sortBy;
 
-    if (outer || !this.#hasItems || (!host.sortBy && !this.#own)) {
+    if (outer || !this.#port.hasItems || (!host.sortBy && !this.#own)) {
       this.#own?.end();
       this.#own = undefined;
       this.busy = false;
@@ -68,10 +68,5 @@ export class TableSorting implements ListFeature {
     const query = { search: '', filters: {}, sort };
     const meansServer = Boolean(host.sortParam);
     this.#own!.ask({ query, ...sortParams(host, sort), meansServer, canSearch: false }, false);
-  }
-
-  /** With only a count, the order is the author's to change. */
-  get #hasItems(): boolean {
-    return Boolean(this.#host.items ?? this.#port.takes);
   }
 }
