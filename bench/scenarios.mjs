@@ -4,6 +4,8 @@ import { entries } from '../scripts/entries.mjs';
 const PEERS = ['tanstack', 'virtua', 'react-virtuoso', 'lit-virtualizer'];
 export const STEP = 120;
 export const FRAMES = 300;
+/** The px that a table's head and its sideways scrollbar take. */
+export const TABLE_COVERS = [36, 15];
 
 const each = (names, options) => names.map((name) => [name, name, options]);
 const yesNo = (value) => (value ? 'yes' : 'no');
@@ -89,7 +91,7 @@ export const SCENARIOS = {
   table: layout(
     'A table of 100,000 rows and 12 columns, 2 of them pinned',
     ['scrollwork-table', 'virtuoso-table', 'virtua-table', 'tanstack-table', 'bare-table'],
-    { covered: [36, 15] },
+    { covered: TABLE_COVERS },
   ),
 
   start: {

@@ -1,5 +1,5 @@
 // Where the time goes. Tracing adds some of its own, so these totals are above the timed ones.
-import { STEP, FRAMES } from './scenarios.mjs';
+import { STEP, FRAMES, TABLE_COVERS } from './scenarios.mjs';
 import { Trace } from './trace.mjs';
 
 const entriesOf = (labels, options) =>
@@ -7,11 +7,29 @@ const entriesOf = (labels, options) =>
 const PLAIN = { 'scrollwork-plain': 'scrollwork, <infinite-list>' };
 const NEST = { 'scrollwork-nest': 'scrollwork, full nest' };
 const BARE = { 'bare-loop': 'bare-loop' };
+const GRIDS = {
+  'scrollwork-grid': 'scrollwork, grid',
+  'virtuoso-grid': 'VirtuosoGrid',
+  'bare-grid': 'bare-loop, grid',
+};
+const TABLES = {
+  'scrollwork-table': 'scrollwork, table',
+  'tanstack-table': 'tanstack, table',
+  'bare-table': 'bare-loop, table',
+};
 
 const withoutCompiling = ({ compiling, script, ...rest }) => ({
   script: script + compiling,
   ...rest,
 });
+
+async function meanFrame(trial) {
+  await trial.call('mount');
+  await trial.call('frames', 10);
+  const trace = await Trace.of(trial.page, () => trial.call('scroll', STEP, FRAMES));
+  const frames = trace.named('FireAnimationFrame');
+  return withoutCompiling(trace.between(frames[0], frames.at(-1), FRAMES));
+}
 
 export const TRACE_SCENARIOS = {
   'trace-start': {
@@ -30,13 +48,16 @@ export const TRACE_SCENARIOS = {
   'trace-frame': {
     title: 'A trace of the mean frame, in ms',
     entries: entriesOf({ ...PLAIN, ...NEST, 'react-virtuoso': 'react-virtuoso', ...BARE }),
-    async measure(trial) {
-      await trial.call('mount');
-      await trial.call('frames', 10);
-      const trace = await Trace.of(trial.page, () => trial.call('scroll', STEP, FRAMES));
-      const frames = trace.named('FireAnimationFrame');
-      return withoutCompiling(trace.between(frames[0], frames.at(-1), FRAMES));
-    },
+    measure: meanFrame,
+  },
+
+  'trace-layouts': {
+    title: 'A trace of the mean frame of the grid and the table, in ms',
+    entries: [
+      ...entriesOf(GRIDS, { wide: true }),
+      ...entriesOf(TABLES, { wide: true, covered: TABLE_COVERS }),
+    ],
+    measure: meanFrame,
   },
 
   'trace-heavy': {

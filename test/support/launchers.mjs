@@ -54,11 +54,18 @@ async function webkitLauncher(port) {
   });
 }
 
+function testChromiumOptions() {
+  const options = chromiumOptions();
+  // With these, each file would start a new process, which has compiled nothing yet.
+  options.args.push('--disable-features=BackForwardCache,SpareRendererForSitePerProcess');
+  return options;
+}
+
 export async function launcherFor(engine) {
   if (engine === 'webkit') return webkitLauncher(await freePort());
   const launchOptions =
     engine === 'chromium'
-      ? chromiumOptions()
+      ? testChromiumOptions()
       : { browser: 'firefox', executablePath: browserPath(engine), args: [] };
   // Puppeteer would have every request reported to it, and in Firefox every reply kept.
   return chromeLauncher({ launchOptions: { ...launchOptions, networkEnabled: false } });
