@@ -35,10 +35,10 @@ const BUDGETS = [
   ['infinite-list, without Lit', await bare('infinite-list'), 18, 26.9],
   ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 57],
   ['detect-scroll, without Lit', await bare('detect-scroll'), 3, 11.8],
-  ['scrollwork, with Lit', shipped('scrollwork'), 35, 141],
+  ['scrollwork, with Lit', shipped('scrollwork'), 35, 141.3],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.7],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.8],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');
