@@ -26,7 +26,8 @@ function renderedTexts(ranges: Range[], whole: Range, selection: Selection): str
     const end = [range.endContainer, range.endOffset] as const;
     selection.setBaseAndExtent(...(isBackward ? end : start), ...(isBackward ? start : end));
   };
-  const isBackward = selection.direction === 'backward';
+  const { anchorNode, anchorOffset } = selection;
+  const isBackward = anchorNode === whole.endContainer && anchorOffset === whole.endOffset;
   const texts = ranges.map((range) => (select(range), String(selection).trim()));
   select(whole, isBackward);
   return texts;
