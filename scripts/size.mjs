@@ -82,3 +82,11 @@ for (const [name, module] of Object.entries(entries())) {
       fail(`${name}.js holds ${path}, of another feature.`);
   }
 }
+
+// The grid and the table share the list's folder, so the check above would let them through.
+const LAYOUT = /list\/(layouts|features\/(grid|table))\//;
+for (const name of ['infinite-list', 'sticky-infinite-list', 'list-query', 'list-selection']) {
+  const chunks = [await withoutLit(entries()[name]), ...needs[name]];
+  for (const id of chunks.flatMap(({ moduleIds }) => moduleIds))
+    if (LAYOUT.test(id.replaceAll(sep, '/'))) fail(`<${name}> brings ${relative('dist', id)}.`);
+}
