@@ -38,7 +38,7 @@ const BUDGETS = [
   ['scrollwork, with Lit', shipped('scrollwork'), 35, 141.3],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.8],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.7],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');
