@@ -10,6 +10,7 @@ import { describeAssets } from './assets.mjs';
 import { describeAuthors } from './authors.mjs';
 import { describeEditor } from './editor.mjs';
 import { describeEndless } from './endless.mjs';
+import { describeFileAccess } from './file-access.mjs';
 import { describeFormatting } from './formatting.mjs';
 import { describeMarkdown } from './markdown.mjs';
 import { describePackaging } from './packaging.mjs';
@@ -46,6 +47,7 @@ describe('WordPress', () => {
   describeEndless(world);
   describeAuthors(world);
   describeShortcode(world);
+  describeFileAccess(world);
   describeShortcodeTable(world);
   describePicking(world);
   describeRestApi(world);

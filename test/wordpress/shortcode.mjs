@@ -170,15 +170,6 @@ export function describeShortcode(world) {
       });
     });
 
-    it("does not give a Contributor the address of a private post's file", async () => {
-      const ID = await fileOf('secret.json', '[{ "name": "Jay" }]');
-      const parent = site.publish('', { post_status: 'private' }).id;
-      site.php('return wp_update_post($input);', { ID, post_parent: parent });
-      const html = await site.html(publish(`[scrollwork file=${ID} fields=name]`, 'contributor'));
-      assert.match(html, /The media library has no file/);
-      assert.doesNotMatch(html, /secret\.json/);
-    });
-
     it('is a link to the file in a feed', async () => {
       site.deletePosts('post');
       publish(`[scrollwork file="${world.cities.id}" fields="name" label="All cities"]`);

@@ -18,16 +18,10 @@ final class Problem extends \Exception {
 	}
 }
 
-/** A Contributor cannot browse the library, and must not learn the address of an unpublished file. */
-function writer_may_see( int $attachment ): bool {
-	$post = get_post();
-	return 'publish' === get_post_status( $attachment ) || ! $post || user_can( (int) $post->post_author, 'upload_files' );
-}
-
 /** Returns the attachment that an ID or an address names. */
 function find_data_file( string $file ): int {
-	$id = preg_match( '~^\d+$~', $file ) ? (int) $file : attachment_url_to_postid( $file );
-	if ( ! $id || 'attachment' !== get_post_type( $id ) || ! writer_may_see( $id ) ) {
+	$id = attachment_named( $file );
+	if ( ! $id || 'attachment' !== get_post_type( $id ) || ! may_show_file( $id ) ) {
 		/* translators: %s: what the writer gave as the file. */
 		throw new Problem( __( 'The media library has no file "%s". Give its ID or its address.', 'scrollwork' ), $file );
 	}
