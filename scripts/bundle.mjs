@@ -1,11 +1,6 @@
-// Bundles tsc's output for use without a bundler.
-import { writeFileSync } from 'node:fs';
-import { nodeResolve } from '@rollup/plugin-node-resolve';
+// Rollup plugins that turn a bundle into the files that are shipped.
 import { minifySync } from '@swc/core';
 import { transformSync } from 'esbuild';
-import { rollup } from 'rollup';
-import { entries } from './entries.mjs';
-import { callSettings, minifyTemplates } from './shrink.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
@@ -33,43 +28,18 @@ export const minifier = {
   },
 };
 
-let cache;
-
-/** `input` is a module under `dist/`, or several by name. Each module is parsed only once. */
-export async function parse(input, options) {
-  const path = (module) => `dist/${module}.js`;
-  const bundle = await rollup({
-    input:
-      typeof input === 'string'
-        ? path(input)
-        : Object.fromEntries(Object.entries(input).map(([name, module]) => [name, path(module)])),
-    logLevel: 'silent',
-    // The cache would hide what other options change.
-    cache: options ? undefined : cache,
-    ...options,
-    plugins: [options?.plugins, nodeResolve({ browser: true }), callSettings, minifyTemplates],
-  });
-  if (!options) cache ??= bundle.cache;
-  return bundle;
-}
-
-/** Each of these files stands alone, so one can be copied. */
-export async function writeStandAlone() {
-  for (const [name, module] of Object.entries(entries())) {
-    const bundle = await parse(module);
-    const { output } = await bundle.write({
-      file: `dist/cdn/${name}.js`,
-      inlineDynamicImports: true,
-      plugins: [minifier],
-    });
-    if (module !== 'index') continue;
-    const { code } = transformSync(output[0].code, {
+/** Adds a copy of the bundle for a classic `<script>`, with its exports under the global `name`. */
+export const classicCopy = (name) => ({
+  name: 'classic-copy',
+  generateBundle(_, bundle) {
+    const [{ code, fileName }] = Object.values(bundle);
+    const { code: source } = transformSync(code, {
       format: 'iife',
-      globalName: 'Scrollwork',
+      globalName: name,
       minifyWhitespace: true,
       legalComments: 'none',
       banner: `${BANNER}"use strict";`,
     });
-    writeFileSync('dist/cdn/scrollwork.iife.js', code);
-  }
-}
+    this.emitFile({ type: 'asset', fileName: fileName.replace(/js$/, 'iife.js'), source });
+  },
+});

@@ -3,12 +3,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transformSync } from 'esbuild';
-import { writeStandAlone } from './bundle.mjs';
-import { writeLoader } from './loader.mjs';
+import { rollup } from 'rollup';
+import { bundles } from '../rollup.config.mjs';
 import { manifest } from './manifest.mjs';
 import { writeReactComponents } from './react-components.mjs';
-import { run } from './run.mjs';
-import { callPureTemplates } from './shrink.mjs';
+import { writeModules } from './modules.mjs';
 import { writeTypings } from './typings.mjs';
 import { packPlugin } from './wordpress-plugin.mjs';
 
@@ -19,6 +18,7 @@ const TOOLS = [
   'entries',
   'loader',
   'manifest',
+  'modules',
   'react-components',
   'shrink',
   'typings',
@@ -45,13 +45,13 @@ async function step(doing, work) {
   await work();
 }
 
-function writeModules() {
-  // Checking the types is the linter's job.
-  run('npx', ['tsc', '--noCheck']);
-  for (const file of filesIn('dist').filter((file) => file.endsWith('.js'))) {
-    const code = readFileSync(file, 'utf8');
-    const fixed = callPureTemplates(code);
-    if (fixed !== code) writeFileSync(file, fixed);
+async function writeBundles() {
+  // The stand-alone files have the same plugins, so each module is parsed only once for them all.
+  const caches = new Map();
+  for (const { output, ...options } of bundles) {
+    const bundle = await rollup({ ...options, cache: caches.get(options.plugins) });
+    if (!caches.has(options.plugins)) caches.set(options.plugins, bundle.cache);
+    await bundle.write(output);
   }
 }
 
@@ -66,7 +66,9 @@ export async function compile() {
     ...filesIn('src'),
     ...filesIn('wordpress'),
     ...TOOLS.map((name) => `scripts/${name}.mjs`),
-    ...['package.json', 'package-lock.json', 'tsconfig.json'].filter(existsSync),
+    ...['rollup.config.mjs', 'package.json', 'package-lock.json', 'tsconfig.json'].filter(
+      existsSync,
+    ),
   ]);
   const stamp = () => `${sources} ${hashOf(filesIn('dist'))}`;
   if (existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp()) return;
@@ -74,8 +76,7 @@ export async function compile() {
   // Leftovers go last, so that a server that is reading dist/ never finds it empty.
   const before = new Map(filesIn('dist').map((file) => [file, statSync(file).mtimeMs]));
   await step('compiling the TypeScript', writeModules);
-  await step('bundling the stand-alone files', writeStandAlone);
-  await step('bundling the loader and its chunks', writeLoader);
+  await step('bundling the stand-alone files, the loader and its chunks', writeBundles);
   await step('minifying the stylesheet', writeStyles);
   await step('writing types for frameworks and editors', () => writeTypings(manifest()));
   await step('writing the React components', () => writeReactComponents(manifest()));

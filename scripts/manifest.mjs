@@ -69,7 +69,7 @@ function tidy(element, { events, unions }) {
   }
   for (const { type } of element.members.filter(({ attribute }) => attribute))
     type.text = type.text.replace(/(?<=^|\| )\w+(?= \||$)/g, (name) => unions.get(name) ?? name);
-  for (const attribute of element.attributes) {
+  for (const attribute of (element.attributes ??= [])) {
     const { type } = element.members.find(({ name }) => name === attribute.fieldName);
     // Only the property takes a function or an array.
     attribute.type = { text: type.text.replace(/^\(\(.*=> \w+\) \| (readonly \S+ \| )?/, '') };

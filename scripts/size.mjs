@@ -3,18 +3,25 @@ import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { minifier, parse } from './bundle.mjs';
+import { rollup } from 'rollup';
+import { loaderChunks, standAlone } from '../rollup.config.mjs';
 import { compile } from './compile.mjs';
 import { entries } from './entries.mjs';
 import { importableFrom } from './layers.mjs';
-import { splitChunks } from './loader.mjs';
+import { chunksByTag } from './loader.mjs';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
 
-async function withoutLit(module, plugins = []) {
-  const bundle = await parse(module, { external: /^(lit|@lit)\b/ });
-  return (await bundle.generate({ format: 'es', inlineDynamicImports: true, plugins })).output[0];
+async function generate({ output, ...options }) {
+  return (await (await rollup(options)).generate(output)).output;
+}
+
+const bareBundles = new Map();
+async function withoutLit(tag) {
+  if (!bareBundles.has(tag))
+    bareBundles.set(tag, await generate({ ...standAlone(tag), external: /^(lit|@lit)\b/ }));
+  return bareBundles.get(tag)[0];
 }
 
 function fail(message) {
@@ -23,9 +30,9 @@ function fail(message) {
 }
 
 await compile();
-const { needs } = await splitChunks();
+const needs = chunksByTag(await generate(loaderChunks));
 
-const bare = async (tag) => kilobytes((await withoutLit(entries()[tag], [minifier])).code);
+const bare = async (tag) => kilobytes((await withoutLit(tag)).code);
 const loaded = (tag) =>
   needs[tag].reduce((sum, { code }) => sum + kilobytes(code), shipped('loader'));
 
@@ -75,7 +82,7 @@ for (const [name, module] of Object.entries(entries())) {
   if (module === 'index') continue;
   console.log(`| ${name} | ${shipped(name).toFixed(1)} | ${loaded(name).toFixed(1)} |`);
   const allowed = importableFrom(module.split('/')[0]);
-  for (const [id, { renderedLength }] of Object.entries((await withoutLit(module)).modules)) {
+  for (const [id, { renderedLength }] of Object.entries((await withoutLit(name)).modules)) {
     if (id.startsWith('\0') || !renderedLength) continue;
     const path = relative('dist', id).replaceAll(sep, '/');
     if (!allowed.some((start) => path.startsWith(start)))
@@ -86,7 +93,7 @@ for (const [name, module] of Object.entries(entries())) {
 // The grid and the table share the list's folder, so the check above would let them through.
 const LAYOUT = /list\/(layouts|features\/(grid|table))\//;
 for (const name of ['infinite-list', 'sticky-infinite-list', 'list-query', 'list-selection']) {
-  const chunks = [await withoutLit(entries()[name]), ...needs[name]];
+  const chunks = [await withoutLit(name), ...needs[name]];
   for (const id of chunks.flatMap(({ moduleIds }) => moduleIds))
     if (LAYOUT.test(id.replaceAll(sep, '/'))) fail(`<${name}> brings ${relative('dist', id)}.`);
 }

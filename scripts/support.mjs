@@ -53,6 +53,7 @@ export const OPTIONAL = [
     ['api.Element.ariaLabelledByElements'],
     "It is the header's text as last rendered by the list",
   ],
+  ['`<scroll-progress>`', ['api.ScrollTimeline'], 'Script draws the bar in each frame'],
   ['The end of a scroll', ['api.Element.scrollend_event'], 'A pause stands for it'],
   [
     'The speed of a drag on a bar or a sheet',

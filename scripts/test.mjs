@@ -1,4 +1,5 @@
 // Usage: npm test [-- --browsers chromium,firefox,webkit] [--grep title] [--jobs 3] [--no-build] [files or folders]
+// With --engine-dependent, engines other than Chromium run only the files of test/engine-dependent.mjs.
 // Tests that need no page run first, in Node. Then engines run one after another,
 // each with several files side by side.
 import { readdirSync, statSync } from 'node:fs';
@@ -6,6 +7,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
+import { ENGINE_DEPENDENT } from '../test/engine-dependent.mjs';
 import { runInNode } from '../test/support/node-runner.mjs';
 import { configFor } from '../web-test-runner.config.mjs';
 import { writeDemoData } from './demo-data.mjs';
@@ -16,6 +18,7 @@ const { values, positionals } = parseArgs({
   options: {
     'no-build': { type: 'boolean' },
     browsers: { type: 'string', default: 'chromium' },
+    'engine-dependent': { type: 'boolean' },
     grep: { type: 'string' },
     jobs: { type: 'string' },
   },
@@ -80,7 +83,8 @@ if (nodeFiles.length) {
 
 for (const engine of files.length ? values.browsers.split(',') : []) {
   console.log(`Testing in ${engine}`);
-  let sessions = await runFiles(engine, files);
+  const isNarrowed = values['engine-dependent'] && engine !== 'chromium';
+  let sessions = await runFiles(engine, isNarrowed ? ENGINE_DEPENDENT : files);
   // Without a GPU, WebKit draws through Mesa's software renderer, which may crash or stall.
   const lost = engine === 'webkit' ? sessions.filter(crashed).map(({ testFile }) => testFile) : [];
   if (lost.length) {

@@ -7,6 +7,7 @@ export { OverscrollIndicator } from './overscroll-indicator/overscroll-indicator
 export { ScrollBar } from './scroll-bar/scroll-bar.js';
 export * from './scroll-configuration/index.js';
 export * from './list/index.js';
+export * from './reading-aids/index.js';
 export * from './refresh/index.js';
 export * from './pagination/index.js';
 export * from './bottom-sheet/index.js';

@@ -12,7 +12,8 @@ export const barStyles = /* @__PURE__ */ css`
     box-sizing: border-box !important;
     margin-block: var(--_margin, 0px) !important;
     overflow-anchor: none;
-    background-color: var(--scroll-background, Canvas);
+    background-color: var(--scroll-background, var(--_page-background));
+    color: var(--scroll-color);
   }
   :host([hidden]) {
     display: none !important;

@@ -13,6 +13,9 @@ import { easing } from './easing.js';
 import type { BarPlacement, ConnectionHost } from './hosts.js';
 import { adoptLightStyles } from '../core/page/light-styles.js';
 import { lightStyles } from './light-styles.js';
+import { flatParent } from '../core/page/dom.js';
+import { followPageBackground } from '../core/page/page-background.js';
+import { noteLanding } from '../core/page/fragment.js';
 import { px, Overrides } from '../core/page/overrides.js';
 
 type AppBarAlignment = 'top' | 'center' | 'bottom';
@@ -80,7 +83,7 @@ export class AppBar extends ScrollworkElement {
   /** Stretches with overscroll. */
   @setting(flag) bouncing: boolean = false;
 
-  /** At rest, a bar that is under half open collapses; otherwise it opens. */
+  /** When scrolling ends, a partly open bar goes on the way that it was moving. */
   @setting(flag) alignAnimation: boolean = true;
 
   /** How long snapping, `expand()` and `shrink()` take, in ms. */
@@ -104,6 +107,12 @@ export class AppBar extends ScrollworkElement {
   #style = new Overrides(this);
   #sizes = new SizeWatcher(() => this.#changed());
   #announced?: string;
+
+  /** Registers the element, unless the tag is taken. */
+  static override define(tag?: string, registry?: CustomElementRegistry): void {
+    noteLanding();
+    super.define(tag, registry);
+  }
 
   /** How open the bar is. */
   get position(): AppBarPosition {
@@ -130,6 +139,7 @@ export class AppBar extends ScrollworkElement {
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
     adoptLightStyles(this, lightStyles, signal);
+    followPageBackground(this, signal, flatParent(this));
     this.#sizes.observe(this);
     this.#connection?.findBars();
     this.requestUpdate();

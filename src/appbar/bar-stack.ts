@@ -13,6 +13,7 @@ import { Coasting } from './coasting.js';
 import { EffectTimeline } from './effect-timeline.js';
 import { placeBars, placeBody, type Scene } from './place-bars.js';
 import { ScrollPadding } from './scroll-padding.js';
+import { Snapping } from './snapping.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
 import { Stretch } from './stretch.js';
 
@@ -26,10 +27,8 @@ interface Arrival {
 type StackState =
   /** Bars have come to the scroller, and have yet to see a frame. */
   | ({ name: 'joining' } & Arrival)
-  /** Each bar is where it came to rest, or where script is taking it. */
-  | { name: 'resting' }
-  /** Scrolling has moved the bars, so they snap when it ends. */
-  | { name: 'scrolling' }
+  /** The bars take their share of each scroll. */
+  | { name: 'following' }
   /** Every bar is collapsed, by `pixels` in all, and need not follow for as long as `phase` lasts. */
   | { name: 'collapsed'; phase: ScrollPhase; pixels: number };
 
@@ -47,8 +46,9 @@ export class BarStack {
 
   /** Each connection before those nested in it. */
   #groups: BarGroup[] = [];
-  #state: StackState = { name: 'resting' };
+  #state: StackState = { name: 'following' };
   #coasting = new Coasting();
+  #snapping = new Snapping();
   #stretch: Stretch;
   #timeline: EffectTimeline;
   #spacer?: BodySpacer;
@@ -78,6 +78,7 @@ export class BarStack {
         read: () => this.#read(),
         write: () => this.#write(),
       });
+      position.bars = () => this.#bars;
       this.#own = this.#last.room = 0;
       // A virtual list's offset says nothing about how far anyone scrolled.
       const { offset, unreached } = position.vertical;
@@ -100,6 +101,7 @@ export class BarStack {
     this.#link();
     if (this.#groups.length) return;
     this.#unsubscribe?.();
+    this.position.bars = undefined;
     this.#stretch.enabled = false;
     this.#timeline.release();
     this.padding.set(0);
@@ -198,8 +200,7 @@ export class BarStack {
     const found = this.#countCollapsed(this.#arrival.found);
     const owed = this.#offsetOwed(vertical.offset - delta, grown, { found, restores });
     delta += found;
-    const scrolled = Math.abs(delta) > 0.001 || this.#state.name === 'scrolling';
-    this.#state = { name: scrolled ? 'scrolling' : 'resting' };
+    this.#state = { name: 'following' };
     const coasting = this.#coasting.fromContent(position, delta, last.inContent);
     for (const bar of bars) {
       const { dragOnlyExpanding, floating } = bar.host;
@@ -224,7 +225,8 @@ export class BarStack {
       inContent,
     };
     if (this.#allCollapsed) this.#state = { name: 'collapsed', phase, pixels: this.#last.pixels };
-    if (phase === 'idle') this.#rest();
+    this.#snapping.follow(delta);
+    if (phase === 'idle') this.#snapping.rest(this.#groups, vertical);
   }
 
   /**
@@ -306,7 +308,7 @@ export class BarStack {
     position.vertical.spacer = sum(outside, ({ lead }) => lead);
     const hanging = ({ arrangement, host }: BarGroup): boolean =>
       arrangement === 'above' && host.fixedScrollableHeight;
-    const changed = (this.#spacer ??= new BodySpacer(position.scroller)).set({
+    const changed = (this.#spacer ??= new BodySpacer(position)).set({
       lead: position.vertical.spacer,
       trail: sum(outside.filter(hanging), (group) => Math.round(group.total('range')) - group.lead),
       reach: Math.max(...outside.map(({ reach }) => reach)),
@@ -329,21 +331,5 @@ export class BarStack {
     const padding = Math.max(0, ...this.#families.map((family) => placeBars(family, scene)));
     // A listener of the bars may have removed them.
     this.padding.set(this.#groups.length ? padding : 0);
-  }
-
-  #rest(): void {
-    const { vertical } = this.position;
-    const snaps = this.#state.name === 'scrolling';
-    if (snaps) this.#state = { name: 'resting' };
-    for (const group of this.#groups) {
-      group.mover = undefined;
-      const under = this.#under(group);
-      // Opening would hide the end of barely overflowing content, and collapsing has no room.
-      if (!snaps || (vertical.atEnd && under < SLACK)) continue;
-      for (const bar of group.bars) {
-        const target = bar.restingFraction(Math.max(0, under));
-        if (target !== undefined) void bar.moveTo(target);
-      }
-    }
   }
 }

@@ -113,10 +113,10 @@ export class BarState implements Track {
   }
 
   /** Where a partly open bar should come to rest: 0, 1, or undefined to stay. */
-  restingFraction(offset: number): number | undefined {
+  restingFraction(offset: number, wasCollapsing: boolean): number | undefined {
     const { host, fraction, custom } = this;
     if (!host.alignAnimation || !this.range || !(fraction % 1) || this.animating) return undefined;
-    if (!custom.align) return fraction > 0.5 ? 1 : 0;
+    if (!custom.align) return Number(wasCollapsing);
     const answer = guard(host, 'align', () => custom.align!(...this.#arguments(offset)));
     if (answer === 'expand' || answer === 'shrink') return answer === 'shrink' ? 1 : 0;
     if (answer) warn(host, `align returned ${describe(answer)}, not "expand", "shrink" or null.`);

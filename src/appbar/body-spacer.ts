@@ -1,5 +1,6 @@
 import { styleOf } from '../core/page/dom.js';
 import { adoptLightStyles } from '../core/page/light-styles.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { lightStyles } from './light-styles.js';
 import { px, Overrides } from '../core/page/overrides.js';
 
@@ -16,6 +17,7 @@ interface BodySpace {
 
 /** Gives the bars room inside a scroller they are not in, without touching its children. */
 export class BodySpacer {
+  #position: ScrollPosition;
   #style: Overrides;
   #removed = new AbortController();
   /** A box before the content would take a cell of a grid or a row, so those get padding. */
@@ -23,7 +25,8 @@ export class BodySpacer {
   #paddingTop: number;
   #paddingBottom: number;
 
-  constructor(scroller: Element) {
+  constructor(position: ScrollPosition) {
+    const { scroller } = (this.#position = position);
     const { display, flexDirection, rowGap, paddingTop, paddingBottom } = styleOf(scroller);
     const isFlex = display.includes('flex');
     this.#stacks = isFlex ? flexDirection === 'column' : !display.includes('grid');
@@ -42,7 +45,8 @@ export class BodySpacer {
 
   /** Returns whether the scroller's layout changed. */
   set({ lead, trail, reach, inset }: BodySpace): boolean {
-    this.#style.set({ '--scroll-inset-start': px(inset) });
+    // What sticks below the bars has read the inset earlier in this frame.
+    if (this.#style.set({ '--scroll-inset-start': px(inset) })) this.#position.invalidate();
     const changed = this.#style.set({
       '--_appbar-lead': px(lead),
       '--_appbar-reach': px(reach),

@@ -97,10 +97,9 @@ export function placeBars(family: BarGroup[], scene: Scene): number {
     const inset = sticky
       ? sum(lineage(group), moving ? covered : ({ cover }) => cover)
       : group.total('extent');
-    layout.bodyStyle.set({
-      '--scroll-inset-start': px(inset),
-      'overflow-y': pushed && !group.short ? 'clip' : undefined,
-    });
+    // What sticks below the bars has read the inset earlier in this frame.
+    if (layout.bodyStyle.set({ '--scroll-inset-start': px(inset) })) position.invalidate();
+    layout.bodyStyle.set({ 'overflow-y': pushed && !group.short ? 'clip' : undefined });
     position.setInset('vertical', group, group.away ? 0 : covered(group));
   }
   return clear;

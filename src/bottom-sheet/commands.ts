@@ -1,25 +1,19 @@
 // What a built-in dialog gets from buttons and forms. As there, the click or submission acts once
 // every listener has had its chance to cancel it, and stopping its propagation changes nothing.
-import { elementsOf } from '../core/page/dom.js';
 import { listen } from '../core/element/events.js';
-import { findById } from '../core/scroll/find-scroller.js';
+import { commandOf, watchCommandButtons } from '../core/gestures/command-buttons.js';
 import { afterListeners } from '../core/gestures/presses.js';
 
 /** Runs the `command` of buttons that name the host, and `close` for its `method="dialog"` forms. */
 export function watchCommands(
   host: Element,
-  run: (command: string) => void,
+  run: (command: string, value?: string) => void,
   signal: AbortSignal,
 ): void {
-  const clicked = (event: Event): void => {
-    const button = elementsOf(event).find((element) => element.matches('button[commandfor]'));
-    if (!button || findById(button, button.getAttribute('commandfor')!.trim()) !== host) return;
-    afterListeners(event, () => {
-      if (event.defaultPrevented) return;
-      // Safari does not focus a button that is clicked, and the focus is to come back here.
-      button.focus({ preventScroll: true });
-      run((button.getAttribute('command') ?? '').trim().toLowerCase().replace(/^--/, ''));
-    });
+  const clicked = (button: HTMLElement): void => {
+    // Safari does not focus a button that is clicked, and the focus is to come back here.
+    button.focus({ preventScroll: true });
+    run(commandOf(button), button.getAttribute('value') ?? undefined);
   };
   const submitted = (event: SubmitEvent): void => {
     const form = event.target as HTMLFormElement;
@@ -30,9 +24,9 @@ export function watchCommands(
       if (event.defaultPrevented) return;
       // The browser would close a dialog around the host.
       event.preventDefault();
-      run('close');
+      run('close', event.submitter?.getAttribute('value') ?? undefined);
     });
   };
-  listen(host.getRootNode(), 'click', clicked, signal, { capture: true });
+  watchCommandButtons(host, clicked, signal);
   listen(host, 'submit', submitted, signal, { capture: true });
 }

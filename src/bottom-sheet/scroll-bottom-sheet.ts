@@ -1,7 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { controlStyles } from '../core/element/control-styles.js';
 import { flag, text } from '../core/element/converters.js';
-import { childBoxes, windowOf } from '../core/page/dom.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
 import { CHROME, findScroller } from '../core/scroll/find-scroller.js';
@@ -9,9 +8,10 @@ import { schedule, type FrameTask } from '../core/page/frame.js';
 import { describe, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
-import { SizeWatcher } from '../core/page/size-watcher.js';
+import { followPageBackground } from '../core/page/page-background.js';
 import { watchCommands } from './commands.js';
-import { showDialog, watchKeys } from './sheet-dialog.js';
+import { watchContent } from './sheet-content.js';
+import { ignoreRepeatedClick, showDialog, watchKeys } from './sheet-dialog.js';
 import { watchGrips } from './sheet-grips.js';
 import { SheetMotion } from './sheet-motion.js';
 import { watchBodyTouches } from './sheet-touch.js';
@@ -54,10 +54,12 @@ declare global {
  * @csspart backdrop - What dims the page.
  * @csspart sheet - The panel.
  * @csspart handle - The grip at the top.
+ * @csspart close-button - The close button.
  * @csspart body - The scroller around the content.
  * @cssprop --sheet-fraction - Set on the header, footer, handle and backdrop: the share of the available height that shows.
  * @cssprop [--sheet-background=--scroll-background] - The panel's background.
  * @cssprop [--sheet-backdrop=#0007] - The backdrop's background.
+ * @cssprop [--sheet-padding=16px] - The room beside text that has none of its own.
  * @cssprop [--sheet-radius=16px] - The radius of the top corners.
  * @cssprop [--sheet-max-width=640px] - The panel's greatest width.
  */
@@ -89,8 +91,14 @@ export class ScrollBottomSheet extends ScrollworkElement {
   /** The handle's accessible name. */
   @setting(text) handleLabel: string = 'Sheet height';
 
-  /** The text of the close button, which shows when it has the keyboard's focus. */
+  /** Shows a close button. Without it, that button shows only when it has the keyboard's focus. */
+  @setting(flag) closeButton: boolean = false;
+
+  /** The close button's name. */
   @setting(text) closeLabel: string = 'Close';
+
+  /** What `close(result)` was last given, or the `value` of the button that closed it, as on a `<dialog>`. */
+  returnValue: string = '';
 
   #link: ScrollerLink = new ScrollerLink(this, {
     find: () => findScroller(this.renderRoot.querySelector('.body slot') ?? this, true),
@@ -99,6 +107,8 @@ export class ScrollBottomSheet extends ScrollworkElement {
   /** From opening until it has slid away. */
   #shown?: AbortController;
   #modal = false;
+  /** Whether it has been closed in this page. A sheet that comes with the page was opened by nobody. */
+  #wasClosed = false;
   /** Whether the `open` attribute is as the sheet wrote it, and so says nothing of the server's markup. */
   #reflects = false;
   #requested?: SnapPoint;
@@ -114,8 +124,9 @@ export class ScrollBottomSheet extends ScrollworkElement {
     this.open = true;
   }
 
-  /** Closes it, with no `sheet-cancel`. */
-  close(): void {
+  /** Closes it, with no `sheet-cancel`. A `result` becomes its `returnValue`. */
+  close(result?: string): void {
+    if (this.open && result !== undefined) this.returnValue = String(result);
     this.open = false;
   }
 
@@ -133,7 +144,9 @@ export class ScrollBottomSheet extends ScrollworkElement {
   /** @internal */
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
-    watchCommands(this, (command) => this.#run(command), signal);
+    this.#wasClosed ||= !this.open;
+    followPageBackground(this, signal);
+    watchCommands(this, (command, value) => this.#run(command, value), signal);
     const onMorph = (event: CustomEvent<{ attributeName: string }>): void => {
       const isOurs = event.target === this && event.detail.attributeName === 'open';
       if (isOurs && this.#reflects) event.preventDefault();
@@ -150,12 +163,13 @@ export class ScrollBottomSheet extends ScrollworkElement {
   }
 
   protected override render(): TemplateResult {
+    const closable = this.closeButton;
     return html`<dialog
       aria-label=${this.label ?? nothing}
       aria-labelledby=${this.label ? nothing : 'header'}
     >
       <div class="backdrop" part="backdrop" @click=${() => this.#dismiss('backdrop')}></div>
-      <div class="sheet" part="sheet">
+      <div class="sheet ${closable ? 'closable' : ''}" part="sheet">
         <div
           class="handle"
           part="handle"
@@ -170,8 +184,14 @@ export class ScrollBottomSheet extends ScrollworkElement {
           <div class="end"></div>
         </div>
         <div class="footer"><slot name="footer"></slot></div>
-        <button class="unseen" ?hidden=${this.noDismiss} @click=${() => this.#dismiss('button')}>
-          ${this.closeLabel}
+        <button
+          class=${closable ? '' : 'unseen'}
+          part="close-button"
+          aria-label=${this.closeLabel}
+          ?hidden=${this.noDismiss && !closable}
+          @click=${() => this.#dismiss('button')}
+        >
+          ${closable ? html`<svg viewBox="0 0 20 20"><path d="M4 4l12 12M16 4L4 16" /></svg>` : this.closeLabel}
         </button>
         <div class="guard" tabindex="0" ?hidden=${this.nonModal}></div>
       </div>
@@ -186,6 +206,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
     const requested = this.#requested;
     this.#requested = undefined;
     if (!this.open) {
+      this.#wasClosed = true;
       if (this.#shown && changed.has('open')) motion.leave(() => this.#closed());
       return;
     }
@@ -205,7 +226,8 @@ export class ScrollBottomSheet extends ScrollworkElement {
       box.moveTo(box.height);
     });
     this.#modal = !this.nonModal;
-    showDialog(box.dialog, this.#modal, signal);
+    showDialog(box.dialog, this.#modal, this.#modal || this.#wasClosed, signal);
+    ignoreRepeatedClick(box.dialog, signal);
     this.querySelector<HTMLElement>('[autofocus]')?.focus({ preventScroll: true });
     Reflect.set(box.part('end'), CHROME, true);
     this.#link.invalidate();
@@ -215,52 +237,22 @@ export class ScrollBottomSheet extends ScrollworkElement {
     watchBodyTouches(motion, signal);
     watchWheel(motion, signal);
     watchKeys(box, () => this.#dismiss('escape'), signal);
-    this.#watchSizes([box.dialog, ...box.grips], signal);
+    watchContent(this, box, () => schedule(this.#fit), signal);
   }
 
-  #watchSizes(parts: Element[], signal: AbortSignal): void {
-    const view = windowOf(this);
-    const slot = this.renderRoot.querySelector('.body slot')!;
-    const fit = (): void => schedule(this.#fit);
-    const sizes = new SizeWatcher(fit);
-    let watched: Element[] = [];
-    const watch = (): void => {
-      const boxes = new Set([...parts, ...childBoxes(slot)]);
-      for (const box of watched) if (!boxes.has(box)) sizes.unobserve(box);
-      for (const box of (watched = [...boxes])) sizes.observe(box);
-      fit();
-    };
-    // Changes inside a watched box show in its size; others may bring new boxes.
-    const mutations = new MutationObserver((records) => {
-      if (records.some(({ target }) => !watched.some((box) => box.contains(target)))) watch();
-    });
-    mutations.observe(this, { childList: true, characterData: true, subtree: true });
-    watch();
-    listen(slot, 'slotchange', watch, signal);
-    listen(view.visualViewport ?? view, 'resize scroll', fit, signal);
-    signal.addEventListener('abort', () => {
-      sizes.disconnect();
-      mutations.disconnect();
-    });
-  }
-
-  #run(command: string): void {
+  #run(command: string, value?: string): void {
     if (/^(show|open)/.test(command)) this.show();
-    else if (/^(close|hide)/.test(command)) this.close();
+    else if (/^(close|hide)/.test(command)) this.close(value);
     else if (/^(toggle|$)/.test(command)) this.open = !this.open;
-    else if (command === 'request-close') this.#dismiss('button');
+    else if (command === 'request-close') this.#dismiss('button', value);
     else warn(this, `command cannot be "${command}". It accepts --show, --close, --toggle.`);
   }
 
   /** Returns whether it closes. */
-  #dismiss(reason: SheetCancelDetail['reason']): boolean {
-    if (
-      this.open &&
-      !this.noDismiss &&
-      emit(this, 'sheet-cancel', { reason }, { cancelable: true })
-    ) {
-      this.close();
-    }
+  #dismiss(reason: SheetCancelDetail['reason'], result?: string): boolean {
+    const isAllowed = !this.noDismiss || (reason === 'button' && this.closeButton);
+    if (this.open && isAllowed && emit(this, 'sheet-cancel', { reason }, { cancelable: true }))
+      this.close(result);
     return !this.open;
   }
 

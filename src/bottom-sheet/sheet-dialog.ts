@@ -10,7 +10,7 @@ import {
 } from '../core/page/dom.js';
 import { listen } from '../core/element/events.js';
 import { addPageRules } from '../core/page/page-rules.js';
-import { afterListeners } from '../core/gestures/presses.js';
+import { afterListeners, INTERCEPT, swallow } from '../core/gestures/presses.js';
 import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
 import type { SheetBox } from './sheet-box.js';
 
@@ -53,7 +53,12 @@ function lockPage(dialog: Element): () => void {
 }
 
 /** Shows the dialog until `signal` aborts, and then gives the focus back. */
-export function showDialog(dialog: HTMLDialogElement, modal: boolean, signal: AbortSignal): void {
+export function showDialog(
+  dialog: HTMLDialogElement,
+  modal: boolean,
+  takesFocus: boolean,
+  signal: AbortSignal,
+): void {
   const unlock = modal ? lockPage(dialog) : undefined;
   const focused = (): HTMLElement | null => focusedIn(dialog.ownerDocument);
   const focus = (element?: HTMLElement | null): void => element?.focus({ preventScroll: true });
@@ -61,8 +66,10 @@ export function showDialog(dialog: HTMLDialogElement, modal: boolean, signal: Ab
   openers.set(dialog, candidates);
   // As a popover it is in the top layer too, out of reach of its ancestors' clips and transforms.
   dialog.popover = modal ? null : 'manual';
+  dialog.inert = !takesFocus;
   if (modal) dialog.showModal();
   else dialog.showPopover();
+  dialog.inert = false;
   // A browser closes it at the second request in a row, refused or not. The sheet is still there:
   // it stays, or has yet to slide away.
   let focusAtCancel: HTMLElement | null;
@@ -83,6 +90,16 @@ export function showDialog(dialog: HTMLDialogElement, modal: boolean, signal: Ab
     if (givesBack) focus(candidates.find((opener) => opener.getClientRects().length));
     unlock?.();
   });
+}
+
+/** The rest of a double click on the button that opened the sheet is not meant for the sheet. */
+export function ignoreRepeatedClick(dialog: HTMLDialogElement, signal: AbortSignal): void {
+  let isOwnPress = false;
+  const onPress = (event: MouseEvent): void => {
+    isOwnPress ||= event.detail < 2;
+    if (!isOwnPress) swallow(event);
+  };
+  listen(dialog, 'mousedown click', onPress, signal, INTERCEPT);
 }
 
 /** Calls `dismiss` for Escape and the platform's other close requests, and wraps Tab around. */

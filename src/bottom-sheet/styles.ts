@@ -40,7 +40,8 @@ export const sheetStyles = /* @__PURE__ */ css`
     /* Drawn in forced colours, where the shadow is not. */
     outline: 1px solid transparent;
     overflow: clip;
-    background: var(--sheet-background, var(--scroll-background, Canvas));
+    background: var(--sheet-background, var(--scroll-background, var(--_page-background)));
+    color: var(--scroll-color);
     box-shadow: 0 0 24px #0004;
     pointer-events: auto;
   }
@@ -91,5 +92,24 @@ export const sheetStyles = /* @__PURE__ */ css`
     z-index: 9;
     top: 8px;
     inset-inline-end: 8px;
+  }
+  .closable .handle {
+    padding-block: 20px;
+  }
+  .closable button {
+    top: 2px;
+    width: 40px;
+    height: 40px;
+    padding: 10px;
+    border: 0;
+    border-radius: 50%;
+    background: none;
+    color: inherit;
+  }
+  svg {
+    display: block;
+    stroke: currentColor;
+    stroke-width: 2;
+    stroke-linecap: round;
   }
 `;

@@ -22,12 +22,12 @@ const DETECTOR = Symbol.for('scrollwork.detector');
 
 /**
  * Tells CSS and script whether content can scroll, which edges it is at, and how much room its
- * scrollbars take. It can also mark the edges with more, and make the scroller a tab stop.
+ * scrollbars take. It can also mark the edges with more, make the scroller a tab stop, and scroll it for buttons.
  *
  * @tag detect-scroll
  * @slot - The scroller, or content within one.
  * @fires scroll-metrics-change - At the first measurement and on each change. `detail` has all the metrics.
- * @fires scrollwork-error - The code for `edges` or `focusable` could not be fetched: `{ error, source }`.
+ * @fires scrollwork-error - The code for `edges`, `focusable` or the commands could not be fetched: `{ error, source }`.
  * @cssprop --scroll-edge-size - How deep an edge's mark is: 16px for a shadow, 32px for a fade.
  * @cssprop --scroll-edge-color - A shadow's colour at the edge. By default a tint of the text's.
  * @cssprop --scroll-edge-inset - How far down the top mark starts, as below a sticky header of your own.
@@ -81,6 +81,7 @@ export class DetectScroll extends WrapperElement {
 
   #useEdges = lateFeature(this, 'edges', () => import('./edges/edges.js'));
   #useTabStop = lateFeature(this, 'focusable', () => import('./tab-stop.js'));
+  #useCommands = lateFeature(this, 'commands', () => import('./commands.js'));
   #metrics?: ScrollMetrics;
   #sheet?: CSSStyleSheet;
   #properties = '';
@@ -164,6 +165,16 @@ export class DetectScroll extends WrapperElement {
     this.#properties = '';
   }
 
+  /** @internal */
+  protected override connected(signal: AbortSignal): void {
+    super.connected(signal);
+    // A button that names it may come later, anywhere in the page.
+    const mutations = new MutationObserver(() => this.#useFeatures());
+    const changes = { childList: true, subtree: true, attributeFilter: ['id', 'commandfor'] };
+    if (this.id) mutations.observe(this.getRootNode(), changes);
+    signal.addEventListener('abort', () => mutations.disconnect());
+  }
+
   protected override updated(): void {
     this.#useFeatures();
   }
@@ -172,6 +183,8 @@ export class DetectScroll extends WrapperElement {
     const { position } = this.#link;
     this.#useEdges(this.edges !== 'none' && this.edges, position);
     this.#useTabStop(this.focusable, position);
+    const button = `[commandfor="${CSS.escape(this.id)}"]`;
+    this.#useCommands(this.id && !!(this.getRootNode() as Element).querySelector(button), position);
   }
 
   #measured(metrics: ScrollMetrics): void {

@@ -33,7 +33,6 @@ export class EdgeLoader {
 
   #owner: LoaderOwner;
   #loading?: AbortController;
-  #reload = false;
   /** Whether a listener may have come since the load under way was asked for. */
   #askedTooSoon = false;
 
@@ -42,14 +41,14 @@ export class EdgeLoader {
     this.#owner = owner;
   }
 
-  /** Resolves to false if it failed. A failed reload is still a reload when it is tried again. */
-  async load(reload = this.#reload): Promise<boolean> {
-    if (this.state === 'loading' || this.state === 'done') return true;
+  /** Resolves to false if it failed. A failed reload leaves the edge as it was, so that paging goes on. */
+  async load(reload = false): Promise<boolean> {
+    const { state, stalledAt } = this;
+    if (state === 'loading' || (state === 'done' && !reload)) return true;
     const owner = this.#owner;
     const { signal } = (this.#loading = new AbortController());
     const before = owner.fingerprint();
     const promises: PromiseLike<unknown>[] = [];
-    this.#reload = reload;
     this.#askedTooSoon = false;
     this.stalledAt = undefined;
     this.#enter('loading');
@@ -61,14 +60,15 @@ export class EdgeLoader {
     this.#loading = undefined;
     const failure = results.find((result) => result.status === 'rejected');
     if (failure) {
-      this.#enter('error');
+      if (reload) this.stalledAt = stalledAt;
+      this.#enter(reload ? state : 'error');
       owner.failed(failure.reason);
       return false;
     }
     const unheard = this.#askedTooSoon && !promises.length;
-    if (!reload && owner.fingerprint() !== before) this.pages++;
-    else if (!reload && !unheard) this.stalledAt = before;
-    this.#reload = false;
+    if (reload) this.pages = 0;
+    else if (owner.fingerprint() !== before) this.pages++;
+    else if (!unheard) this.stalledAt = before;
     const ended = results.some((result) => result.status === 'fulfilled' && result.value === false);
     this.#enter(ended ? 'done' : 'idle');
     return true;
@@ -96,7 +96,6 @@ export class EdgeLoader {
     this.#loading?.abort();
     this.pages = 0;
     this.stalledAt = undefined;
-    this.#reload = false;
     this.#enter('idle');
   }
 

@@ -1,6 +1,8 @@
 import { flush } from '../core/page/frame.js';
+import { restoreBars } from '../core/scroll/saved-bars.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
+import type { Place } from './saved-place.js';
 import { keepViewStill } from './view-keeper.js';
 
 /** Where a feed's items are in their scroller's view, and keeping them there. */
@@ -34,11 +36,18 @@ export class FeedView {
     return items.find((item) => item.getBoundingClientRect().bottom > line) ?? items.at(-1);
   }
 
-  /** Scrolls the item to `offset`, and holds it there. */
-  place(item: Element, offset: number): void {
+  /** Puts the bars back, scrolls the item to `offset`, and holds it there. */
+  place(item: Element, { offset, bars }: Pick<Place, 'offset' | 'bars'>): void {
     this.release();
-    this.position.correctBy('vertical', this.offsetOf(item) - offset);
+    this.#bringTo(item, offset);
+    // Content moves with its bars, which cannot collapse before it is under them.
+    if (restoreBars(this.position, bars)) this.settle();
+    this.#bringTo(item, offset);
     this.hold(item);
+  }
+
+  #bringTo(item: Element, offset: number): void {
+    this.position.correctBy('vertical', this.offsetOf(item) - offset);
   }
 
   /** Keeps the item still while what is above it comes in and its images load, until a scroll. */

@@ -12,6 +12,7 @@ import { report, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
+import { followPageBackground } from '../core/page/page-background.js';
 import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { FeedEdges } from './feed-edges.js';
 import { LinkedFeed } from './linked-feed.js';
@@ -143,6 +144,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
     onReloadRequest(this, () => this.#reload(), signal);
+    followPageBackground(this, signal);
     this.#feed.connect(signal);
     // A list has no height before its first layout, and would seem to need more.
     this.#ready = false;
@@ -256,9 +258,12 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   }
 
   #reload(): Promise<boolean> | undefined {
-    if (this.disabled) return undefined;
-    for (const loader of this.#loaders) loader.reset();
-    return this.#active.at(-1)?.load(true);
+    const reloading = this.disabled ? undefined : this.#active.at(-1);
+    for (const loader of reloading ? this.#loaders : []) loader.abort();
+    return reloading?.load(true).then((worked) => {
+      for (const loader of this.#loaders) if (worked && loader !== reloading) loader.reset();
+      return worked;
+    });
   }
 
   #changed(): void {

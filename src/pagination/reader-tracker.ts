@@ -1,5 +1,6 @@
 import { listen } from '../core/element/events.js';
 import { elementsOf, windowOf } from '../core/page/dom.js';
+import { barFractions } from '../core/scroll/saved-bars.js';
 import type { FeedHost } from './feed-parts.js';
 import type { FeedView } from './feed-view.js';
 import { findItem, hashesOf } from './item-keys.js';
@@ -53,7 +54,7 @@ export class ReaderTracker {
     if (!item) return;
     this.accept(place.pages[place.own].url);
     this.saved.hold(view.position.isPage, place.held);
-    view.place(item, place.offset);
+    view.place(item, place);
   }
 
   /** Records where the reader is. While `leaving`, the address stays as it is. */
@@ -85,7 +86,7 @@ export class ReaderTracker {
     const index = groups[page].indexOf(item);
     const offset = view.offsetOf(item);
     const place = { version: 1, pages, own, page, index, item: hashesOf(item), offset, held };
-    saved.save(needed ? place : undefined);
+    saved.save(needed ? { ...place, bars: barFractions(view.position) } : undefined);
   }
 
   /** The pages up to the one that the address names. */

@@ -40,5 +40,5 @@ export async function returnToPlace(
     if (index < place.pages.length || !trail.groups[place.page].includes(item)) await bring(index);
   }
   signal.throwIfAborted();
-  view.place(item, place.offset);
+  view.place(item, place);
 }

@@ -24,6 +24,8 @@ export interface Place extends EntryRecord {
   offset: number;
   /** Whether the feed had turned the browser's scroll restoration off. */
   held?: boolean;
+  /** How far each app bar over the feed had collapsed. */
+  bars?: number[];
 }
 
 /** How each window last came to an address by loading, or by Back or Forward, until it moves on. */

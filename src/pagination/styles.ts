@@ -41,8 +41,8 @@ export const paginationStyles = /* @__PURE__ */ css`
   .over .text {
     padding: 6px 12px;
     border-radius: 18px;
-    background: var(--scroll-background, Canvas);
-    color: var(--scroll-color, CanvasText);
+    background: var(--scroll-background, var(--_page-background));
+    color: var(--scroll-color, currentColor);
   }
   @media print {
     .edge {

@@ -7,6 +7,8 @@ import { springMotion } from '../physics/spring.js';
 
 /** Rows after this many are out of sight while the top is pulled. */
 const MAX_MOVED = 200;
+/** After this many px of scrolling, a failure's message shows only at the content's top. */
+const FAILURE_REACH = 200;
 
 const hasBars = (parent: Element): boolean => childBoxes(parent).some((box) => CHROME in box);
 
@@ -20,6 +22,8 @@ function boxesBelowBars(parent: Element): Element[] {
 export class PullView implements FrameTask {
   position?: ScrollPosition;
   bouncing = false;
+  /** Whether the reader has scrolled away from a failure's message. */
+  hasLeftFailure = false;
 
   #host: Element & { edgeOffset: number };
   #offset = 0;
@@ -28,6 +32,8 @@ export class PullView implements FrameTask {
   #shift = 0;
   #moved = new Map<Element, Animation>();
   #stopSpring?: () => void;
+  /** How far the scroller had travelled when a refresh failed. */
+  #failedAt?: number;
 
   constructor(host: Element & { edgeOffset: number }) {
     this.#host = host;
@@ -35,7 +41,16 @@ export class PullView implements FrameTask {
 
   /** Whether anything of it is on screen. Only then do scroll frames concern it. */
   get showing(): boolean {
-    return this.#offset > 0 || Boolean(this.#host.shadowRoot!.activeElement);
+    return this.#offset > 0 || this.showsFailure || Boolean(this.#host.shadowRoot!.activeElement);
+  }
+
+  get showsFailure(): boolean {
+    return this.#failedAt !== undefined;
+  }
+
+  set showsFailure(shows: boolean) {
+    this.#failedAt = shows ? (this.position?.vertical.travelled ?? 0) : undefined;
+    schedule(this);
   }
 
   /** Whether nothing of the content has scrolled away, though bars may have collapsed. */
@@ -73,6 +88,8 @@ export class PullView implements FrameTask {
     if (!position || !frame) return;
     const { scroller, vertical } = position;
     const boxes = this.#content;
+    this.hasLeftFailure =
+      vertical.travelled - this.#failedAt! > FAILURE_REACH && !this.atContentTop;
     if (this.bouncing && this.#offset > 0) this.#boxes = boxes.slice(0, MAX_MOVED);
 
     const first = this.#marker(boxes);
@@ -104,6 +121,7 @@ export class PullView implements FrameTask {
     if (!frame || !indicator) return;
     if (!this.showing) this.#place = { top: 0, left: 0, width: 0, height: 0 };
     for (const [name, px] of Object.entries(this.#place)) frame.style.setProperty(name, `${px}px`);
+    frame.classList.toggle('away', this.hasLeftFailure);
     indicator.hidden = this.#offset <= 0;
     indicator.classList.toggle('bouncing', this.bouncing);
     indicator.style.translate = `0 calc(${this.#offset}px - 100%)`;

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { controlStyles } from '../core/element/control-styles.js';
 import { flag, length, oneOf, text } from '../core/element/converters.js';
 import { elementsOf, flatContains, styleOf, windowOf } from '../core/page/dom.js';
@@ -7,6 +7,7 @@ import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
 import { CHROME, contentBoxes } from '../core/scroll/find-scroller.js';
 import { schedule } from '../core/page/frame.js';
+import { followPageBackground } from '../core/page/page-background.js';
 import { addPageRules } from '../core/page/page-rules.js';
 import { report } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
@@ -47,7 +48,8 @@ const FURTHEST = 320;
  * @slot - The content, or its scroller.
  * @slot indicator - Replaces the spinner.
  * @csspart spinner - The built-in indicator.
- * @csspart button - The button that shows when it has the keyboard's focus.
+ * @csspart button - The button that shows when it has the keyboard's focus, and after a failure.
+ * @csspart error - The box around the message and the button after a failure.
  * @cssprop --refresh-progress - Set on the indicator: from 0 to 1, which is armed.
  * @cssprop [--refresh-color=--scroll-color] - The spinner's colour.
  * @cssprop [--refresh-background=--scroll-background] - The disc behind a clamping spinner.
@@ -83,8 +85,11 @@ export class RefreshIndicator extends ScrollworkElement {
   /** Announced when it has worked. */
   @setting(text) doneLabel: string = 'Refreshed';
 
-  /** Announced when it has failed. */
+  /** Shown and announced when it has failed. */
   @setting(text) errorLabel: string = 'Could not refresh';
+
+  /** The button's text after a failure. */
+  @setting(text) retryLabel: string = 'Try again';
 
   #view = new PullView(this);
   #link = new ScrollerLink(this, {
@@ -123,6 +128,7 @@ export class RefreshIndicator extends ScrollworkElement {
   /** @internal */
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
+    followPageBackground(this, signal);
     this.#view.moveTo(this.#state === 'refreshing' ? RESTING : 0);
   }
 
@@ -133,6 +139,7 @@ export class RefreshIndicator extends ScrollworkElement {
   }
 
   protected override render(): TemplateResult {
+    const failed = this.#view.showsFailure;
     return html`<div class="frame">
         <div class="indicator" aria-hidden="true" hidden>
           <slot name="indicator">
@@ -141,19 +148,21 @@ export class RefreshIndicator extends ScrollworkElement {
             </div>
           </slot>
         </div>
-        <button
-          class="unseen"
-          part="button"
-          ?hidden=${this.disabled}
-          @click=${this.refresh}
-          @focus=${this.#focused}
-          @blur=${this.#redraw}
-        >
-          ${this.label}
-        </button>
-        <div class="unseen" role="status">${this.#announcement}</div>
+        <div class=${failed ? 'failure' : ''} part=${failed ? 'error' : nothing}>
+          <span class=${failed ? '' : 'unseen'} role="status">${this.#announcement}</span>
+          <button
+            class=${failed ? '' : 'unseen'}
+            part="button"
+            ?hidden=${this.disabled}
+            @click=${this.refresh}
+            @focus=${this.#focused}
+            @blur=${this.#redraw}
+          >
+            ${failed ? this.retryLabel : this.label}
+          </button>
+        </div>
       </div>
-      <slot @slotchange=${this.#redraw}></slot>`;
+      <slot @slotchange=${this.#redraw} @click=${this.#dismissFailure}></slot>`;
   }
 
   protected override updated(changed: Map<string, unknown>): void {
@@ -166,6 +175,13 @@ export class RefreshIndicator extends ScrollworkElement {
 
   #redraw(): void {
     schedule(this.#view);
+  }
+
+  /** A button in the content, such as a pagination's retry, has a purpose of its own. */
+  #dismissFailure(event: Event): void {
+    const { showsFailure, hasLeftFailure } = this.#view;
+    const isOnButton = elementsOf(event).some(({ localName }) => localName === 'button');
+    if (showsFailure && !hasLeftFailure && !isOnButton) this.#enter(this.#state, this.#progress);
   }
 
   #focused(): void {
@@ -275,6 +291,7 @@ export class RefreshIndicator extends ScrollworkElement {
     }
     this.#announcement = failed ? this.errorLabel : this.doneLabel;
     this.#retract();
+    this.#view.showsFailure = failed;
     finish();
   }
 
@@ -287,6 +304,7 @@ export class RefreshIndicator extends ScrollworkElement {
     this.toggleState(this.#state, false);
     this.toggleState((this.#state = state), state !== 'idle');
     this.#progress = progress;
+    this.#view.showsFailure = false;
     this.requestUpdate();
   }
 }

@@ -20,6 +20,30 @@ export const refreshStyles = /* @__PURE__ */ css`
   button {
     margin: 10px;
   }
+  .failure {
+    display: flex;
+    gap: 4px;
+    align-items: center;
+    min-height: 44px;
+    margin: 10px;
+    padding-inline: 16px 0;
+    border-radius: 24px;
+    outline: 1px solid GrayText;
+    background: var(--refresh-background, var(--scroll-background, var(--_page-background)));
+    box-shadow: 0 1px 5px #0005;
+    color: var(--scroll-color);
+  }
+  .failure:has([hidden]) {
+    padding-inline: 16px;
+  }
+  .failure button {
+    flex: none;
+    margin: 6px;
+  }
+  /* Not hidden, since the keyboard still has to reach the button. */
+  .away .failure:not(:has(:focus-visible)) {
+    clip-path: inset(50%);
+  }
   .indicator {
     display: grid;
     place-items: center;
@@ -28,9 +52,9 @@ export const refreshStyles = /* @__PURE__ */ css`
   .spinner {
     padding: 9px;
     border-radius: 50%;
-    background: var(--refresh-background, var(--scroll-background, Canvas));
+    background: var(--refresh-background, var(--scroll-background, var(--_page-background)));
     box-shadow: 0 1px 5px #0005;
-    color: var(--refresh-color, var(--scroll-color, CanvasText));
+    color: var(--refresh-color, var(--scroll-color, currentColor));
   }
   .bouncing .spinner {
     background: none;

@@ -69,7 +69,7 @@ for (const [name, body] of Object.entries(BODIES)) {
       expect(view.scroller.scrollHeight).to.equal(view.scroller.clientHeight);
     });
 
-    it('snaps to the nearer end, with the content', async () => {
+    it('snaps in the direction of the scroll, with the content', async () => {
       const view = await open(body(snapping('floating align-duration="60"')));
       await view.scrollBy(60);
       await view.shows(0, 0);
@@ -77,7 +77,7 @@ for (const [name, body] of Object.entries(BODIES)) {
       await view.shows(100, 0);
       await view.scrollBy(500);
       await view.scrollBy(-30);
-      await view.shows(0, 400);
+      await view.shows(100, 400);
     });
 
     it('starts at initial-offset, and obeys expand() and shrink()', async () => {

@@ -1,5 +1,6 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import { landing, snapPoints, stopsOf } from '../../src/bottom-sheet/snap-points.ts';
-import { expect } from '../support/page.js';
 
 describe('snap points', () => {
   it('are read as people type them', () => {

@@ -9,6 +9,8 @@ const pages = await Promise.all(
   paths.map(async (path) => [path, await (await fetch(path)).text()]),
 );
 
+const LISTS = 'infinite-list, sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table';
+
 /** Wherever an example loads Scrollwork from, it gets this checkout's. */
 const withLocalScript = (example) =>
   example.replace(/<script[^>]*scrollwork[^>]*><\/script>|<link[^>]*scrollwork[^>]*>/g, '');
@@ -33,10 +35,10 @@ describe("the manual's examples", () => {
         );
         await frames(3);
 
-        for (const list of page.querySelectorAll('sticky-infinite-list:not([controlled])')) {
+        for (const list of page.querySelectorAll(`:is(${LISTS}):not([controlled])`)) {
           await list.layoutComplete;
           if (list.checkVisibility())
-            await until(() => list.querySelector('[data-index]'), 'the list shows rows');
+            await until(() => list.querySelector('[data-index]'), `<${list.localName}> shows rows`);
         }
         expect(
           [...page.querySelectorAll(':not(:defined)')].map(({ localName }) => localName),

@@ -131,3 +131,21 @@ describe('the recipe for', () => {
     await until(() => !sheet.open);
   });
 });
+
+describe('the recipe for "back to top"', () => {
+  it('works with no script, on a page that has other scrollers', async () => {
+    const find = await run('A "back to top" button that shows only when it helps');
+    const [button, page] = [find('button'), find('html')];
+    expect(markdown.split('"back to top"').at(-1)).not.to.include('<script');
+    find('p').insertAdjacentHTML(
+      'beforebegin',
+      '<textarea></textarea><div style="height: 40px; overflow: auto"><p style="height: 99px"></p></div>',
+    );
+    await until(() => !button.checkVisibility());
+    await wheel({ x: 400, y: 400 }, 500);
+    await until(() => button.checkVisibility() && !button.ariaDisabled);
+    await steady(() => page.scrollTop);
+    await mouse.click(button);
+    await until(() => page.scrollTop === 0 && !button.checkVisibility());
+  });
+});

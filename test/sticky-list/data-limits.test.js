@@ -5,7 +5,8 @@ import { parseItems } from '../../src/list/sources/read-json.ts';
 import { Server } from '../../src/list/sources/server.ts';
 import { afterTest, expect, frames, recordWarnings, until } from '../support/page.js';
 import { createList } from './harness.js';
-import { encode, listOf, people, readResponse, serve, texts } from './replies.js';
+import { encode, readResponse } from './reading.js';
+import { listOf, people, serve, texts } from './replies.js';
 
 const MB = 2 ** 20;
 

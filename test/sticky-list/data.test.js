@@ -85,7 +85,7 @@ describe('src', () => {
   for (const [cause, src] of [
     ['the server answered 500', served('[]', { status: 500 })],
     ['not valid JSON', served('[{"name":"cut')],
-    ['line 2 is not JSON', served('{"a":1}\n{"a":')],
+    ['not valid JSON, from line 2', served('{"a":1}\n{"a":')],
     ['it is HTML', served('<!doctype html><title>Sign in</title>')],
     ['it is empty', served('')],
     ['try items-path="results"', served('{"results":[]}')],

@@ -145,6 +145,24 @@ describe('holdAtStart', () => {
       expect(endOfItem(list, 201)).to.be.closeTo(sizeOf(list) - (top ? 12 : 0), 1);
     });
 
+  for (const [name, markup] of Object.entries(PLACEMENTS))
+    it(`keeps a question still when an answer that outgrew the room folds, in ${name}`, async () => {
+      const list = await chat({}, markup);
+      await list.holdAtStart(say(list, 200, 40));
+      await list.layoutComplete;
+      await expectStill(
+        list,
+        () => topOfItem(list, 200),
+        async () => {
+          for (const size of [900, 30, 1200]) {
+            say(list, 201, size);
+            await list.layoutComplete;
+          }
+          list.querySelector('#item201').style.height = '50px';
+        },
+      );
+    });
+
   it('keeps the room through history, a resize and a look back', async () => {
     const list = await chat();
     await list.holdAtStart(say(list, 200, 40), { behavior: 'smooth' });

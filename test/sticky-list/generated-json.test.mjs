@@ -1,8 +1,9 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
 import { asText } from '../../src/list/sources/field.ts';
 import { parseItems } from '../../src/list/sources/read-json.ts';
-import { expect } from '../support/page.js';
-import { encode, failureOf, readCut } from './replies.js';
+import { encode, failureOf, readCut } from './reading.js';
 
 const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220, numRuns: 300 });
 /** As `JSON.parse` gives them, but for whole numbers that a `number` cannot hold. */
@@ -73,14 +74,16 @@ describe('the JSON reader, on generated input cut at any byte', () => {
         try {
           JSON.parse(text);
         } catch {
-          expect(() => parseItems(text)).to.throw(/at line \d+, column \d+$/);
+          expect(() => parseItems(text)).to.throw(/not valid JSON, from line \d+: /);
           try {
             parseItems(text);
           } catch ({ message }) {
-            expected = /line \d+, column \d+/.exec(message)[0];
+            expected = /from line \d+/.exec(message)[0];
           }
         }
-        expect((await failureOf(encode(text), sizes))?.replace(/[^]* at /, '')).to.equal(expected);
+        expect((await failureOf(encode(text), sizes))?.match(/from line \d+/)[0]).to.equal(
+          expected,
+        );
       },
     ));
 
@@ -92,9 +95,7 @@ describe('the JSON reader, on generated input cut at any byte', () => {
       ),
       cuts,
       async (bytes, sizes) => {
-        expect((await failureOf(bytes, sizes)) ?? 'it is read').to.match(
-          /^(it is|line \d+ is|a quote) /,
-        );
+        expect((await failureOf(bytes, sizes)) ?? 'it is read').to.match(/^(it is|a quote) /);
       },
     ));
 

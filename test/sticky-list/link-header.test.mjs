@@ -1,5 +1,6 @@
-import { expect } from '../support/page.js';
-import { readResponse } from './replies.js';
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
+import { readResponse } from './reading.js';
 
 describe('the Link header', () => {
   for (const [name, lines, next] of [

@@ -145,6 +145,76 @@ describe("a list's offset and length", () => {
   });
 });
 
+describe('the offset follows the rows', () => {
+  for (const dir of ['rtl', 'ltr']) {
+    it(`step by step through rows that change the estimate, ${dir}`, async () => {
+      const renderItem = (_, index) =>
+        box(unevenSize(index) + (index > 410 ? -20 : 20), '', 'row', 'width');
+      const list = await createList({ count: 1000, axis: 'horizontal', dir, renderItem });
+      await list.scrollToIndex(400);
+      await list.layoutComplete;
+      const steps = [];
+      for (let step = 0; step < 6; step++) {
+        const before = list.scrollLeft;
+        list.scrollLeft += dir === 'rtl' ? -200 : 200;
+        await list.layoutComplete;
+        steps.push(Math.abs(list.scrollLeft) - Math.abs(before));
+      }
+      expect(steps).to.deep.equal(Array(6).fill(200));
+    });
+  }
+
+  for (const count of [100, 20_000]) {
+    it(`as the last two of ${count} rows grow and shrink`, async () => {
+      const items = records(count).map(({ id }) => ({ id, size: 40 }));
+      const list = await createList({ items, ...recordRows });
+      await list.scrollToIndex(count - 1);
+      await list.layoutComplete;
+      const read = () => list.scrollTop + startOf(list, count - 2);
+      const before = read();
+      for (const [back, size] of [
+        [2, 300],
+        [1, 300],
+        [2, 10],
+        [1, 10],
+      ]) {
+        list.items = list.items.with(-back, { ...list.items.at(-back), size });
+        await list.layoutComplete;
+        expect(read(), `with ${size} px`).to.be.closeTo(before, 1);
+      }
+    });
+  }
+});
+
+describe("a list's first frames", () => {
+  for (const [placement, markup] of Object.entries(PLACEMENTS)) {
+    it(`are full when items and scrollToIndex come together, in ${placement}`, async () => {
+      const list = await createList({ items: [], ...evenRows(40) }, markup);
+      const tops = eachPaint(() => list.items.length && startOf(list, 999));
+      await painted();
+      list.items = records(1000);
+      await list.scrollToIndex(999);
+      await list.layoutComplete;
+      const last = startOf(list, 999);
+      expect(last).to.be.above(sizeOf(list) - 101);
+      expect([...new Set(tops)]).to.deep.equal([0, last].slice(Number(Boolean(tops[0]))));
+    });
+  }
+
+  it('leave a page at its top while what is above the rows grows with them', async () => {
+    const list = await createList(
+      { items: records(5), ...recordRows },
+      '<div><output style="display: block"></output><sticky-infinite-list></sticky-infinite-list></div>',
+    );
+    for (const count of [100, 200]) {
+      list.items = records(count);
+      list.previousElementSibling.innerText += `${count}\n`;
+      await list.layoutComplete;
+      expect(scrollY).to.equal(0);
+    }
+  });
+});
+
 describe('the offset never moves against the user', () => {
   /** Rows before the one that it opens at are unlike those that the estimate is made from. */
   const SIZES = {

@@ -1,39 +1,7 @@
-// Replies that arrive as a test says, and servers that live in the page.
-import { readReply } from '../../src/list/sources/readers/read-reply.ts';
+// Servers that live in the page, and lists that read from them.
 import { afterTest } from '../support/page.js';
 import { mountedRows } from './harness.js';
-
-export function encode(text, encoding = 'utf-8') {
-  if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  if (encoding === 'windows-1252')
-    return Uint8Array.from(text, (sign) => (sign === '€' ? 0x80 : sign.charCodeAt(0)));
-  const view = new DataView(new ArrayBuffer(text.length * 2));
-  text
-    .split('')
-    .forEach((unit, at) => view.setUint16(at * 2, unit.charCodeAt(0), encoding === 'utf-16le'));
-  return new Uint8Array(view.buffer);
-}
-
-export const readResponse = (response, paths = {}) =>
-  readReply(response, paths, new AbortController().signal);
-
-/** Reads bytes that come in chunks of these sizes, over and over. */
-export function readCut(bytes, sizes = [Infinity], { type = 'text/plain', ...paths } = {}) {
-  const chunks = [];
-  for (let at = 0; at < bytes.length; at += chunks.at(-1).length)
-    chunks.push(bytes.subarray(at, at + sizes[chunks.length % sizes.length]));
-  // Byte by byte, a real stream takes five times as long.
-  const reader = { read: async () => ({ value: chunks.shift() }), cancel: async () => {} };
-  const body = { getReader: () => reader };
-  const headers = new Headers({ 'content-type': type });
-  return readResponse({ body, headers, url: '' }, paths);
-}
-
-export const failureOf = (...args) =>
-  readCut(...args).then(
-    () => undefined,
-    ({ message }) => message,
-  );
+import { encode } from './reading.js';
 
 /** Answers requests under `path` with `answer(params, request)`. Returns the requests, as they come. */
 export function serve(answer, path = '/mock') {

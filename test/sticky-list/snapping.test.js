@@ -152,7 +152,7 @@ describeTouch('rows that snap, by touch', () => {
       await touch.up();
     };
     await expectSteps(drag, [-4, -1], 1);
-    await expectSteps(() => touch.fling(list, 0, 180), [-40, -3], 1);
-    await expectSteps(() => touch.fling(list, 0, -180), [3, 40], 1);
+    await expectSteps(() => touch.fling({ x: 200, y: 90 }, 0, 220), [-40, -3], 1);
+    await expectSteps(() => touch.fling({ x: 200, y: 310 }, 0, -220), [3, 40], 1);
   });
 });

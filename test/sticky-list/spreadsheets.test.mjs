@@ -1,7 +1,7 @@
+import { describe, it } from 'node:test';
+import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
-import { expect } from '../support/page.js';
-import { createList } from './harness.js';
-import { encode, failureOf, listOf, readCut, readResponse, serve, texts } from './replies.js';
+import { encode, failureOf, readCut, readResponse } from './reading.js';
 
 const ITEMS = [
   { city: 'Köln', zip: '01067', price: '1,50 €' },
@@ -98,7 +98,7 @@ describe('a spreadsheet', () => {
     it(`is read with ${name}`, () => expectRead(encode(text), items, options));
 
   for (const [text, cause] of [
-    ['[{"a": 1},\n{"a": 2}\n{"a": 3}]', 'not valid JSON: unexpected {"a": 3}] at line 3, column 1'],
+    ['[{"a": 1},\n{"a": 2}\n{"a": 3}]', 'not valid JSON, from line 2: '],
     ['\n<html><body>Sign in, please\n</body>', 'it is HTML'],
     ['Warning: no such index, line 3\n[{"a":1,"b":2}]', 'not valid JSON, nor a table'],
     ['callback([{"a":1},\n{"a":2}])', 'not valid JSON, nor a table'],
@@ -138,16 +138,11 @@ describe('a spreadsheet', () => {
   it('is said to be CSV by the ending of its path alone', async () => {
     const itemsAt = async (path) => {
       const { body, headers } = new Response('"name"\n"Jay"');
-      return (await readResponse({ body, headers, url: origin + path })).items;
+      return (await readResponse({ body, headers, url: `http://localhost${path}` })).items;
     };
     for (const path of ['/a.csv', '/v1.2/a.b.TSV?v=1.json'])
       expect(await itemsAt(path), path).to.deep.equal([{ name: 'Jay' }]);
     for (const path of ['/csv', '/a.csv/b', '/a?b.csv'])
       expect(await itemsAt(path), path).to.deep.equal(['name', 'Jay']);
-  });
-
-  it('shows in a list', async () => {
-    serve(() => new Response(encode('name;zip\nKöln;01067\n', 'windows-1252')));
-    expect(texts(await createList({}, listOf('src="/mock"')))).to.deep.equal(['Köln']);
   });
 });

@@ -131,6 +131,6 @@ describe('a reply that is still coming', () => {
     rows[15_000] = '{"id": 1, name: "x"}';
     serve(() => new Response(`[\n${rows.join(',\n')}\n]`));
     await createList({}, listOf('src="/mock"'));
-    expect(warnings.join()).to.match(/unexpected name: "x"}, at line 15002, column 11/);
+    expect(warnings.join()).to.match(/not valid JSON, from line 15002: /);
   });
 });

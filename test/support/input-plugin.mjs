@@ -42,10 +42,11 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
   }
 }
 
-async function puppeteerStep({ mouse, keyboard }, { type, x, y, button, key, deltaX, deltaY }) {
+async function puppeteerStep({ mouse, keyboard }, step) {
+  const { type, x, y, button, count, key, deltaX, deltaY } = step;
   if (type === 'move' || type === 'wheel') await mouse.move(x, y);
   if (type === 'wheel') await mouse.wheel({ deltaX, deltaY });
-  if (type === 'down' || type === 'up') await mouse[type]({ button });
+  if (type === 'down' || type === 'up') await mouse[type]({ button, clickCount: count });
   if (type === 'keyDown') await keyboard.down(key);
   if (type === 'keyUp') await keyboard.up(key);
 }
@@ -61,10 +62,10 @@ export function inputPlugin(engine) {
   const touchClocks = new WeakMap();
   async function touch(page, steps) {
     const client = await devtools(page);
-    for (const { type, points, after } of steps) {
+    for (const { type, points, after, lag = 0 } of steps) {
       const touchClock = (type === 'touchStart' ? Date.now() : touchClocks.get(page)) + after;
       touchClocks.set(page, touchClock);
-      await delay(Math.max(0, touchClock - Date.now()));
+      await delay(Math.max(0, touchClock + lag - Date.now()));
       await client.send('Input.dispatchTouchEvent', {
         type,
         touchPoints: points,

@@ -29,6 +29,11 @@ export const mouse = {
   },
   click: (at, button = 'left') =>
     send({ type: 'move', ...pointOf(at) }, { type: 'down', button }, { type: 'up', button }),
+  doubleClick: (at) =>
+    send(
+      { type: 'move', ...pointOf(at) },
+      ...[1, 2].flatMap((count) => ['down', 'up'].map((type) => ({ type, button: 'left', count }))),
+    ),
   /** Presses at `from` and moves to `to`. The button stays down. */
   async drag(from, to, { steps = 5, button = 'left' } = {}) {
     await mouse.move(from);
@@ -111,7 +116,9 @@ export const touch = {
   /** Moves and lifts at speed: the distance takes `ms`. */
   async fling(at, dx, dy, ms = 80) {
     await touch.down(at);
-    await sendTouch(...moves(dx, dy, 8, ms / 8), lift('touchEnd', 1));
+    // Chromium aims a snapping fling by its first step, whose length is the lift's lag. From 33 ms
+    // of lag on it takes one frame instead, which makes the distance the same under any load.
+    await sendTouch(...moves(dx, dy, 8, ms / 8), { ...lift('touchEnd', 1), lag: 40 });
   },
 };
 

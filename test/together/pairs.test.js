@@ -61,6 +61,8 @@ describe('pagination with each other element', () => {
       part($('refresh-indicator'), '[role=status]').textContent,
     ]).to.deep.equal([1, 'Could not refresh']);
     $('infinite-scroll-pagination').retry();
+    expect(calls.length).to.equal(1);
+    part($('refresh-indicator'), 'button').click();
     expect(calls[1].reload).to.equal(true);
   });
 });

@@ -1,7 +1,8 @@
 // A list written as markup alone, whose server is slow and sometimes fails.
 import '../../src/index.ts';
 import { faultIn, rowOf, spanOf, unevenSize, visibleRows } from '../sticky-list/harness.js';
-import { encode, serve } from '../sticky-list/replies.js';
+import { encode } from '../sticky-list/reading.js';
+import { serve } from '../sticky-list/replies.js';
 import { frames, until } from '../support/page.js';
 import { anyInputs, anyMoves, anyStillChanges } from './random-actions.js';
 import { RandomSubject } from './random-subject.js';

@@ -6,8 +6,8 @@ export const controlStyles = /* @__PURE__ */ css`
     padding: 6px 16px;
     border: 1px solid GrayText;
     border-radius: 18px;
-    background: var(--scroll-background, Canvas);
-    color: var(--scroll-color, CanvasText);
+    background: var(--scroll-background, var(--_page-background));
+    color: var(--scroll-color, currentColor);
     font: inherit;
     cursor: pointer;
     pointer-events: auto;

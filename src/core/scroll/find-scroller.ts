@@ -65,10 +65,19 @@ function onlyGrows(element: Element): boolean {
   );
 }
 
+/** These scroll by themselves amid other content. */
+const FIELDS_AND_CODE = 'textarea, select, pre, code';
+
+/** Whether it is such a box, in more other content than the window can show. */
+const isAmidPage = (element: Element, host: Element): boolean =>
+  element.matches(FIELDS_AND_CODE) &&
+  childBoxes(host).reduce((px, box) => px + box.clientHeight, -element.clientHeight) >
+    windowOf(host).innerHeight;
+
 function closestDescendant(host: Element): Element | undefined {
   const queue = [host];
   for (const element of queue) {
-    if (isScroller(element) && !onlyGrows(element)) return element;
+    if (isScroller(element) && !onlyGrows(element) && !isAmidPage(element, host)) return element;
     if (OPAQUE in element || styleOf(element).display === 'none') continue;
     for (const child of flatChildren(element)) queue.push(child);
   }
@@ -94,7 +103,7 @@ function bodyWithin(parent: Element): Element | undefined {
             Number(styleOf(child).flexGrow) > 0 ||
             (isGrid && child.clientHeight > parent.clientHeight / 2),
         );
-  if (!body || body.matches('textarea, select, pre, code')) return undefined;
+  if (!body || body.matches(FIELDS_AND_CODE)) return undefined;
   if (!isScroller(body, 'vertical') || onlyGrows(body)) return bodyWithin(body);
   const isCarousel = overflows(body, 'horizontal') && !overflows(body, 'vertical');
   return isCarousel ? undefined : body;

@@ -29,6 +29,8 @@ export class ScrollPosition {
   readonly horizontal = new ScrollAxis('horizontal');
   /** True in a frame that only the browser's scroll events asked for: no size or setting has changed. */
   onlyScrolled = false;
+  /** Set while app bars follow this scroller, for whatever saves and restores a place in it. */
+  bars?: () => { fraction: number; moveTo(fraction: number, instant: boolean): unknown }[];
 
   #subscribers = new Set<FrameTask>();
   #listening?: AbortController;

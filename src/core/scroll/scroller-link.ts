@@ -17,6 +17,8 @@ interface ScrollerLinkOptions {
   bodyOnly?: boolean;
   /** Replaces the usual search; `for` still wins. */
   find?(): Element;
+  /** For a host whose `for` may name something within the scroller. */
+  scrollerFor?(named: Element): Element;
   /** The scroller is another one now, or none: undo what was done to the old one. */
   changed?(position: ScrollPosition | undefined, old: ScrollPosition | undefined): void;
   read?(position: ScrollPosition): void;
@@ -103,8 +105,10 @@ export class ScrollerLink implements ReactiveController {
     this.#for = host.for;
     if (!host.isConnected) return;
 
+    const { find, scrollerFor, bodyOnly } = this.#options;
+    const named = namedScroller(host);
     const scroller =
-      namedScroller(host) ?? this.#options.find?.() ?? findScroller(host, this.#options.bodyOnly);
+      (named && scrollerFor?.(named)) ?? named ?? find?.() ?? findScroller(host, bodyOnly);
     this.#observe(scroller);
     if (scroller !== this.position?.scroller) this.#use(ScrollPosition.of(scroller));
   }

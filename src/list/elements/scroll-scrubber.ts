@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { callback, either, flag, oneOf, text } from '../../core/element/converters.js';
 import { wrapperStyles } from '../../core/element/element.js';
+import { followPageBackground } from '../../core/page/page-background.js';
 import { setting } from '../../core/element/setting.js';
 import { watchKeys } from '../scrubber/keys.js';
 import { watchPointer } from '../scrubber/pointer.js';
@@ -27,7 +28,7 @@ declare global {
  * @csspart bubble - The section's name, beside the rail or the thumb while that is in use.
  * @cssprop --scrubber-color - The labels, the grip and the bubble. By default, `--scroll-color`.
  * @cssprop [--scrubber-size=24px] - The thickness of the rail or the thumb; 32px on a touch screen.
- * @cssprop [--scroll-background=Canvas] - The rail, the thumb and the bubble's text.
+ * @cssprop --scroll-background - The rail, the thumb and the bubble's text. By default, the page's background.
  * @cssState active - A pointer holds the rail or the thumb.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
@@ -54,6 +55,7 @@ export class ScrollScrubber<Item = any> extends ListWrapper {
   protected override attachList(list: InfiniteList, signal: AbortSignal): void {
     const onHold = (isHeld: boolean): void => void this.toggleState('active', isHeld);
     const scrubber = new Scrubber(this, list, new ScrubberView(this), onHold, signal);
+    followPageBackground(this, signal, list);
     watchPointer(scrubber, signal);
     watchKeys(scrubber, signal);
     this.#scrubber = scrubber;

@@ -3,6 +3,7 @@ import { text } from '../../core/element/converters.js';
 import { emit } from '../../core/element/events.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
+import { followPageBackground } from '../../core/page/page-background.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { Cells } from '../features/table/cells.js';
 import { ColumnLayout } from '../features/table/column-layout.js';
@@ -41,7 +42,7 @@ export interface ColumnResizeDetail {
  * @cssprop [--table-cell-padding=0.5em 0.75em] - The padding of cells and headers.
  * @cssprop --table-rule-color - The lines between rows. By default, a tint of the text's colour.
  * @cssprop --table-head-background - By default, a tint of the text's colour on `--scroll-background`.
- * @cssprop [--scroll-background=Canvas] - The colour of what sticks: the head, headers and pinned cells.
+ * @cssprop --scroll-background - The colour of what sticks: the head, headers and pinned cells. By default, the page's background.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A tag in markup has no type argument.
 export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
@@ -103,6 +104,7 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
     features.splice(features.indexOf(data.templates), 0, columns);
     features.push(
       { connect: (signal) => adoptLightStyles(this, rowStyles, signal) },
+      { connect: (signal) => followPageBackground(this, signal) },
       this.#sorting,
       rows,
       layout,

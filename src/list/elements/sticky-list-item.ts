@@ -4,6 +4,8 @@ import { flatChildren, flatParent, styleOf } from '../../core/page/dom.js';
 import { emit } from '../../core/element/events.js';
 import { isScroller, namedScroller, nearestScroller } from '../../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
+import { uncoverLanding } from '../../core/page/fragment.js';
+import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { givenValue, setting } from '../../core/element/setting.js';
 import { SizeWatcher } from '../../core/page/size-watcher.js';
@@ -20,6 +22,13 @@ import { ITEM_OPTIONS, LIST, type ListContext } from '../features/headers/list-c
 import type { StickyState } from '../model/sticky-geometry.js';
 import { distancesFrom, exactScaleOf, viewFrom } from '../dom/geometry.js';
 import { stickySurroundings } from '../features/headers/sticky-surroundings.js';
+
+/** A link's target comes to rest below the stuck header. */
+const targetStyles = css`
+  :where(sticky-list-item [id]) {
+    scroll-margin-top: var(--_header-cover);
+  }
+`;
 
 /**
  * Content with a header that sticks while the content is in view. It works alone in any scroller
@@ -71,7 +80,7 @@ export class StickyListItem extends StickyElement {
   #frame = new StickyFrame(this);
   #list?: ListContext;
   #position?: ScrollPosition;
-  #unsubscribe?: () => void;
+  #following?: AbortController;
   #view?: StickyView;
   /** The scroll offset when `#view` was read. */
   #offset = 0;
@@ -152,9 +161,14 @@ export class StickyListItem extends StickyElement {
 
   #use(position: ScrollPosition | undefined): void {
     if (position === this.#position) return;
-    this.#unsubscribe?.();
+    this.#following?.abort();
     this.#position = position;
-    this.#unsubscribe = position?.subscribe(this.#task);
+    if (!position) return;
+    const { signal } = (this.#following = new AbortController());
+    signal.addEventListener('abort', position.subscribe(this.#task));
+    if (this.#list) return;
+    adoptLightStyles(this, targetStyles, signal);
+    uncoverLanding(this, position, signal);
   }
 
   /** The list's, unless there is a scroller within the row. */
@@ -220,6 +234,8 @@ export class StickyListItem extends StickyElement {
       this.index ?? (row ? Number(row.dataset.index) : undefined),
       this.#view,
     );
+    const covers = !this.#list && !frame.atEnd && !frame.inLane && this.#axis === 'vertical';
+    frame.body.style.setProperty('--_header-cover', `${covers ? frame.headerSize : 0}px`);
     frame.publish(frame.holder, this.#view.atRest);
     for (const header of this.#view.atRest ? flatChildren(frame.holder.firstElementChild!) : [])
       this.#menus.watch(header, frame);

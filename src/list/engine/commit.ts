@@ -67,6 +67,9 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
     }
     if (!round && extentAt(window, anchor.place).doubt === 'blank') kept = anchor;
 
+    // A new estimate for the rows before would move the offset, although those rows are as they were.
+    const isPlacedAnew = !last.window.rows.length || /target|jump|leap/.test(plan.reason);
+    model.sizes.reestimate(isPlacedAnew || model.sizes.isMeasured(model.order.min, window.start));
     const room = idealRoom(model, window, view);
     const runway = planRunway(goal, { reading, total }, window, view, room);
     ({ windowStart, total } = runway);

@@ -82,8 +82,8 @@ export function planRunway(
 
   // The runway must not end before the viewport does, nor a gap show at either end of the rows.
   total = Math.max(total, Math.min(oldTotal, start + size));
-  // A late pass leaves a gap at the end to the next frame, which can shorten the runway.
-  if (hasLast && !plan.late)
+  // A late pass leaves the gap of rows that shrank to the next frame, which can shorten the runway.
+  if (hasLast && (!plan.late || plan.reason === 'target'))
     windowStart += Math.max(0, Math.min(start + size, total) - end - room.after);
   if (hasFirst) windowStart = Math.min(windowStart, Math.max(room.before, start + inset));
   return { windowStart, start, total };

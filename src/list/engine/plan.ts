@@ -114,13 +114,10 @@ export function plan(last: Position, facts: Facts): Plan {
   const wasShown = last.state !== 'hidden';
   const opens = !window.rows.length;
 
-  // Content that grows before the rows is made up for, unless it is itself in view.
-  const earliest = change ? -painted.size : painted.offset < 1 ? 0 : -SLIVER;
-  const within = painted.start > earliest && painted.start < total;
-  const start = reading.start + (wasShown && within ? reading.pushed - painted.pushed : 0);
+  const start = reading.start + (wasShown && !opens ? pushToUndo(last, facts) : 0);
   const scrolled = wasShown && Math.abs(reading.offset - painted.offset) > 0.01;
   const scrollDelta = scrolled ? start - painted.start : 0;
-  const view = { top: start - last.windowStart, size, inset: reading.inset };
+  const view = viewOf(last.windowStart, { ...reading, start });
   const { stay, shift = 0, reranked } = opens ? {} : readingRow(last, facts, view);
 
   // These inputs name a place in the scroll range; the others name a distance.
@@ -190,7 +187,19 @@ export function plan(last: Position, facts: Facts): Plan {
   };
 }
 
-/** A finger's drift is made up once it has lifted, and script has no thumb to watch. */
+/** Content that grows before the rows is made up for, unless the reader is looking at it. */
+function pushToUndo(last: Position, facts: Facts): number {
+  const { start, size, offset, pushed } = last.reading;
+  const { reading, change } = facts;
+  const push = reading.pushed - pushed;
+  if (!push || start >= last.total || start <= (change ? -size : -SLIVER)) return 0;
+  // A scroller at its top stays there, unless new rows have come before the row being read.
+  const staysAtTop =
+    offset < 1 && readingRow(last, facts, viewOf(last.windowStart, reading)).stay!.top;
+  return staysAtTop ? 0 : push;
+}
+
+/** Touch and scripted scrolls allow corrections in either direction. */
 export const headingOf = ({ input }: Reading, scrollDelta: number): number =>
   /touch|script/.test(input) ? 0 : Math.sign(scrollDelta);
 

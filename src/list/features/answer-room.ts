@@ -83,13 +83,15 @@ export class AnswerRoom implements ListFeature {
     if (place < window.start && window.hasLast) return this.#release();
     if (!contains(window, place) || window.rows.some(({ doubt }) => doubt === 'pending')) return;
     const { start, coverStart } = extentAt(window, place);
-    this.#isAtStart =
-      Math.abs(windowStart + start - coverStart - reading.start - reading.inset) < 1.5;
+    const top = reading.start - windowStart;
+    const isOutgrown = window.size > start + this.#reach + 2;
+    this.#isAtStart = !isOutgrown && Math.abs(start - coverStart - top - reading.inset) < 1.5;
+    // An answer that has outgrown the room may shrink again, so the room stays until the reader is at its end.
+    const showsEnd = position.state !== 'seeking' && top + reading.size > window.size - 1.5;
     if (coverStart !== this.#cover) {
       this.#cover = coverStart;
       this.#list.layOut();
-    } else if (position.state !== 'seeking' && window.size > start + this.#reach + 2)
-      this.#release();
+    } else if (isOutgrown && (showsEnd || !this.#follow.isPaused)) this.#release();
   }
 
   /** The px from the held row's start to the end of the room. */

@@ -10,7 +10,9 @@ import {
   type EntryRecord,
 } from '../../core/page/history-entry.js';
 import type { Axis } from '../../core/scroll/axis.js';
+import { barFractions, restoreBars } from '../../core/scroll/saved-bars.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { ListContent } from '../dom/row.js';
 
 /**
  * A position, or with no `index` the lack of one. Released versions must stay readable: see
@@ -20,6 +22,8 @@ interface Stored extends EntryRecord, Partial<Bookmark> {
   version: 1 | 2;
   /** Whether the list made the entry's `scrollRestoration` manual. */
   manual?: boolean;
+  /** How far each app bar over the list had collapsed. */
+  bars?: number[];
 }
 
 type Leaving = Event & { navigationType?: string; destination?: { url: string } };
@@ -31,6 +35,10 @@ export class SavedPosition implements ListFeature {
   #list: ListHandle;
   #latest?: { name: string; entry: string; stored: Stored };
   #written = '';
+  /** What is being returned to. Its `bars` are removed once they have been put back. */
+  #restoring?: Stored;
+  /** Where that return has left the list. */
+  #arrival?: string;
 
   constructor(host: Host, list: ListHandle) {
     this.#host = host;
@@ -69,12 +77,20 @@ export class SavedPosition implements ListFeature {
     });
   }
 
-  updated(changed: PropertyValues): void {
-    if (changed.has('restoreKey') && !this.#list.layout.awaitsTarget) this.#restore(false);
+  updated(changed: PropertyValues, revised?: ListContent): void {
+    const { awaitsTarget, content } = this.#list.layout;
+    if (awaitsTarget) return;
+    // Renderers and templates may come after the return, and give rows and headers other sizes.
+    const rendersAnew =
+      revised && (revised.refresh?.length || revised.supplier !== content.supplier);
+    if (changed.has('restoreKey')) this.#restore(false);
+    else if (rendersAnew && this.#arrival === this.#place) this.#seek();
   }
 
   afterLayout(): void {
     if (!this.#host.restoreKey) return;
+    const { awaitsTarget, rows } = this.#list.layout;
+    if (this.#restoring && rows.length && !awaitsTarget) this.#arrived(this.#restoring);
     this.#note(false);
     if (this.#list.layout.position.reading.atRest) this.#flush();
   }
@@ -88,10 +104,33 @@ export class SavedPosition implements ListFeature {
     const { scroll } = this.#list.layout;
     const { axis } = this.#host;
     if (stored.manual) holdRestoration(view, this, true, true);
-    if (Number.isSafeInteger(stored.index) && Number.isFinite(stored.offset))
-      this.#list.restore({ index: stored.index!, offset: stored.offset!, key: stored.key });
-    else if (hasMoved && scroll?.scroller === this.#host)
+    this.#restoring = stored;
+    if (!this.#seek() && hasMoved && scroll?.scroller === this.#host)
       scroll.scrollBy(axis, -scroll[axis].offset);
+  }
+
+  /** The bars' code may come later than the list's, so they are waited for until the list moves on. */
+  #arrived(stored: Stored): void {
+    const scroll = this.#list.layout.scroll!;
+    this.#arrival ??= this.#place;
+    // Where the browser restores the page, that scroll moves the bars.
+    if (!stored.bars || (scroll.isPage && stored.index === undefined)) return;
+    if (restoreBars(scroll, stored.bars)) this.#seek();
+    if (this.#arrival !== this.#place) delete stored.bars;
+  }
+
+  /** Returns whether there is a row to return to. */
+  #seek(): boolean {
+    const { index, offset, key } = this.#restoring!;
+    const hasRow = Number.isSafeInteger(index) && Number.isFinite(offset);
+    if (hasRow) this.#list.restore({ index: index!, offset: offset!, key });
+    this.#arrival = undefined;
+    return hasRow;
+  }
+
+  get #place(): string {
+    const { index, offset } = this.#list.bookmark ?? {};
+    return `${index} ${Math.round(offset!)}`;
   }
 
   /** Notes the position, to be written by `#flush`. */
@@ -120,6 +159,7 @@ export class SavedPosition implements ListFeature {
         offset,
         key: /string|number/.test(typeof key) ? key : undefined,
         manual,
+        bars: barFractions(scroll!),
       },
     };
   }

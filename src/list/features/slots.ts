@@ -26,7 +26,9 @@ export const statusStyles = css`
     position: sticky;
     inset: var(--scroll-inset-start, 0px) 0 auto;
     z-index: 3;
-    background: var(--scroll-background, Canvas);
+    background: var(--scroll-background, var(--_paper));
+    /* Without a colour, this hides the rows behind the message and leaves the page's own. */
+    backdrop-filter: blur(32px);
   }
   button {
     margin: 4px 8px;

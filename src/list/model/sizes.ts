@@ -17,6 +17,8 @@ const FIRST_GUESS = 48;
  * that would move the window, which would change the reading again.
  */
 const NOISE_PX = 0.25;
+/** An estimate from fewer lines than this is replaced as soon as there are more. */
+const FEW_LINES = 3;
 
 /** The measured runs of one kind, and what they say of the places between them. */
 class Track {
@@ -82,6 +84,8 @@ class Track {
  */
 export class Sizes {
   #tracks = [new Track(FIRST_GUESS)];
+  /** The tracks' estimates that `between` uses for now, so that the scroll offset stays steady. */
+  #held: number[] = [];
 
   /** The px for each place that has not been measured, its share of headers included. */
   get estimate(): number {
@@ -94,10 +98,17 @@ export class Sizes {
   /** The px from one place to another. A section counts only if it lies wholly between them. */
   between(from: number, to: number): number {
     if (to < from) return -this.between(to, from);
-    return this.#tracks.reduce((sum, track) => {
+    return this.#tracks.reduce((sum, track, level) => {
       const { px, unknown } = track.sum(from, to);
-      return sum + px + unknown * track.estimate;
+      return sum + px + unknown * (this.#held[level] ?? track.estimate);
     }, 0);
+  }
+
+  /** Has `between` take on the newest estimates, if it `may` or has none worth keeping. */
+  reestimate(may: boolean): void {
+    const tracks = this.#tracks;
+    if (may || !this.#held.length)
+      this.#held = tracks[0].sizes.size < FEW_LINES ? [] : tracks.map(({ estimate }) => estimate);
   }
 
   isMeasured(from: number, to: number): boolean {
@@ -122,6 +133,7 @@ export class Sizes {
     locate: (places: number[]) => (number | undefined)[],
     runAt: (place: number, level: number) => IndexRange | undefined,
   ): void {
+    const [held, before] = [this.#held, this.estimate];
     this.#forget().forEach(({ sizes }, level) => {
       const moved = locate([...sizes.keys()]);
       [...sizes.values()].forEach((size, at) => {
@@ -129,12 +141,15 @@ export class Sizes {
         if (run) (this.#tracks[level] ??= new Track(0)).set({ ...run, size }, EXACT_COUNT);
       });
     });
+    // The held estimates are of no use for other items, or for another number of items to a line.
+    if (this.#tracks[0].sizes.size && Math.abs(this.estimate / before - 1) < 0.1) this.#held = held;
   }
 
   /** Keeps only the lines' estimate. Returns what it had. */
   #forget(): Track[] {
     const tracks = this.#tracks;
     this.#tracks = [new Track(tracks[0].estimate)];
+    this.#held = [];
     return tracks;
   }
 }

@@ -5,7 +5,11 @@ export const selectionStyles = css`
   @layer scrollwork {
     :where(:state(selectable)) {
       & :where([data-index][data-selected]) {
-        --_selected: color-mix(in srgb, #3b82f6 24%, var(--scroll-background, Canvas));
+        --_selected: color-mix(
+          in srgb,
+          #3b82f6 24%,
+          var(--scroll-background, var(--_paper, transparent))
+        );
         --_pinned-paper: var(--list-selected-background, var(--_selected));
         background: var(--_pinned-paper);
 

@@ -16,7 +16,7 @@ const cell = css`
 
 export const tableStyles = css`
   :host {
-    --_paper: var(--scroll-background, Canvas);
+    --_paper: var(--scroll-background, var(--_page-background));
     --_rule: var(--table-rule-color, color-mix(in srgb, currentColor 16%, transparent));
     --_head: var(--table-head-background, color-mix(in srgb, currentColor 8%, var(--_paper)));
   }

@@ -1,6 +1,13 @@
 import { fieldReader } from '../field.js';
-import { placeAfter, TEXT_START } from '../json-syntax.js';
-import { invalidJson, itemsAt, parseItems, parseJson, parseLines } from '../read-json.js';
+import {
+  countLineBreaks,
+  parseJson,
+  throwAtBadItem,
+  itemsAt,
+  parseFrom,
+  parseItems,
+  parseLines,
+} from '../read-json.js';
 import { JsonScanner } from './json-scanner.js';
 import type { Reader } from './reader.js';
 
@@ -14,9 +21,9 @@ export class JsonReader implements Reader {
   #scanner: JsonScanner;
   /** `after` is past the items but within the first value, and `past` is past that value. */
   #part: 'before' | 'items' | 'after' | 'past' | 'lines' = 'before';
-  /** What has not been parsed, and where it starts. */
+  /** What has not been parsed, and the line on which it starts. */
   #text = '';
-  #place = TEXT_START;
+  #line = 1;
   /** The text up to the items, and an empty array in their place. */
   #lead = '';
   #isOneLine = true;
@@ -55,7 +62,7 @@ export class JsonReader implements Reader {
     if (this.#part === 'before') this.items = parseItems(this.#text, path, this.#isLines);
     else if (this.#part === 'items') this.#parseRun(this.#text.length, '');
     else if (this.#part === 'after') this.#parseEnvelope(this.#text.length);
-    else if (this.#part === 'lines') parseLines([this.#text], this.items, this.#place.line);
+    else if (this.#part === 'lines') parseLines([this.#text], this.items, this.#line);
     else if (!this.#lead)
       this.items = this.#isLines && !path ? [this.envelope] : itemsAt(this.envelope, path);
   }
@@ -63,41 +70,36 @@ export class JsonReader implements Reader {
   #take(length: number): string {
     const taken = this.#text.slice(0, length);
     this.#text = this.#text.slice(length);
-    this.#place = placeAfter(this.#place, taken);
+    this.#line += countLineBreaks(taken);
     this.#scanner.drop(length);
     return taken;
   }
 
-  /** Parses the next `length` characters, with `lead` and `tail` to make them whole. */
-  #parse(lead: string, length: number, tail = ''): unknown {
-    const place = this.#place;
-    const text = this.#take(length);
-    try {
-      return parseJson((lead + text + tail).trim());
-    } catch {
-      throw invalidJson(text + this.#text, place, lead);
-    }
-  }
-
   #parseRun(length: number, tail: string): void {
     // A later run starts with its comma, so it needs an item to follow.
-    const skipped = this.items.length ? 1 : 0;
-    const run = this.#parse(skipped ? '[0' : '[', length, tail) as unknown[];
-    for (let at = skipped; at < run.length; at++) this.items.push(run[at]);
+    const lead = this.items.length ? '0' : '';
+    const line = this.#line;
+    const text = lead + this.#take(length);
+    try {
+      const run = parseJson(`[${text}${tail}`) as unknown[];
+      for (let at = lead.length; at < run.length; at++) this.items.push(run[at]);
+    } catch {
+      throwAtBadItem(line, text + tail);
+    }
   }
 
   #parseEnvelope(length: number): void {
     this.#isOneLine =
-      this.#place.line === placeAfter(TEXT_START, /^\s*/.exec(this.#lead)![0]).line &&
+      this.#line === 1 + countLineBreaks(/^\s*/.exec(this.#lead)![0]) &&
       !this.#text.slice(0, length).trim().includes('\n');
-    this.envelope = this.#parse(this.#lead, length);
+    this.envelope = parseFrom(this.#line, this.#take(length), this.#lead);
     this.#part = 'past';
   }
 
   /** More follows the first value, so that was only the first line. */
   #startLines(): void {
     if (!this.#isOneLine || !/^[ \t]*[\r\n]/.test(this.#text))
-      throw invalidJson(this.#text, this.#place, '[]');
+      parseFrom(this.#line, this.#text, '[]');
     const { envelope, items } = this;
     const path = this.#itemsPath;
     if (this.#lead) Object.assign((path ? fieldReader(path)(envelope) : envelope) as object, items);
@@ -108,9 +110,8 @@ export class JsonReader implements Reader {
 
   #parseLines(lineEnd: RegExp): void {
     const lines = this.#text.split(lineEnd);
-    const { line } = this.#place;
     this.#text = lines.pop()!;
-    this.#place = { line: line + lines.length, column: 1 };
-    parseLines(lines, this.items, line);
+    parseLines(lines, this.items, this.#line);
+    this.#line += lines.length;
   }
 }

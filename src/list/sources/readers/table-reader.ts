@@ -1,5 +1,5 @@
 import { writtenOrders } from '../field.js';
-import { placeAfter, TEXT_START } from '../json-syntax.js';
+import { countLineBreaks } from '../read-json.js';
 import type { Reader } from './reader.js';
 import { splitRows, type Rows } from './split-rows.js';
 import { addName, findDelimiter, findHeader, isBlank, NO_DELIMITER } from './table-layout.js';
@@ -18,7 +18,7 @@ export class TableReader implements Reader {
 
   #isDeclared: boolean;
   #text = '';
-  #place = TEXT_START;
+  #line = 1;
   #delimiter?: string;
   #names: string[] = [];
   /** Whether a space after each delimiter is part of the layout, as in the row of names. */
@@ -48,13 +48,12 @@ export class TableReader implements Reader {
 
   end(): void {
     this.read('', true);
-    if (this.#text)
-      throw new Error(`a quote in the row at line ${this.#place.line} is never closed`);
+    if (this.#text) throw new Error(`a quote in the row at line ${this.#line} is never closed`);
     if (!this.items.length && !this.#isDeclared) throw new Error('it is neither JSON nor a table');
   }
 
   #drop(length: number): void {
-    this.#place = placeAfter(this.#place, this.#text.slice(0, length));
+    this.#line += countLineBreaks(this.#text.slice(0, length));
     this.#text = this.#text.slice(length);
   }
 

@@ -1,0 +1,2 @@
+export { ScrollProgress } from './scroll-progress.js';
+export { ScrollSpy, type SectionChangeDetail } from './scroll-spy.js';

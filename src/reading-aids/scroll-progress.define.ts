@@ -1,0 +1,5 @@
+import { ScrollProgress } from './scroll-progress.js';
+
+ScrollProgress.define();
+
+export { ScrollProgress };

@@ -1,0 +1,5 @@
+import { ScrollSpy } from './scroll-spy.js';
+
+ScrollSpy.define();
+
+export { ScrollSpy };

@@ -1,0 +1,21 @@
+// The tests that CI runs in Firefox and WebKit as well. Their subjects rest on what engines do
+// differently: scroll anchoring and rounding, sticky layout, focus, dialogs, and scroll timelines.
+export const ENGINE_DEPENDENT = [
+  'appbar/bodies',
+  'appbar/effects',
+  'appbar/fragments',
+  'bottom-sheet/first-use',
+  'core/scroll-position',
+  'detect-scroll/commands',
+  'detect-scroll/detect-scroll',
+  'pagination/linked-pages',
+  'reading-aids/progress',
+  'reading-aids/spy',
+  'scroll-configuration/scroll-bar',
+  'sticky-list/headers',
+  'sticky-list/position',
+  'sticky-list/restore',
+  'sticky-list/scrolling',
+  'table/sticking',
+  'together/colours',
+].map((name) => `test/${name}.test.js`);
