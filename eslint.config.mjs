@@ -4,7 +4,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importableFrom, LIST_LAYERS } from './scripts/layers.mjs';
+import { DATA_STEPS, importableFrom, LIST_LAYERS } from './scripts/layers.mjs';
 
 const foldersIn = (path) =>
   readdirSync(new URL(path, import.meta.url), { withFileTypes: true })
@@ -26,6 +26,16 @@ const NOT_THE_ENGINE = {
   regex: '/(engine|commit|list-controller)\\.js$',
   message: 'A feature knows its list only through dom/list-handle.ts.',
 };
+
+const ONLY_FIELDS = {
+  regex: '/data/(?!fields/)',
+  message: "The list's DOM takes from the data layer only how a value becomes text.",
+};
+
+const stepRestriction = (step, earlier) => ({
+  regex: `^\\.\\./(?!${['\\.\\./', ...earlier].join('|')})`,
+  message: `Data flows one way: ${step}/ may import from src/list/data only: ${earlier.join(', ')}.`,
+});
 
 const importRule = (path, ...patterns) => ({
   files: [`${path}/**`],
@@ -61,6 +71,15 @@ export default typescript.config(
       featureRestriction('list'),
       restriction('src/list', layer, [layer, ...below]),
       ...(layer === 'features' ? [NOT_THE_ENGINE] : []),
+      ...(layer === 'dom' ? [ONLY_FIELDS] : []),
+    ),
+  ),
+  Object.entries(DATA_STEPS).map(([step, earlier]) =>
+    importRule(
+      `src/list/data/${step}`,
+      featureRestriction('list'),
+      restriction('src/list', 'data', ['data', ...LIST_LAYERS.data]),
+      stepRestriction(step, earlier),
     ),
   ),
 );

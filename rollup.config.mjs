@@ -2,10 +2,12 @@
 // `npm run build` along with the types, the stylesheet and the WordPress plugin.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { classicCopy, minifier } from './scripts/bundle.mjs';
+import { CHUNK_NAMES, chunkOf, copyListModules } from './scripts/chunks.mjs';
 import { entries } from './scripts/entries.mjs';
 import { dropEmptyChunks, loader, UNHASHED } from './scripts/loader.mjs';
 import { writeModules } from './scripts/modules.mjs';
-import { callSettings, minifyTemplates, optionalLitHtml } from './scripts/shrink.mjs';
+import { optionalLitHtml, splitFeatures } from './scripts/on-demand.mjs';
+import { callSettings, minifyTemplates } from './scripts/shrink.mjs';
 
 const names = Object.keys(entries());
 const tags = names.filter((name) => name !== 'scrollwork');
@@ -28,17 +30,9 @@ export const standAlone = (name) => ({
   },
 });
 
-/** Modules that compress better as one file than in the pieces that each tag uses. */
-const GROUPS = {
-  // What nearly every tag needs.
-  core: /^\0|node_modules\/(lit-element|@lit\/reactive-element)|dist\/core\/(element\/(?!reload|control|registry)|page\/(dom|frame|shared|size-)|scroll\/(?!inset|reading-area|saved-bars|snapping|viewport))/,
-  // The same for lists, and the tags that only ever come with one.
-  list: /dist\/list\/(engine\/|dom\/(?!placeholder|create-part|geometry)|model\/(?!sticky|sections)|sources\/(item-source|field)\.|elements\/(infinite-list|list-settings)\.js|features\/(dragged-row|entered-values|printing|refreshing))/,
-};
-
 const sharedChunks = new Map();
 function chunkName({ name, isDynamicEntry, moduleIds: [id] }) {
-  if (name in GROUPS || isDynamicEntry) return name;
+  if (isDynamicEntry || CHUNK_NAMES.includes(name)) return name;
   if (!sharedChunks.has(id)) sharedChunks.set(id, sharedChunks.size);
   return `shared${sharedChunks.get(id)}`;
 }
@@ -48,15 +42,14 @@ export const loaderChunks = {
   input: Object.fromEntries(tags.map((tag) => [tag, moduleOf(tag)])),
   logLevel: 'silent',
   preserveEntrySignatures: false,
-  plugins: [optionalLitHtml, ...plugins],
+  plugins: [copyListModules, optionalLitHtml, splitFeatures, ...plugins],
   output: {
     dir: 'dist/cdn',
     entryFileNames: `chunks/[name]-${UNHASHED}.js`,
     chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}-${UNHASHED}.js`,
     hoistTransitiveImports: false,
     ...COMPACT,
-    manualChunks: (id) =>
-      Object.keys(GROUPS).find((name) => GROUPS[name].test(id.replaceAll('\\', '/'))),
+    manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
     plugins: [minifier, loader, dropEmptyChunks],
   },

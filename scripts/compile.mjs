@@ -14,11 +14,13 @@ import { packPlugin } from './wordpress-plugin.mjs';
 const STAMP = 'dist/.stamp';
 const TOOLS = [
   'bundle',
+  'chunks',
   'compile',
   'entries',
   'loader',
   'manifest',
   'modules',
+  'on-demand',
   'react-components',
   'shrink',
   'typings',

@@ -24,10 +24,17 @@ export const LIST_LAYERS = {
   model: [],
   engine: ['model'],
   layouts: ['model'],
-  sources: ['model'],
-  dom: ['model', 'engine', 'sources'],
-  query: ['sources'],
-  scrubber: ['model', 'sources', 'dom'],
-  selection: ['model', 'sources', 'dom', 'query'],
-  features: ['model', 'engine', 'layouts', 'sources', 'dom', 'query'],
+  dom: ['model', 'engine', 'data'],
+  data: ['model', 'dom'],
+  scrubber: ['model', 'data', 'dom'],
+  selection: ['model', 'data', 'dom'],
+  features: ['model', 'engine', 'layouts', 'data', 'dom'],
+};
+
+/** What each step of src/list/data/ may import from there. No step imports the store. */
+export const DATA_STEPS = {
+  fields: [],
+  readers: ['fields'],
+  fetch: ['fields', 'readers'],
+  query: ['fields', 'fetch/remote-query', 'steps'],
 };

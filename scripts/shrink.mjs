@@ -58,38 +58,3 @@ export const callSettings = {
 /** Bundlers take the annotation only on a call; on a template they warn, and keep unused styles. */
 export const callPureTemplates = (code) =>
   code.replace(/(\/\* @__PURE__ \*\/) (css ?`[^`]*`)/g, '$1 (() => $2)()');
-
-const RENDERER_ID = '\0renderer';
-const RENDERER = `
-let renderTemplate;
-export const provide = (render) => { renderTemplate = render; };
-export const noChange = Symbol.for('lit-noChange');
-export function render(value, root, options) {
-  if (value?.nodeType) value.parentNode || root.append(value);
-  else if (value !== noChange) return renderTemplate(value, root, options);
-}`;
-
-/**
- * LitElement imports lit-html whether or not an element has a template. With this, a template is
- * what brings lit-html, which then lends LitElement its `render`.
- */
-export const optionalLitHtml = {
-  name: 'optional-lit-html',
-  resolveId: { order: 'pre', handler: (id) => (id === RENDERER_ID ? id : null) },
-  load: (id) => (id === RENDERER_ID ? RENDERER : null),
-  transform(code, id) {
-    const renderer = JSON.stringify(RENDERER_ID);
-    if (id.endsWith('lit-html.js')) {
-      const lend = `import{provide}from${renderer};import{render as own}from"lit-html";provide(own);`;
-      return { code: `${code}\n${lend}`, moduleSideEffects: false };
-    }
-    if (!id.endsWith('lit-element.js')) return null;
-    const changed = code.replace(
-      /(import\{render as \w+,noChange as \w+\}from)"lit-html"/,
-      `$1${renderer}`,
-    );
-    if (changed === code)
-      this.error('LitElement imports lit-html in a way that this plugin does not know.');
-    return changed;
-  },
-};

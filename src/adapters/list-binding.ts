@@ -1,5 +1,6 @@
 import type { ScrollworkElement } from '../core/element/element.js';
 import { windowOf } from '../core/page/dom.js';
+import { itemFieldReader } from '../list/data/fields/field.js';
 import type { ListEntry, RangeChangeDetail } from '../list/dom/range-change.js';
 import type { InfiniteList } from '../list/elements/infinite-list.js';
 import type { ListSettings } from '../list/elements/list-settings.js';
@@ -90,15 +91,41 @@ export function renderForPrint(list: StickyInfiniteList, render: () => void): ()
  * until then, a renderer that looks its index up in the new data would get the wrong row, or none.
  */
 export function isStale<Item>(
-  entry: ListEntry<Item>,
+  entry: ListEntry<Item> & { isNewest?: boolean },
   snapshot: Snapshot<Item>,
   options: ListOptions<Item>,
 ): boolean {
   const { items, count, negativeCount, loadRange, src } = options;
-  if (loadRange || (src && !items)) return false;
+  if (entry.isNewest || loadRange || (src && !items)) return false;
   // Under a query, an index is not the item's in the array.
   if (items) return items !== snapshot.items && !Object.is(items[entry.index], entry.item);
   return entry.index >= (count ?? Infinity) || entry.index < -(negativeCount ?? Infinity);
+}
+
+/**
+ * Gives each entry its item from data that the list has yet to take on, found by its key. A row then
+ * changes in its parent's own commit, which a controlled input needs to keep its caret and its text.
+ */
+export function withNewestItems<Item>(
+  snapshot: Snapshot<Item>,
+  { items, keyOf }: ListOptions<Item>,
+): Snapshot<Item> {
+  const old = snapshot.items;
+  if (!items || !old || !keyOf || items === old) return snapshot;
+  const readKey = typeof keyOf === 'string' ? itemFieldReader(keyOf) : keyOf;
+  const entries = new Map(
+    [...snapshot.rows, ...snapshot.headers].map((entry) => [readKey(entry.item), entry]),
+  );
+  const changed = new Map<unknown, Item>();
+  items.forEach((item, index) => {
+    const entry = item !== old[index] && entries.get(readKey(item));
+    // A row that has also moved waits for its new index, unless a query makes that no index of `items`.
+    if (entry && (entry.index === index || old[entry.index] !== entry.item))
+      changed.set(entry.item, item);
+  });
+  const update = (entry: ListEntry<Item>): ListEntry<Item> & { isNewest?: boolean } =>
+    changed.has(entry.item) ? { ...entry, item: changed.get(entry.item)!, isNewest: true } : entry;
+  return { items: old, rows: snapshot.rows.map(update), headers: snapshot.headers.map(update) };
 }
 
 const objectIds = new WeakMap<object, number>();
@@ -107,14 +134,15 @@ let lastId = 0;
 /** Keys that frameworks accept: text, and unique even if the list's keys repeat. */
 function keyed<Item>(entries: ListEntry<Item>[], isHeader: boolean): KeyedEntry<Item>[] {
   const seen = new Map<string, number>();
-  return entries.map(({ index, item, key, level }) => {
+  return entries.map((entry) => {
+    const { key, level } = entry;
     const object = key as object;
     const isObject = Object(object) === object;
     if (isObject && !objectIds.has(object)) objectIds.set(object, ++lastId);
     const name = ` ${level} ${isObject ? `#${objectIds.get(object)}` : `=${String(key)}`}`;
     const repeats = seen.get(name) ?? 0;
     seen.set(name, repeats + 1);
-    return { index, item, level, isHeader, key: (isHeader ? 'h' : '') + repeats + name };
+    return { ...entry, isHeader, key: (isHeader ? 'h' : '') + repeats + name };
   });
 }
 

@@ -1,8 +1,8 @@
 import type { ListEntry } from '../list/dom/range-change.js';
 import { Sections, type Level } from '../list/model/sections.js';
-import { itemFieldReader, tidyText } from '../list/sources/field.js';
-import { levelsOf, namesField } from '../list/sources/group-by.js';
-import { arraySource, rangeSource } from '../list/sources/item-source.js';
+import { itemFieldReader, tidyText } from '../list/data/fields/field.js';
+import { levelsOf, namesField } from '../list/data/fields/group-by.js';
+import { arraySource, rangeSource } from '../list/model/item-source.js';
 import { NOTHING, type ListOptions, type Snapshot } from './list-binding.js';
 import { isOn } from './list-kinds.js';
 import type { Props } from './settings.js';

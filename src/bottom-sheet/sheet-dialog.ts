@@ -9,7 +9,7 @@ import {
   windowOf,
 } from '../core/page/dom.js';
 import { listen } from '../core/element/events.js';
-import { addPageRules } from '../core/page/page-rules.js';
+import { adoptSheet } from '../core/page/adopt-sheet.js';
 import { afterListeners, INTERCEPT, swallow } from '../core/gestures/presses.js';
 import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
 import type { SheetBox } from './sheet-box.js';
@@ -41,15 +41,15 @@ function openersOf(focused: HTMLElement | null): HTMLElement[] {
   return focused ? [focused, ...(around ? openers.get(around)! : [])] : [];
 }
 
-/** Stops the page scrolling, and keeps its scrollbar's room so that nothing shifts. Returns the undo. */
-function lockPage(dialog: Element): () => void {
+/** Stops the page scrolling, and keeps its scrollbar's room so that nothing shifts. */
+function lockPage(dialog: Element, signal: AbortSignal): void {
   const root = dialog.ownerDocument.documentElement;
   const hasGutter = styleOf(root).scrollbarGutter?.startsWith('stable');
   const hasBar = windowOf(dialog).innerWidth > pageOf(dialog).clientWidth;
   // Overflow on the root would turn a body that has its own into a second scroller.
   const box = overflowBoxOf(pageOf(dialog)).localName;
   const gutter = hasBar && !hasGutter ? 'html{scrollbar-gutter:stable!important}' : '';
-  return addPageRules(dialog, `${box}{overflow:hidden!important}${gutter}`);
+  adoptSheet(dialog.ownerDocument, `${box}{overflow:hidden!important}${gutter}`, signal);
 }
 
 /** Shows the dialog until `signal` aborts, and then gives the focus back. */
@@ -59,7 +59,7 @@ export function showDialog(
   takesFocus: boolean,
   signal: AbortSignal,
 ): void {
-  const unlock = modal ? lockPage(dialog) : undefined;
+  if (modal) lockPage(dialog, signal);
   const focused = (): HTMLElement | null => focusedIn(dialog.ownerDocument);
   const focus = (element?: HTMLElement | null): void => element?.focus({ preventScroll: true });
   const candidates = openersOf(focused());
@@ -88,15 +88,19 @@ export function showDialog(
     if (modal) dialog.close();
     else if (dialog.isConnected) dialog.hidePopover();
     if (givesBack) focus(candidates.find((opener) => opener.getClientRects().length));
-    unlock?.();
   });
 }
 
+/** The sheet is still sliding in for this long, so nobody has aimed a press at it. */
+const REPEAT_MS = 250;
+
 /** The rest of a double click on the button that opened the sheet is not meant for the sheet. */
 export function ignoreRepeatedClick(dialog: HTMLDialogElement, signal: AbortSignal): void {
+  const shownAt = performance.now();
   let isOwnPress = false;
   const onPress = (event: MouseEvent): void => {
-    isOwnPress ||= event.detail < 2;
+    // Not every browser counts the taps of a finger, or clicks on two different elements.
+    isOwnPress ||= event.detail < 2 && (!event.detail || event.timeStamp > shownAt + REPEAT_MS);
     if (!isOwnPress) swallow(event);
   };
   listen(dialog, 'mousedown click', onPress, signal, INTERCEPT);

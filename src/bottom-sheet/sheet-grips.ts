@@ -1,11 +1,9 @@
-import { elementsOf, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
+import { CONTROLS, elementsOf, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
 import { SLOP } from '../core/gestures/edge-drag.js';
 import { listen } from '../core/element/events.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import type { SheetMotion } from './sheet-motion.js';
 
-const CONTROLS =
-  'a, button, input, select, textarea, label, summary, [contenteditable], [tabindex]';
 const KEY_STEPS: Record<string, number> = {
   ArrowUp: 1,
   ArrowRight: 1,

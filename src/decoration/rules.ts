@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { windowOf } from '../core/page/dom.js';
+import { adoptSheet, dropSheet } from '../core/page/adopt-sheet.js';
 import { shared } from '../core/page/shared.js';
 
 type Root = Document | ShadowRoot;
@@ -78,17 +78,15 @@ function lowestLayer(root: Root): string {
 export function adoptRules(root: Root, name: keyof typeof RULES): () => void {
   const adoptions = adopted.get(root) ?? {};
   adopted.set(root, adoptions);
-  const view = (root as Document).defaultView ?? windowOf(root);
-  const adoption = (adoptions[name] ??= { sheet: new view.CSSStyleSheet(), users: 0 });
-  const { sheet } = adoption;
+  const adopt = (): CSSStyleSheet =>
+    adoptSheet(root, `@layer ${lowestLayer(root)}{${RULES[name]}}`);
+  const adoption = (adoptions[name] ??= { sheet: adopt(), users: 0 });
   adoption.users++;
-  if (!root.adoptedStyleSheets.includes(sheet)) {
-    sheet.replaceSync(`@layer ${lowestLayer(root)}{${RULES[name]}}`);
-    root.adoptedStyleSheets.push(sheet);
-  }
+  // The page may have replaced all of the root's sheets.
+  if (!root.adoptedStyleSheets.includes(adoption.sheet)) adoption.sheet = adopt();
   return () => {
     if (--adoption.users) return;
     delete adoptions[name];
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+    dropSheet(root, adoption.sheet);
   };
 }

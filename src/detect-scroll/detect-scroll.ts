@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { flag, oneOf, text } from '../core/element/converters.js';
-import { flatParent, windowOf } from '../core/page/dom.js';
+import { adoptSheet } from '../core/page/adopt-sheet.js';
+import { flatParent } from '../core/page/dom.js';
 import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { emit } from '../core/element/events.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
@@ -204,10 +205,6 @@ export class DetectScroll extends WrapperElement {
   /** In a sheet, because the style attribute is the author's, and frameworks overwrite it. */
   #publish(properties: string): void {
     this.#properties = properties;
-    if (!this.#sheet) {
-      this.#sheet = new (windowOf(this).CSSStyleSheet)();
-      this.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
-    }
-    this.#sheet.replaceSync(`:host{${properties}}`);
+    (this.#sheet ??= adoptSheet(this.shadowRoot!, '')).replaceSync(`:host{${properties}}`);
   }
 }

@@ -10,5 +10,5 @@ export { StickyListItem } from './elements/sticky-list-item.js';
 export type { ListPosition } from './engine/targets.js';
 export type { StickyState } from './model/sticky-geometry.js';
 export { ListQuery, type QueryChangeDetail } from './elements/list-query.js';
-export type { Query } from './sources/list-query.js';
-export type { RangeRequest } from './sources/range-fetcher.js';
+export type { Query } from './data/fetch/remote-query.js';
+export type { RangeRequest } from './data/fetch/range-fetcher.js';

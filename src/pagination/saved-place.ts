@@ -1,3 +1,4 @@
+import { arrivalOf, endArrival, isReturn } from '../core/page/arrival.js';
 import { windowOf } from '../core/page/dom.js';
 import {
   currentEntry,
@@ -6,7 +7,6 @@ import {
   saveRecord,
   type EntryRecord,
 } from '../core/page/history-entry.js';
-import { withoutHash } from './addresses.js';
 import type { FeedHost } from './feed-parts.js';
 import type { ItemHashes } from './item-keys.js';
 import { hasPages, type Page } from './page-trail.js';
@@ -28,9 +28,6 @@ export interface Place extends EntryRecord {
   bars?: number[];
 }
 
-/** How each window last came to an address by loading, or by Back or Forward, until it moves on. */
-const arrivals = new WeakMap<Window, { url?: string }>();
-
 /** Keeps the reader's place in a feed for the current history entry. */
 export class SavedPlace {
   #host: FeedHost;
@@ -44,22 +41,15 @@ export class SavedPlace {
   /** Returns false after a router's fresh visit or swap, which the entry alone does not tell. */
   enter(): boolean {
     const view = windowOf(this.#host);
-    if (!arrivals.has(view)) {
-      // These outlive the feed, as the way back to it begins on another page.
-      const arrive = (): unknown => arrivals.set(view, { url: withoutHash(view.location.href) });
-      view.addEventListener('popstate', arrive);
-      view.addEventListener('click', () => arrivals.set(view, {}), true);
-      arrive();
-    }
-    const arrival = (this.#arrival = arrivals.get(view)!);
-    return arrival.url === withoutHash(view.location.href);
+    this.#arrival = arrivalOf(view);
+    return isReturn(view);
   }
 
   /** A feed that takes this one's place is a new one, unless Back or Forward brings it. */
   leave(): void {
     const view = windowOf(this.#host);
     this.hold(false);
-    if (arrivals.get(view) === this.#arrival || !this.enter()) arrivals.set(view, {});
+    if (arrivalOf(view) === this.#arrival || !this.enter()) endArrival(view);
   }
 
   load(): Place | undefined {

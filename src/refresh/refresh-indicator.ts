@@ -8,7 +8,7 @@ import { emit, listen } from '../core/element/events.js';
 import { CHROME, contentBoxes } from '../core/scroll/find-scroller.js';
 import { schedule } from '../core/page/frame.js';
 import { followPageBackground } from '../core/page/page-background.js';
-import { addPageRules } from '../core/page/page-rules.js';
+import { adoptSheet } from '../core/page/adopt-sheet.js';
 import { report } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
@@ -210,8 +210,7 @@ export class RefreshIndicator extends ScrollworkElement {
     listen(scroller, 'pointerdown', () => (this.#pressedAtTop = this.#view.atContentTop), signal);
     // Turns off the browser's own pull-to-refresh.
     if (position.isPage && styleOf(scroller).overscrollBehaviorY === 'auto') {
-      const undo = addPageRules(this, ':where(html){overscroll-behavior-y:contain}');
-      signal.addEventListener('abort', undo);
+      adoptSheet(this.ownerDocument, ':where(html){overscroll-behavior-y:contain}', signal);
     }
   }
 

@@ -49,10 +49,10 @@ describe('commands on <detect-scroll>', () => {
       await expectOffset('next', 500);
       expect(spent()).to.equal('');
       await expectOffset('to-end', 1400);
-      expect(spent()).to.equal('next to-end');
+      await until(() => spent() === 'next to-end');
       await expectOffset('previous', 900);
       await expectOffset('to-start', 0);
-      expect(spent()).to.equal('to-start previous');
+      await until(() => spent() === 'to-start previous');
     });
 
     it(`go to a snap point, and skip no card that was cut off, ${direction}`, async () => {

@@ -11,7 +11,7 @@ export function describeLayers() {
   describe('its layers', () => {
     it("keep the list's engine from importing a feature, a source or a layout", async () => {
       const engine = 'src/list/engine/plan.ts';
-      for (const folder of ['features', 'sources', 'layouts', 'dom', 'elements']) {
+      for (const folder of ['features', 'data', 'layouts', 'dom', 'elements']) {
         assert.ok(await isRefused(engine, `../${folder}/any.js`), folder);
         assert.ok(await isRefused(engine, `../../list/${folder}/any.js`), folder);
       }
@@ -19,6 +19,16 @@ export function describeLayers() {
       assert.ok(await isRefused(engine, '../index.js'));
       assert.ok(!(await isRefused(engine, '../model/order.js')));
       assert.ok(!(await isRefused(engine, '../../core/page/frame.js')));
+    });
+
+    it("keep the list's data flowing one way", async () => {
+      const fetching = 'src/list/data/fetch/loading.ts';
+      for (const later of ['../query/matches.js', '../store.js', '../../features/slots.js'])
+        assert.ok(await isRefused(fetching, later), later);
+      assert.ok(await isRefused('src/list/data/fields/field.ts', '../fetch/supply.js'));
+      assert.ok(await isRefused('src/list/data/query/matches.ts', '../store.js'));
+      assert.ok(await isRefused('src/list/dom/stage.ts', '../data/store.js'));
+      assert.ok(!(await isRefused(fetching, '../readers/read-reply.js')));
     });
 
     it("keep the list's features from holding its engine", async () => {

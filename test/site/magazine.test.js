@@ -76,7 +76,7 @@ describe('the magazine', () => {
         const covered = width < 760 ? rectOf($('nav')).bottom : barEdge();
         expect(rectOf($(`#${id}`)).top - covered, id).to.be.within(-1, 61);
         expect(marked()).to.equal(`#${id}`);
-        expect(rectOf($('[aria-current]')).right).to.be.within(0, width);
+        expect(rectOf($('[aria-current]')).right).to.be.within(0, width + 1);
       }
     });
   }

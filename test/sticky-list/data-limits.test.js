@@ -1,8 +1,8 @@
 // The figures in docs/data.md, each at its limit and one beyond.
-import { MISSING } from '../../src/list/sources/item-source.ts';
-import { PageCache } from '../../src/list/sources/page-cache.ts';
-import { parseItems } from '../../src/list/sources/read-json.ts';
-import { Server } from '../../src/list/sources/server.ts';
+import { MISSING } from '../../src/list/model/item-source.ts';
+import { PageCache } from '../../src/list/data/fetch/page-cache.ts';
+import { parseItems } from '../../src/list/data/readers/read-json.ts';
+import { RetryingFetcher } from '../../src/list/data/fetch/retrying-fetcher.ts';
 import { afterTest, expect, frames, recordWarnings, until } from '../support/page.js';
 import { createList } from './harness.js';
 import { encode, readResponse } from './reading.js';
@@ -73,7 +73,7 @@ describe('a busy server', () => {
         ? Response.json([1])
         : new Response('', { status, headers: { 'retry-after': after } }),
     );
-    const server = new Server();
+    const server = new RetryingFetcher();
     const { signal } = new AbortController();
     const read = () =>
       server.read(new URL('/mock', origin), {}, { signal }).then(({ items }) => items, String);

@@ -267,10 +267,10 @@ describe("the list's engine, at any count", () => {
       after(() => page.engine.hide()),
     ]).to.deep.equal([
       'resting edge',
-      'scrolling reading',
+      'scrolling anchor-row',
       'scrolling leap',
       'scrolling jump',
-      'resting reading',
+      'resting anchor-row',
       'seeking target',
       'hidden target',
     ]);

@@ -1,8 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from '@esm-bundle/chai';
 import fc from 'fast-check';
-import { asText } from '../../src/list/sources/field.ts';
-import { parseItems } from '../../src/list/sources/read-json.ts';
+import { asText } from '../../src/list/data/fields/field.ts';
+import { parseItems } from '../../src/list/data/readers/read-json.ts';
 import { encode, failureOf, readCut } from './reading.js';
 
 const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220, numRuns: 300 });

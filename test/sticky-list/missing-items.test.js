@@ -1,5 +1,5 @@
 import { InfiniteList } from '../../src/list/elements/infinite-list.ts';
-import { MISSING } from '../../src/list/sources/item-source.ts';
+import { MISSING } from '../../src/list/model/item-source.ts';
 import { expect, frames, insert } from '../support/page.js';
 import { expectCovered, expectStill, recordRows, records, rowOf, startOf } from './harness.js';
 

@@ -9,7 +9,7 @@ import { Sections } from '../../src/list/model/sections.ts';
 import { Sizes } from '../../src/list/model/sizes.ts';
 import { headerPlace, stickyState } from '../../src/list/model/sticky-geometry.ts';
 import { chooseSurvivor } from '../../src/list/model/survivor.ts';
-import { arraySource, locate, rangeSource } from '../../src/list/sources/item-source.ts';
+import { arraySource, locate, rangeSource } from '../../src/list/model/item-source.ts';
 
 const holds = (...args) =>
   fc.assert(fc.property(...args), { seed: 20261220, numRuns: 200, includeErrorInReport: true });

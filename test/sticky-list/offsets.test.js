@@ -190,14 +190,14 @@ describe("a list's first frames", () => {
   for (const [placement, markup] of Object.entries(PLACEMENTS)) {
     it(`are full when items and scrollToIndex come together, in ${placement}`, async () => {
       const list = await createList({ items: [], ...evenRows(40) }, markup);
-      const tops = eachPaint(() => list.items.length && startOf(list, 999));
+      const tops = eachPaint(() => (list.items.length ? startOf(list, 999) : 'empty'));
       await painted();
       list.items = records(1000);
       await list.scrollToIndex(999);
       await list.layoutComplete;
       const last = startOf(list, 999);
       expect(last).to.be.above(sizeOf(list) - 101);
-      expect([...new Set(tops)]).to.deep.equal([0, last].slice(Number(Boolean(tops[0]))));
+      expect([...new Set(tops)].filter((top) => top !== 'empty')).to.deep.equal([last]);
     });
   }
 

@@ -1,5 +1,5 @@
 // Reads replies that arrive as a test says. It needs no page.
-import { readReply } from '../../src/list/sources/readers/read-reply.ts';
+import { readReply } from '../../src/list/data/readers/read-reply.ts';
 
 export function encode(text, encoding = 'utf-8') {
   if (encoding === 'utf-8') return new TextEncoder().encode(text);

@@ -1,4 +1,4 @@
-import { Server } from '../../src/list/sources/server.ts';
+import { RetryingFetcher } from '../../src/list/data/fetch/retrying-fetcher.ts';
 import { expect, until } from '../support/page.js';
 import { createList } from './harness.js';
 import { encode } from './reading.js';
@@ -25,7 +25,9 @@ describe('a reply’s body', () => {
       const response = endless(text, init);
       serve(() => response);
       const { signal } = new AbortController();
-      const error = await new Server().read(new URL('/mock', origin), {}, { signal }).catch(String);
+      const error = await new RetryingFetcher()
+        .read(new URL('/mock', origin), {}, { signal })
+        .catch(String);
       expect(error).to.include(cause);
       await until(() => response.isCancelled);
     });

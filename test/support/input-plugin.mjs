@@ -31,6 +31,10 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
       return source('pointer', { type: 'pointerDown', button: BUTTONS[button] });
     case 'up':
       return source('pointer', { type: 'pointerUp', button: BUTTONS[button] });
+    case 'doubleClick': {
+      const click = ['pointerDown', 'pointerUp'].map((step) => ({ type: step, button: 0 }));
+      return { ...source('pointer'), actions: [...click, ...click] };
+    }
     case 'wheel':
       // WebKit takes a delta as relative to the last one from the same source.
       return {
@@ -43,10 +47,11 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
 }
 
 async function puppeteerStep({ mouse, keyboard }, step) {
-  const { type, x, y, button, count, key, deltaX, deltaY } = step;
+  const { type, x, y, button, key, deltaX, deltaY } = step;
   if (type === 'move' || type === 'wheel') await mouse.move(x, y);
   if (type === 'wheel') await mouse.wheel({ deltaX, deltaY });
-  if (type === 'down' || type === 'up') await mouse[type]({ button, clickCount: count });
+  if (type === 'down' || type === 'up') await mouse[type]({ button });
+  if (type === 'doubleClick') await mouse.click(x, y, { count: 2 });
   if (type === 'keyDown') await keyboard.down(key);
   if (type === 'keyUp') await keyboard.up(key);
 }

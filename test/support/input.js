@@ -30,10 +30,7 @@ export const mouse = {
   click: (at, button = 'left') =>
     send({ type: 'move', ...pointOf(at) }, { type: 'down', button }, { type: 'up', button }),
   doubleClick: (at) =>
-    send(
-      { type: 'move', ...pointOf(at) },
-      ...[1, 2].flatMap((count) => ['down', 'up'].map((type) => ({ type, button: 'left', count }))),
-    ),
+    send({ type: 'move', ...pointOf(at) }, { type: 'doubleClick', ...pointOf(at) }),
   /** Presses at `from` and moves to `to`. The button stays down. */
   async drag(from, to, { steps = 5, button = 'left' } = {}) {
     await mouse.move(from);

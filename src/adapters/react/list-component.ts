@@ -20,6 +20,7 @@ import {
   NOTHING,
   renderForPrint,
   watchRows,
+  withNewestItems,
   type Snapshot,
 } from '../list-binding.js';
 import { AUTO, type ListKind } from '../list-kinds.js';
@@ -119,7 +120,8 @@ export function useList<Tag extends StickyInfiniteList>(
   const cameFromServer = useCameFromServer();
   const serverStyle = kind.serverStyle?.(settings);
   const hasServerLayout = cameFromServer && serverStyle !== false;
-  const snapshot = reported ?? (hasServerLayout ? serverRows(settings, limit) : NOTHING);
+  const first = (): Snapshot<unknown> => (hasServerLayout ? serverRows(settings, limit) : NOTHING);
+  const snapshot = reported ? withNewestItems(reported, settings) : first();
   const layout = layoutAttributes(settings);
   const entries = inOrder(snapshot, 'reverse' in layout).map((entry) => {
     const render = entry.isHeader ? renderHeader : renderItem;

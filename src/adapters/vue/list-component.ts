@@ -14,6 +14,7 @@ import {
   onUpdated,
   shallowRef,
   ssrContextKey,
+  watch,
   type ComponentPublicInstance,
   type HTMLAttributes,
   type PublicProps,
@@ -62,6 +63,9 @@ interface VueKind extends ListKind {
   /** By default, the slots `item` and `header`. */
   contentsOf?(slots: Slots, props: Props, settings: Props): Contents;
 }
+
+/** The array, an item, and the nested fields that a column can name. */
+const WATCHED_DEPTH = 4;
 
 /** A false `v-if` leaves a comment. */
 const isBlank = ({ type, children }: VNode): boolean =>
@@ -114,6 +118,21 @@ export const listComponent = (name: string, kind: VueKind): unknown =>
         (assign = assignerFor(list))(settings);
         start(list);
         stopPrinting = renderForPrint(list, () => instance.update());
+      });
+      // The list itself reads items for plain cells, headers and a query, where Vue cannot see it.
+      const mountedItems = (): unknown[] =>
+        [...(reported.value?.rows ?? []), ...(reported.value?.headers ?? [])].map(
+          ({ item }) => item,
+        );
+      watch(mountedItems, (items, _, onCleanup) => {
+        const reactiveItems = items.filter(isReactive);
+        onCleanup(
+          watch(
+            () => reactiveItems,
+            () => element.value?.refresh(),
+            { deep: WATCHED_DEPTH },
+          ),
+        );
       });
       onUnmounted(() => stopPrinting?.());
       onUpdated(() => assign?.(settings));

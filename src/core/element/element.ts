@@ -1,5 +1,5 @@
 import { css, LitElement, type CSSResult, type PropertyValues } from 'lit';
-import { windowOf } from '../page/dom.js';
+import { adoptSheet } from '../page/adopt-sheet.js';
 
 // Each tag's types then know the events that these declare.
 export type {} from '../scroll/scroller-link.js';
@@ -111,11 +111,9 @@ export class ScrollworkElement extends LitElement {
 
   #adoptStyles(root: ShadowRoot): void {
     if (!this.ownerDocument.defaultView) return;
-    root.adoptedStyleSheets = (this.constructor as typeof LitElement).elementStyles.map((style) => {
-      const sheet = new (windowOf(this).CSSStyleSheet)();
-      sheet.replaceSync((style as CSSResult).cssText);
-      return sheet;
-    });
+    root.adoptedStyleSheets = [];
+    for (const style of (this.constructor as typeof LitElement).elementStyles)
+      adoptSheet(root, (style as CSSResult).cssText);
   }
 }
 

@@ -66,6 +66,10 @@ export const isInLayerAbove = (path: Element[], area: Element): boolean =>
 /** Whether an element handles its own touches, as a canvas, a map or a slider does. */
 export const keepsTouches = (element: Element): boolean => styleOf(element).touchAction === 'none';
 
+/** Selects what has clicks and keys of its own. */
+export const CONTROLS =
+  'a[href], button, input, label, select, textarea, summary, audio, video[controls], [contenteditable], [tabindex]';
+
 /** Whether keys and clicks on this element edit something. */
 export const isEditable = (element: HTMLElement): boolean =>
   element.isContentEditable ||

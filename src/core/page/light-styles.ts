@@ -1,5 +1,5 @@
 import type { CSSResult } from 'lit';
-import { windowOf } from './dom.js';
+import { adoptSheet, dropSheet } from './adopt-sheet.js';
 import { shared } from './shared.js';
 
 interface Adopted {
@@ -21,15 +21,13 @@ export function adoptLightStyles(
   const root = element.getRootNode() as Document | ShadowRoot;
   if (!element.ownerDocument.defaultView) return;
   const sheets = adopted.get(root) ?? new Map<string, Adopted>();
-  const entry = sheets.get(cssText) ?? { sheet: new (windowOf(element).CSSStyleSheet)(), users: 0 };
+  const entry = sheets.get(cssText) ?? { sheet: adoptSheet(root, cssText), users: 0 };
   adopted.set(root, sheets.set(cssText, entry));
-  if (!entry.users++) {
-    entry.sheet.replaceSync(cssText);
-    root.adoptedStyleSheets = [entry.sheet, ...root.adoptedStyleSheets];
-  }
+  // The root's own sheets come later, so that their rules win.
+  if (!entry.users++) root.adoptedStyleSheets.unshift(root.adoptedStyleSheets.pop()!);
   signal.addEventListener('abort', () => {
     if (--entry.users) return;
     sheets.delete(cssText);
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== entry.sheet);
+    dropSheet(root, entry.sheet);
   });
 }

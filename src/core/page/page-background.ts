@@ -1,5 +1,6 @@
 // CSS cannot inherit a background, so the elements that paint one look up the page's.
 import { listen } from '../element/events.js';
+import { adoptSheet } from './adopt-sheet.js';
 import { flatParent, styleOf, windowOf } from './dom.js';
 import { schedule, type FrameTask } from './frame.js';
 
@@ -35,7 +36,7 @@ export function followPageBackground(
   const { ownerDocument, shadowRoot } = host;
   const view = windowOf(host);
   if (!ownerDocument.defaultView) return;
-  const sheet = new view.CSSStyleSheet();
+  const sheet = adoptSheet(shadowRoot!, '', signal);
   let [found, written] = ['Canvas', ''];
   const task = {
     read() {
@@ -52,7 +53,6 @@ export function followPageBackground(
   };
   followers.add(task);
   task.write();
-  shadowRoot!.adoptedStyleSheets.push(sheet);
 
   // A theme is switched by an attribute, by the system or by a style sheet, and may then fade.
   const look = (): void => schedule(task);
@@ -63,6 +63,5 @@ export function followPageBackground(
   signal.addEventListener('abort', () => {
     followers.delete(task);
     mutations.disconnect();
-    shadowRoot!.adoptedStyleSheets = shadowRoot!.adoptedStyleSheets.filter((own) => own !== sheet);
   });
 }

@@ -1,5 +1,5 @@
 /** Leaves over half a frame for the page. */
-export const SLICE_MS = 8;
+const SLICE_MS = 8;
 
 /** A message is not held back as nested timers are, nor in a hidden tab. */
 export const nextTask = (): Promise<unknown> =>
@@ -9,12 +9,11 @@ export const nextTask = (): Promise<unknown> =>
     port2.postMessage(null);
   });
 
-/** For long work. Await the function that this returns often: it lets the page run once a slice is up. */
-export function slicer(): () => Promise<void> {
+/** For long work. Call the result often: once a slice is up it returns a promise, which lets the page run. */
+export function slicer(): () => Promise<unknown> | undefined {
   let deadline = performance.now() + SLICE_MS;
-  return async () => {
-    if (performance.now() < deadline) return;
-    await nextTask();
-    deadline = performance.now() + SLICE_MS;
-  };
+  return () =>
+    performance.now() < deadline
+      ? undefined
+      : nextTask().then(() => (deadline = performance.now() + SLICE_MS));
 }

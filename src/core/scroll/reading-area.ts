@@ -21,8 +21,8 @@ function insetAt(element: Element, position: ScrollPosition): number {
   if (!value || !insetApplies(element, position)) return 0;
   if (/^[\d.]+px$/.test(value)) return parseFloat(value);
   // An animation has the browser work out any other length, and leaves the markup alone.
-  const gauge = element.animate({ scrollMarginTop: [value, value] }, { fill: 'both' });
-  const px = parseFloat(styleOf(element).scrollMarginTop);
+  const gauge = element.animate({ shapeMargin: [value, value] }, { fill: 'both' });
+  const px = parseFloat(styleOf(element).shapeMargin);
   gauge.cancel();
   return px;
 }

@@ -1,5 +1,5 @@
-import { nothing, render, type RenderOptions, type RootPart, type TemplateResult } from 'lit';
-import { asText } from '../sources/field.js';
+import type { nothing, render, RenderOptions, RootPart, TemplateResult } from 'lit';
+import { asText } from '../data/fields/field.js';
 import type { Mounted, Previous } from './row.js';
 import { creationScopeOf } from '../../core/element/registry.js';
 import { setText } from './set-text.js';
@@ -10,10 +10,13 @@ export type Content = TemplateResult | Node | string | number | typeof nothing |
 const isNode = (value: unknown): value is Node => Boolean((value as Node | null)?.nodeType);
 
 export const isNothing = (value: unknown): boolean =>
-  value === null || value === undefined || value === nothing || value === false;
+  value === null || value === undefined || value === Symbol.for('lit-nothing') || value === false;
 
 /** Shows what one list's renderers return, and tells Lit's async directives when that comes and goes. */
 export class Contents {
+  /** Set for a list that has a renderer. */
+  renderTemplate!: typeof render;
+
   #litParts = new Map<Element, RootPart>();
   /** Containers of a Node that a renderer made, which would lose its state if rendered again. */
   #showingNodes = new WeakSet<Element>();
@@ -38,7 +41,7 @@ export class Contents {
       }
       container.replaceChildren();
     }
-    this.#litParts.set(container, render(content, container, this.#options));
+    this.#litParts.set(container, this.renderTemplate(content, container, this.#options));
   }
 
   /** Whether a Node can stay: its item is the same, and its index is the same or does not matter. */

@@ -5,8 +5,9 @@ import { isResizing } from '../../core/page/size-watcher.js';
 import { Engine } from '../engine/engine.js';
 import { readingOf, type ListPosition, type Target } from '../engine/targets.js';
 import type { RowWindow } from '../model/row-window.js';
-import { sizeOf, type Keyed } from '../sources/item-source.js';
+import { sizeOf, type Keyed } from '../model/item-source.js';
 import { Contents } from './content.js';
+import { FeatureSet } from './feature-set.js';
 import type { ListFeature, ListHandle, ListLayout, Revision } from './list-handle.js';
 import type { ListPort } from './list-port.js';
 import type { ScrollingHost } from './list-scroller.js';
@@ -33,7 +34,7 @@ interface ListOwner extends ListRecipe {
 export class ListController implements ListPort {
   readonly parts: ListParts;
   readonly contents: Contents;
-  readonly features: ListFeature[] = [];
+  readonly featureSet: FeatureSet;
   readonly stage: RowStage;
   content: ListContent;
   range = NO_RANGE;
@@ -52,7 +53,7 @@ export class ListController implements ListPort {
   #reported?: RowWindow;
 
   constructor(host: Host, owner: ListOwner) {
-    const { features } = this;
+    const features = (this.featureSet = new FeatureSet(host)).active;
     const resized = (): void => this.requestLayout();
     this.#host = host;
     this.#owner = owner;
@@ -149,7 +150,7 @@ export class ListController implements ListPort {
       if (!records.every((record) => this.#isOwnWork(record))) this.readChildren();
     }));
     mutations.observe(host, { childList: true, attributeFilter: ['role', 'tabindex'] });
-    for (const feature of this.features) feature.connect?.(signal);
+    this.featureSet.connect(signal);
     signal.addEventListener('abort', () => {
       mutations.disconnect();
       this.#engine.hide();
@@ -164,8 +165,8 @@ export class ListController implements ListPort {
   }
 
   plugIn(feature: ListFeature, signal: AbortSignal): void {
-    const { features } = this;
-    features.push(feature);
+    const features = this.featureSet.active;
+    this.featureSet.add(feature, 'plugged');
     signal.addEventListener('abort', () => features.splice(features.indexOf(feature), 1));
     this.#host.requestUpdate();
   }
@@ -174,19 +175,19 @@ export class ListController implements ListPort {
     const childrenChanged = this.#childrenChanged;
     this.#childrenChanged = false;
     if (childrenChanged) dropCopiedRows(this.#host);
-    for (const feature of this.features) feature.willUpdate?.(changed, childrenChanged);
+    for (const feature of this.featureSet.active) feature.willUpdate?.(changed, childrenChanged);
   }
 
   updated(changed: PropertyValues): void {
     const engine = this.#engine;
     if (changed.get('axis')) {
-      engine.turn();
+      engine.resetForAxisChange();
       this.parts.reset();
     }
     if (changed.has('axis') || changed.has('for')) this.#viewport.invalidate();
     const revised = this.#revisions.take(changed);
     if (revised) this.stage.revise((this.content = revised));
-    for (const feature of this.features) feature.updated?.(changed, revised);
+    for (const feature of this.featureSet.active) feature.updated?.(changed, revised);
 
     // The rows that a request was waiting for are not coming.
     const { trip } = engine;
@@ -201,7 +202,7 @@ export class ListController implements ListPort {
     this.#seeking = true;
     this.#owner.updateNow();
     this.#seeking = false;
-    const { hasUpdated } = this.#host;
+    const hasUpdated = this.#host.hasUpdated && !this.featureSet.isLoading;
     const arrival =
       hasUpdated && this.#staysEmpty ? Promise.resolve(false) : this.#engine.seek(target);
     if (hasUpdated) this.#engine.pass();
@@ -266,7 +267,7 @@ export class ListController implements ListPort {
   }
 
   get #loading(): boolean {
-    return this.features.some(({ busy }) => busy);
+    return this.featureSet.active.some(({ busy }) => busy);
   }
 
   get #staysEmpty(): boolean {
@@ -294,7 +295,7 @@ export class ListController implements ListPort {
     // The window's size tells of every change but those that cancel out, as in an accordion. Those
     // need each row watched, which is a waste on rows that are only passing by.
     if (atRest) for (const { box } of stage.mounted.rows) if (box) stage.ruler.sizes.observe(box);
-    for (const feature of this.features) feature.afterLayout?.();
+    for (const feature of this.featureSet.active) feature.afterLayout?.();
 
     // A feature's event may have led to another pass.
     const { window } = this.#engine.position;

@@ -5,7 +5,7 @@ import type { Position } from '../engine/plan.js';
 import type { EngineHooks } from '../engine/ports.js';
 import type { Target } from '../engine/targets.js';
 import type { IndexRange, Order } from '../model/order.js';
-import type { ItemSource, Keyed } from '../sources/item-source.js';
+import type { ItemSource, Keyed } from '../model/item-source.js';
 import type { ListContent, Mounted, Row } from './row.js';
 
 /** What the last pass has left. */

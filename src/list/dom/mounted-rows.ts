@@ -1,7 +1,7 @@
 import type { DataChange } from '../engine/ports.js';
 import { contains, naturalOrder, nearestPlace, type IndexRange } from '../model/order.js';
 import { EXACT_COUNT } from '../model/sizes.js';
-import { locate, rangeSource, sizeOf, type Keyed } from '../sources/item-source.js';
+import { locate, rangeSource, sizeOf, type Keyed } from '../model/item-source.js';
 import type { ListContent, Mounted, Previous, Row } from './row.js';
 
 const NOTHING = { start: 0, end: 0 };

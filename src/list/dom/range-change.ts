@@ -1,7 +1,7 @@
 import { viewOf, type Position } from '../engine/plan.js';
 import type { IndexRange } from '../model/order.js';
 import { visiblePlaces } from '../model/row-window.js';
-import { MISSING } from '../sources/item-source.js';
+import { MISSING } from '../model/item-source.js';
 import type { Mounted } from './row.js';
 import type { RowStage } from './stage.js';
 

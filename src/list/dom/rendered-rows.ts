@@ -1,8 +1,8 @@
 import { guard } from '../../core/element/report.js';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import { createFor } from '../../core/element/registry.js';
-import { asText } from '../sources/field.js';
-import { MISSING } from '../sources/item-source.js';
+import { asText } from '../data/fields/field.js';
+import { MISSING } from '../model/item-source.js';
 import type { Contents } from './content.js';
 import type { ListHandle } from './list-handle.js';
 import type { Previous, Row, RowSupplier } from './row.js';

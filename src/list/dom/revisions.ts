@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { ListShape } from '../model/list-model.js';
 import { ALL, naturalOrder, placesOf, reversed } from '../model/order.js';
-import type { ItemSource } from '../sources/item-source.js';
+import type { ItemSource } from '../model/item-source.js';
 import type { ListFeature, Revision } from './list-handle.js';
 import type { ListContent, RowSupplier } from './row.js';
 

@@ -2,7 +2,7 @@ import type { HeldRow } from '../model/anchor.js';
 import type { IndexRange } from '../model/order.js';
 import type { RowWindow } from '../model/row-window.js';
 import type { ListShape } from '../model/list-model.js';
-import type { ItemSource } from '../sources/item-source.js';
+import type { ItemSource } from '../model/item-source.js';
 
 /** Where an element lies in the window. With `watch`, a change of its size brings a new pass. */
 export type Measure = (element: Element, watch?: boolean) => { start: number; size: number };

@@ -43,14 +43,26 @@ export function measureRows(rows: Row[], measure: Measure, gap: number): Extent[
     const { start, size } = box ? measure(box) : { start: 0, size: 0 };
     // A row hidden by CSS has no rectangle at all.
     const at = size ? start : end;
-    const doubt = pending ? 'pending' : box && !size ? 'blank' : undefined;
-    return { start: at, end: (end = at + size), stride: NaN, coverStart: 0, coverEnd: 0, doubt };
+    const unmeasuredReason = pending ? 'pending' : box && !size ? 'blank' : undefined;
+    return {
+      start: at,
+      end: (end = at + size),
+      stride: NaN,
+      coverStart: 0,
+      coverEnd: 0,
+      unmeasuredReason,
+    };
   });
   let spacing = gap;
   extents.forEach((row, at) => {
     const next = extents[at + 1];
     const { box } = rows[at];
-    if (!box || row.doubt || next?.doubt || box.parentNode !== rows[at + 1]?.box?.parentNode)
+    if (
+      !box ||
+      row.unmeasuredReason ||
+      next?.unmeasuredReason ||
+      box.parentNode !== rows[at + 1]?.box?.parentNode
+    )
       return;
     row.stride = next.start - row.start;
     if (row.stride) spacing = next.start - row.end;

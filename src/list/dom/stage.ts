@@ -3,7 +3,7 @@ import { clamp } from '../../physics/clamp.js';
 import type { DataChange, Stage } from '../engine/ports.js';
 import type { IndexRange } from '../model/order.js';
 import type { RowWindow } from '../model/row-window.js';
-import { locate, type Keyed } from '../sources/item-source.js';
+import { locate, type Keyed } from '../model/item-source.js';
 import { arrangeRows } from './arrange.js';
 import { MountedRows } from './mounted-rows.js';
 import { park, unpark } from './parking.js';
@@ -143,7 +143,7 @@ export class RowStage implements Stage {
       divider: supplier.dividerOf?.(rows, measure) ?? 0,
       sizeless:
         fresh.length > 0 &&
-        fresh.every(({ place }) => extents[place - range.start].doubt === 'blank'),
+        fresh.every(({ place }) => extents[place - range.start].unmeasuredReason === 'blank'),
     };
     grouping?.measure(window, measure, gap);
     if (rendered.length) this.#pace(rendered.length, performance.now() - began);

@@ -8,7 +8,7 @@ import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
 import { evenShares } from '../../physics/even-shares.js';
 import type { Position } from '../engine/plan.js';
-import type { Reading, Viewport } from '../engine/ports.js';
+import type { ViewportMetrics, Viewport } from '../engine/ports.js';
 import { layoutOffset, viewFrom } from './geometry.js';
 import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
 import type { ListParts } from './parts.js';
@@ -39,7 +39,7 @@ export class ListViewport implements Viewport {
   #rowsInView?: IntersectionObserver;
   /** What has to be found out again before the next reading. */
   #outdated?: 'scroller' | 'styles' = 'scroller';
-  #last!: Reading;
+  #last!: ViewportMetrics;
   /** The row of an outer list that this one lies in, if they share a scroller. */
   #outerRow?: Element;
   /** The most that a scroller with a max-height can grow to. */
@@ -93,7 +93,7 @@ export class ListViewport implements Viewport {
     if (this.#outdated !== 'scroller') this.#outdated = what;
   }
 
-  read(measured?: boolean): Reading | undefined {
+  read(measured?: boolean): ViewportMetrics | undefined {
     const host = this.#host;
     const { axis } = host;
     const { total, runway, head, foot } = this.#parts;
@@ -163,7 +163,7 @@ export class ListViewport implements Viewport {
     });
   }
 
-  peek(): Reading | undefined {
+  peek(): ViewportMetrics | undefined {
     if (this.#outdated) return undefined;
     const { input, phase, atRest, onlyScrolled } = this.scroll!;
     const { offset, viewport, inset, max, sign, travelled } = this.scroll![this.#host.axis];

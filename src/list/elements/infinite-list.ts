@@ -5,22 +5,18 @@ import { describe, warn } from '../../core/element/report.js';
 import { flatContains, prefersReducedMotion } from '../../core/page/dom.js';
 import { animate } from '../../core/page/frame.js';
 import { OPAQUE } from '../../core/scroll/find-scroller.js';
-import { keyboardFocus } from '../dom/focus.js';
 import { ListController } from '../dom/list-controller.js';
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
-import { liveRegion } from '../dom/live-region.js';
 import { listStyles } from '../dom/parts.js';
 import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
 import type { RowSupplier } from '../dom/row.js';
 import type { ListPosition } from '../engine/targets.js';
-import { draggedRow } from '../features/dragged-row.js';
-import { enteredValues } from '../features/entered-values.js';
-import { printing, printStyles } from '../features/printing.js';
-import { topAfterRefresh } from '../features/refreshing.js';
+import { BASIC_FEATURES } from '../features/basic.js';
+import { printStyles } from '../features/printing.js';
 import { ALL } from '../model/order.js';
-import { readerOf } from '../sources/field.js';
-import { arraySource, rangeSource, sizeOf, type ItemSource } from '../sources/item-source.js';
+import { readerOf } from '../data/fields/field.js';
+import { arraySource, rangeSource, sizeOf, type ItemSource } from '../model/item-source.js';
 import { ListSettings } from './list-settings.js';
 
 export interface ScrollToIndexOptions {
@@ -83,16 +79,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   constructor() {
     super();
     const list = this.listController;
-    list.features.push(
-      keyboardFocus(this, list),
-      liveRegion(this, list, list.parts.windowBox),
-      enteredValues(this, list),
-      draggedRow(this, list),
-      topAfterRefresh(this, list),
-      printing(this, list, (isPrinting) =>
-        list.parts.content.classList.toggle('printing', isPrinting),
-      ),
-    );
+    list.featureSet.use(BASIC_FEATURES, { host: this, list });
   }
 
   /** The element that scrolls: the list itself, a scroller around it, or the page's. */
@@ -194,6 +181,11 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
     this.listController.connect(signal);
   }
 
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const loading = this.listController.featureSet.startWanted();
+    return loading ? loading.then(() => this.scheduleUpdate()) : super.scheduleUpdate();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     this.listController.willUpdate(changed);
   }
@@ -207,7 +199,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   /** @internal Whether a list with no items and no count is endless, rather than waiting for items. */
-  protected get suitsEndless(): boolean {
+  protected get defaultsToEndless(): boolean {
     return Boolean(this.renderItem) && !this.keyOf;
   }
 
@@ -215,7 +207,7 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   protected createSource(items: readonly unknown[] | undefined = this.items): ItemSource {
     const { count, direction, negativeCount } = this;
     if (items) return arraySource(items, readerOf(this, 'keyOf', this.keyOf));
-    if (count === undefined && !this.suitsEndless) return rangeSource({ start: 0, end: 0 });
+    if (count === undefined && !this.defaultsToEndless) return rangeSource({ start: 0, end: 0 });
     const start = direction === 'multi' ? 0 - (negativeCount ?? Infinity) : 0;
     return rangeSource({ start, end: count ?? Infinity });
   }
@@ -227,7 +219,8 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
 
   /** @internal */
   protected updateNow(): void {
-    if (this.isRunning && this.isUpdatePending && !this.listController.running)
+    const { running, featureSet } = this.listController;
+    if (this.isRunning && this.isUpdatePending && !running && !featureSet.startWanted())
       this.performUpdate();
   }
 

@@ -1,21 +1,20 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css } from 'lit';
 import { text, unquote } from '../../core/element/converters.js';
-import { ScrollworkElement, wrapperStyles } from '../../core/element/element.js';
+import { wrapperStyles } from '../../core/element/element.js';
 import { emit, listen } from '../../core/element/events.js';
+import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { elementsOf, windowOf } from '../../core/page/dom.js';
-import { LIST_PORT, type ListPort } from '../dom/list-port.js';
-import {
-  controlsIn,
-  markSortControls,
-  readQuery,
-  SEARCH_BOX,
-  sortAfterPress,
-} from '../query/controls.js';
-import { QUERY_PORT, type QueryPort } from '../query/port.js';
-import { QueryRun, type Tally } from '../query/query-run.js';
-import type { Query } from '../sources/list-query.js';
-import { languageOf } from '../sources/values/columns.js';
+import type { Query } from '../data/fetch/remote-query.js';
+import { languageOf } from '../data/fields/field-cache.js';
+import { controlsIn, markSortControls, readControls, SEARCH_BOX } from '../data/query/controls.js';
+import { sortAfterPress } from '../data/query/sort-order.js';
+import { StoreQuery } from '../data/query/store-query.js';
+import { STORE, type QueryInput } from '../data/steps.js';
+import { LIST_PORT } from '../dom/list-port.js';
+import { LIST } from '../features/headers/list-context.js';
+import type { InfiniteList } from './infinite-list.js';
+import { ListWrapper } from './list-wrapper.js';
 
 export interface QueryChangeDetail extends Query {
   /** The number of matches, if it is known by then. */
@@ -31,9 +30,9 @@ declare global {
   }
 }
 
-type List = Element & { [QUERY_PORT]: QueryPort; [LIST_PORT]: ListPort };
+type List = InfiniteList & { [STORE]?: QueryInput; sortBy?: string };
 
-const isList = (element: Element): element is List => QUERY_PORT in element;
+const LISTS = 'sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table';
 
 /**
  * Searches, filters and sorts the list within it, by the form controls beside that.
@@ -43,7 +42,7 @@ const isList = (element: Element): element is List => QUERY_PORT in element;
  * @fires query-change - The rows for a new query show: `{ search, filters, sort, count }`.
  * @cssState busy - The rows for the query are being found or fetched.
  */
-export class ListQuery extends ScrollworkElement {
+export class ListQuery extends ListWrapper {
   static override tag = 'list-query';
 
   static override styles = [
@@ -77,23 +76,37 @@ export class ListQuery extends ScrollworkElement {
   /** What screen readers hear before the number of matches, where there is no `<output>`. */
   @setting(text) label: string = 'Results:';
 
-  #list?: List;
-  #run?: QueryRun;
-  #query?: Query;
-  /** The query that `query-change` last told of, or the first. */
-  #told?: string;
-  #tally: Tally;
-  #announcement = '';
+  /** @internal */
+  protected override readonly listMark: symbol = LIST;
+
+  #attached?: { list: List; store: QueryInput; query: StoreQuery };
+  /** The order that this element and the list's query last agreed on. */
+  #sort?: string;
+  /** The query of the last `query-change`, or the first. */
+  #lastEmitted?: string;
+  #count?: number;
+  #announcer = Object.assign(this.ownerDocument.createElement('div'), { role: 'status' });
 
   /** The number of matches, once it is known. */
   get count(): number | undefined {
-    return this.#tally?.isFinal ? this.#tally.count : undefined;
+    return this.#count;
+  }
+
+  /** Resolves when the rows for the newest query and items all show. */
+  get queryComplete(): Promise<void> {
+    return (async () => {
+      const tag = this.querySelector(`:is(${LISTS}):not(:defined)`)?.localName;
+      if (tag) await customElements.whenDefined(tag);
+      await this.updateComplete;
+      await this.#attached?.list.layoutComplete;
+    })();
   }
 
   /** Answers afresh, after a script has set a control's value or changed items in place. */
   refresh(): void {
-    this.#run?.forget();
-    this.#read(false);
+    this.#attached?.query.forget();
+    this.#read();
+    this.#attached?.store.flush();
   }
 
   /** @internal */
@@ -102,89 +115,107 @@ export class ListQuery extends ScrollworkElement {
     const later = (): void => this.requestUpdate();
     listen(this, 'input change', (event) => this.#onInput(event), signal);
     listen(this, 'click', (event) => this.#onClick(event), signal);
-    listen(this, 'list-connect', later, signal);
     // A browser puts back what was typed as the page shows; a form resets after its event.
     listen(windowOf(this), 'pageshow DOMContentLoaded', later, signal);
     listen(this.getRootNode(), 'reset', () => setTimeout(later), signal);
-    later();
+    // At once, so that the list's first request carries the query.
+    listen(this, 'list-connect', () => this.findList(), signal);
+    this.findList();
   }
 
-  protected override willUpdate(): void {
-    // A list that leaves the page with it keeps its answer, or it would ask its server for all rows.
-    const isActive = this.isRunning || this.#list;
-    const list = isActive && [...this.querySelectorAll('*')].find(isList);
-    if (list !== this.#list) {
-      this.#run?.end();
-      this.#list = list;
-      this.#run = list && new QueryRun(this, list[QUERY_PORT], (...state) => this.#show(...state));
-    }
-    this.#read(false);
+  /** @internal */
+  protected override attachList(list: List, signal: AbortSignal): void {
+    const store = list[STORE];
+    if (!store)
+      return warn(
+        this,
+        `its list is of another release of Scrollwork. Load both from one release.`,
+      );
+    const query = StoreQuery.of(store);
+    const report = (): void => this.#report();
+    const release = (): void => {
+      if (this.contains(list) || query.controls?.element !== this) return;
+      query.setControls();
+      query.setSort(list.sortBy ?? '', false);
+    };
+    this.#attached = { list, store, query };
+    this.#sort = undefined;
+    store.listeners.add(report);
+    signal.addEventListener('abort', () => {
+      this.#attached = undefined;
+      store.listeners.delete(report);
+      // A list that leaves the page with it keeps its answer, or it would ask its server for all rows.
+      list.addEventListener('list-connect', release, { once: true });
+      release();
+    });
+    this.#read();
   }
 
-  protected override render(): TemplateResult {
-    return html`<slot @slotchange=${() => this.requestUpdate()}></slot>
-      <div role="status">${this.#announcement}</div>`;
+  protected override updated(): void {
+    if (!this.#announcer.parentNode) this.renderRoot.append(this.#announcer);
+    this.#read();
   }
 
   #onInput(event: Event): void {
     const [control] = elementsOf(event);
     if (control.matches('select[data-sort]')) this.sortBy = (control as HTMLSelectElement).value;
-    if (!control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`)) return;
-    const before = JSON.stringify(this.#query);
-    this.#read(control.matches(SEARCH_BOX));
-    if (JSON.stringify(this.#query) !== before) this.#askedAnew();
+    if (control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`))
+      this.#readForUser(control.matches(SEARCH_BOX));
   }
 
   #onClick(event: Event): void {
     const buttons = controlsIn<HTMLElement>(this, '[data-sort]:not(select)');
     const button = elementsOf(event).find((element) => buttons.includes(element));
     if (!button) return;
-    this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#query?.sort ?? '');
-    this.#askedAnew();
+    this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#sort ?? '');
+    this.#readForUser(false);
   }
 
-  /** A row that the list still waits for is not one of the user's new results. */
-  #askedAnew(): void {
-    this.#list?.[LIST_PORT].dropTarget();
+  #readForUser(isTyped: boolean): void {
+    const { list, store, query } = this.#attached ?? {};
+    const before = query?.value;
+    this.#read(isTyped);
+    // A row that the list still waits for is not one of the user's new results.
+    if (query?.value !== before) list![LIST_PORT].dropTarget();
+    store?.flush();
   }
 
-  #read(isTyped: boolean): void {
+  /** Writes what the controls and `sort-by` say to the list's query. */
+  #read(isTyped = false): void {
     const sort = this.sortBy ?? controlsIn(this, 'select[data-sort]')[0]?.value ?? '';
-    const asked = readQuery(this, sort);
-    this.#query = asked.query;
-    this.#told ??= JSON.stringify(asked.query);
-    markSortControls(this, sort);
-    this.#run?.ask(
-      {
-        ...asked,
-        fields: this.fields || undefined,
-        meansServer: Boolean(this.searchParam || this.sortParam),
-        canSearch: controlsIn(this, SEARCH_BOX).length > 0,
-      },
-      isTyped,
-    );
+    const query = this.#attached?.query;
+    const isFirst = this.#sort === undefined;
+    // With no order of its own, it leaves a table the order that it has.
+    if (sort !== (this.#sort ?? '')) query?.setSort(sort, !isFirst && this.hasUpdated);
+    markSortControls(this, (this.#sort = sort));
+    query?.setControls(readControls(this), isTyped);
+    if (query) this.toggleState('busy', query.status.isBusy);
   }
 
-  #show(tally: Tally, isBusy: boolean): void {
-    if (!this.contains(this.#list!)) return this.requestUpdate();
-    this.#tally = tally;
+  /** Runs after each update of the list's data. */
+  #report(): void {
+    const { list, query } = this.#attached!;
+    if (!this.contains(list)) return this.requestUpdate();
+    const {
+      value,
+      status: { count, isFinal, isBusy },
+    } = query;
+    // A table's head has changed the order.
+    if (value.sort !== this.#sort) this.sortBy = this.#sort = value.sort;
+    this.#count = isFinal ? count : undefined;
     this.toggleState('busy', isBusy);
-    const number = tally
-      ? tally.count.toLocaleString(languageOf(this)) + (tally.isFinal ? '' : '+')
-      : '';
+    const number =
+      count === undefined ? '' : count.toLocaleString(languageOf(this)) + (isFinal ? '' : '+');
     const outputs = controlsIn<HTMLOutputElement>(this, 'output');
     // The old number stays meanwhile, so that nothing flickers and one number is announced.
-    if (tally || !isBusy)
+    if (number || !isBusy)
       for (const output of outputs) if (output.value !== number) output.value = number;
 
-    const query = this.#query!;
-    if (isBusy || JSON.stringify(query) === this.#told) return;
-    this.#told = JSON.stringify(query);
-    this.#announcement = tally && !outputs.length ? `${this.label} ${number}` : '';
-    // After the list's own update, which is under way or has been asked for.
-    queueMicrotask(() => {
-      this.requestUpdate();
-      emit(this, 'query-change', { ...query, count: this.count });
-    });
+    const written = JSON.stringify(value);
+    if (written === (this.#lastEmitted ??= written) || isBusy) return;
+    this.#lastEmitted = written;
+    this.#announcer.textContent = number && !outputs.length ? `${this.label} ${number}` : '';
+    // After the list's own update, which is under way.
+    queueMicrotask(() => emit(this, 'query-change', { ...value, count: this.count }));
   }
 }

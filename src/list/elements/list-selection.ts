@@ -12,7 +12,7 @@ import { selectedItemsOf } from '../selection/selected-items.js';
 import { SelectedRows } from '../selection/selected-rows.js';
 import { Selection } from '../selection/selection.js';
 import { selectionStyles } from '../selection/styles.js';
-import { MISSING } from '../sources/item-source.js';
+import { MISSING } from '../model/item-source.js';
 import type { InfiniteList } from './infinite-list.js';
 import { ListControl } from './list-control.js';
 

@@ -8,6 +8,9 @@ import type { InfiniteList } from './infinite-list.js';
 export abstract class ListWrapper extends WrapperElement {
   static override styles: CSSResultGroup = wrapperStyles;
 
+  /** @internal The key that tells the kind of list that it works with. */
+  protected readonly listMark: symbol = LIST_PORT;
+
   #attached?: AbortController;
   #list?: InfiniteList;
 
@@ -30,7 +33,12 @@ export abstract class ListWrapper extends WrapperElement {
   }
 
   protected override willUpdate(): void {
-    const isList = (element: Element): element is InfiniteList => LIST_PORT in element;
+    this.findList();
+  }
+
+  /** @internal */
+  protected findList(): void {
+    const isList = (element: Element): element is InfiniteList => this.listMark in element;
     this.#use(this.isRunning ? [...this.querySelectorAll('*')].find(isList) : undefined);
   }
 

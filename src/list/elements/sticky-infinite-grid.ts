@@ -38,7 +38,7 @@ export class StickyInfiniteGrid<Item = any> extends StickyInfiniteList<Item> {
 
   constructor() {
     super();
-    this.listController.features.push(this.#lines);
+    this.listController.featureSet.add(this.#lines, 'layout');
   }
 
   /** The number of columns. In a justified grid, the number of items in the first line that shows. */

@@ -1,30 +1,26 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { emit } from '../../core/element/events.js';
 import { describe } from '../../core/element/report.js';
+import type { Status } from '../data/fetch/supply.js';
+import { namesField } from '../data/fields/group-by.js';
+import { STORE } from '../data/steps.js';
+import { ListStore } from '../data/store.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
-import { AnswerRoom } from '../features/answer-room.js';
-import { ListData } from '../features/data/list-data.js';
-import { DividedRows, dividers } from '../features/dividers.js';
 import { Folding } from '../features/folding/folding.js';
-import { Follow } from '../features/follow.js';
 import { sectionsOf } from '../features/headers/find-sections.js';
-import { LIST, type ListContext } from '../features/headers/list-context.js';
+import { LIST, type ListContext as HeaderContext } from '../features/headers/list-context.js';
 import { RenderedHeaders } from '../features/headers/rendered-headers.js';
 import type { SectionSupplier } from '../features/headers/section.js';
 import { StickyHeaders } from '../features/headers/sticky-headers.js';
 import { StickyListHeader } from '../features/headers/sticky-list-header.js';
-import { HostRows, hostRows } from '../features/host-rows.js';
+import { STICKY_FEATURES, type FeatureContext } from '../features/index.js';
 import { placeholders } from '../features/placeholders.js';
-import { SavedPosition } from '../features/restore.js';
-import { SearchIndex, searchStyles } from '../features/search.js';
-import { Slots, statusStyles, type Status } from '../features/slots.js';
-import { textSelection } from '../features/text-selection.js';
+import { Slots, statusStyles } from '../features/slots.js';
+import { Templates } from '../features/templates/templates.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
-import { contains, type Order } from '../model/order.js';
+import { sizeOf, type ItemSource } from '../model/item-source.js';
+import { contains } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-import { QUERY_PORT, type QueryPort } from '../query/port.js';
-import { namesField } from '../sources/group-by.js';
-import { sizeOf, type ItemSource } from '../sources/item-source.js';
 import { InfiniteList, isSmooth, type ScrollToIndexOptions } from './infinite-list.js';
 import { StickyListItem } from './sticky-list-item.js';
 import { StickyListSettings } from './sticky-list-settings.js';
@@ -66,123 +62,93 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override tag = 'sticky-infinite-list';
   /** @internal */
   static override requires: typeof InfiniteList.requires = [StickyListHeader, StickyListItem];
-  static override styles: CSSResultGroup = [
-    InfiniteList.styles,
-    searchStyles,
-    statusStyles,
-    writtenStyles,
-  ];
+  static override styles: CSSResultGroup = [InfiniteList.styles, statusStyles, writtenStyles];
 
   /** @internal */
-  protected readonly listData: ListData = new ListData(this, this.listController);
-  /** @internal */
-  protected readonly listSlots: Slots;
-  #headers = new StickyHeaders(
-    this,
-    this.listController,
-    this.listController.parts,
-    this.listController.stage.ruler.sizes,
-  );
-  #folding = new Folding(this, this.listController, this.#headers);
-  #follow: Follow;
-  #room: AnswerRoom;
+  readonly [STORE]: ListStore = new ListStore(this, this.listController, () => this.updateNow());
 
   /** @internal */
-  readonly [LIST]: ListContext = this.#headers;
+  readonly [LIST]: HeaderContext;
 
-  /** @internal */
-  readonly [QUERY_PORT]: QueryPort = this.listData;
+  /** @internal What its features are made with. */
+  protected readonly listContext: FeatureContext;
 
   constructor() {
     super();
     const list = this.listController;
-    const data = this.listData;
-    const slots = (this.listSlots = new Slots(this, list.parts, () => this.#status(written)));
-    const written: WrittenRows = new WrittenRows(this, list, list.parts, (scrolls) =>
-      this.toggleState('written', scrolls),
-    );
-    this.#follow = new Follow(this, list, slots.after, (following, isFirst) => {
-      this.toggleState('following', following);
-      if (!isFirst) emit(this, 'follow-change', { following });
-    });
-    this.#room = new AnswerRoom(this, list, this.#follow, {
-      box: list.parts.windowBox,
-      measure: () => list.stage.ruler.from(list.parts.windowBox),
-    });
-    list.stage.groupWith(this.#headers.sections);
-    list.features.push(
-      data.ranges,
-      data.loading,
-      data.templates,
-      data,
-      written,
-      slots,
-      dividers(this, list),
-      hostRows(this, list),
-      this.#follow,
-      this.#room,
-      new SearchIndex(this, list, list.parts.runway, data.templates),
-      new SavedPosition(this, list),
-      textSelection(this, list),
-      this.#folding,
-      this.#headers,
-    );
+    const { parts, stage } = list;
+    const store = this[STORE];
+    const headers = (this[LIST] = new StickyHeaders(this, list, parts, stage.ruler.sizes));
+    const toggleState = (name: string, on: boolean): void => void this.toggleState(name, on);
+    stage.groupWith(headers.sections);
+    this.listContext = {
+      ...{ host: this, list, store, headers, toggleState },
+      templates: (store.content = new Templates(this, list, store.fields)),
+      folding: new Folding(this, list, headers),
+      slots: new Slots(this, parts, () => this.#status),
+      written: new WrittenRows(this, list, parts, (scrolls) => toggleState('written', scrolls)),
+    };
+    list.featureSet.use(STICKY_FEATURES, this.listContext);
+  }
+
+  /** The items that the query keeps, in the order shown. Without a query it is `items`. */
+  get shownItems(): readonly Item[] | undefined {
+    this.updateNow();
+    return (this[STORE].rows as Item[] | undefined) ?? this.items;
   }
 
   /** Whether a list with `follow` is at its end, or on its way there. */
   get following(): boolean {
-    return this.#follow.following;
+    return this.listContext.follow?.following ?? false;
   }
 
   /** Scrolls to the end, where a list with `follow` then stays. Resolves to true on arrival. */
   scrollToEnd(options?: Pick<ScrollToIndexOptions, 'behavior'>): Promise<boolean> {
-    const list = this.listController;
-    const follow = this.#follow;
-    const orderNow = (): Order => list.content.shape.order;
-    this.updateNow();
-    if (orderNow().endlessAfter) return Promise.resolve(false);
-    follow.isPaused = false;
-    return follow.during(() =>
-      list.request({
-        kind: 'request',
-        index: () => orderNow().indexAt(orderNow().max - 1),
-        align: 1,
-        smooth: isSmooth(options),
-        top: (_, view, window) =>
-          window.size - follow.endDepth({ ...list.layout.position.reading, size: view.size }),
-      }),
+    return this.#withFollowing(({ follow }) =>
+      follow!.goToEnd(isSmooth(options), (target) => this.listController.request(target)),
     );
   }
 
   /** Scrolls a row to the start, leaving room after it that the next rows can fill without moving it. Resolves to true on arrival. */
   holdAtStart(index: number, options?: Pick<ScrollToIndexOptions, 'behavior'>): Promise<boolean> {
-    this.updateNow();
-    const { range } = this.listController.content.source;
-    if (!Number.isInteger(index) || !contains(range, index))
-      return Promise.reject(
-        new RangeError(`holdAtStart takes the index of a row; it got ${describe(index)}.`),
-      );
-    this.#room.hold(index);
-    return this.#follow.during(() => this.scrollToIndex(index, { behavior: options?.behavior }));
+    return this.#withFollowing(({ follow, space }) => {
+      const { range } = this.listController.content.source;
+      if (!Number.isInteger(index) || !contains(range, index))
+        return Promise.reject(
+          new RangeError(`holdAtStart takes the index of a row; it got ${describe(index)}.`),
+        );
+      space!.hold(index);
+      return follow!.during(() => this.scrollToIndex(index, { behavior: options?.behavior }));
+    });
+  }
+
+  /** Renders what is mounted again, after its data was changed in place: all of it, or from `start` up to `end`. A query tests those rows again. */
+  override refresh(range?: { start?: number; end?: number }): void {
+    const { start = -Infinity, end = Infinity } = range ?? {};
+    const changed = this.listController.mounted.filter(
+      ({ index }) => index >= start && index < end,
+    );
+    if (changed.length) this[STORE].query?.forget(new Set(changed.map(({ item }) => item)));
+    super.refresh(range);
   }
 
   /** Fetches `src`, or the ranges, again. Resolves to whether that worked; the rows stay if it did not. */
   reload(): Promise<boolean> {
     this.updateNow();
-    return this.listData.supply.reload();
+    return this[STORE].supply.reload();
   }
 
   /** Asks again for the page, the ranges or the `src` whose load has failed. */
   retry(): void {
-    this.listData.supply.retry();
+    this[STORE].supply.retry();
   }
 
   /** Folds or unfolds the section of that level around an index; `folded` says which. Returns whether it is folded. */
   toggleSection(index: number, folded?: boolean, level: number = 1): boolean {
-    const isFolded = (): boolean => this.#folding.isFolded(index, level);
+    const isFolded = (): boolean => this.listContext.folding.isFolded(index, level);
     this.updateNow();
     const wanted = Boolean(folded ?? !isFolded());
-    const start = this.#folding.set(index, wanted, level);
+    const start = this.listContext.folding.set(index, wanted, level);
     this.updateNow();
     const inLevels = this.listController.content.source.sections?.isNested && { level };
     if (start !== undefined)
@@ -191,39 +157,39 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { state } = this.listData.supply;
+    const { state } = this[STORE];
     for (const name of ['loading', 'error']) this.toggleState(name, state === name);
     this.internals.ariaBusy = String(state === 'loading');
     super.updated(changed);
   }
 
   /** @internal Settings that only make sense with items mean that those are still to come. */
-  protected override get suitsEndless(): boolean {
+  protected override get defaultsToEndless(): boolean {
     const { renderItem, controlled, keyOf, groupBy, follow, reverse } = this;
     const renders =
-      Boolean(renderItem) || controlled || this.listData.templates.item?.readsFields === false;
+      Boolean(renderItem) || controlled || this.listContext.templates.item?.readsFields === false;
     return renders && !keyOf && !namesField(groupBy) && (!follow || reverse);
   }
 
   /** @internal */
   protected override createSource(): ItemSource {
-    const source = this.listData.createSource((items) => super.createSource(items));
+    const source = this[STORE].createSource((items) => super.createSource(items));
     const hasHeaders =
       !this.controlled &&
-      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.listData.templates.headers[0]);
+      Boolean(this.renderHeader ?? this.renderHeaderState ?? this.listContext.templates.headers[0]);
     return {
       ...source,
-      sections: sectionsOf(this, source, this.listData.groupReaders(), hasHeaders),
+      sections: sectionsOf(this, source, this[STORE].groupReaders(), hasHeaders),
     };
   }
 
   /** @internal */
   protected override createSupplier(): SectionSupplier {
     const list = this.listController;
-    if (this.controlled) return new HostRows(this, list, list.parts.windowBox);
-    const { templates } = this.listData;
+    const { templates, createHostRows, DividedRows } = this.listContext;
+    if (this.controlled && createHostRows) return createHostRows();
     const { item, placeholder } = templates;
-    const rows = new (this.renderDivider ? DividedRows : RenderedRows)(this, list, item);
+    const rows = new ((this.renderDivider && DividedRows) || RenderedRows)(this, list, item);
     rows.placeholder = placeholders(this, list.contents, placeholder);
     return Object.assign(rows, {
       headers: new RenderedHeaders(this, list.contents, rows, (level) =>
@@ -232,16 +198,27 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     });
   }
 
-  #status(written: WrittenRows): Status | undefined {
-    const { state, status } = this.listData.supply;
+  /** Through the loader, the code for following may have to be fetched first. */
+  #withFollowing(act: (context: FeatureContext) => Promise<boolean>): Promise<boolean> {
+    const context = Object.assign(this.listContext, { wantsToFollow: true });
+    const loading = this.listController.featureSet.startWanted();
+    if (loading) return loading.then(() => this.#withFollowing(act));
+    this.updateNow();
+    return context.follow ? act(context) : Promise.resolve(false);
+  }
+
+  get #status(): Status | undefined {
+    const store = this[STORE];
+    const {
+      state,
+      supply: { status },
+    } = store;
     if (status !== undefined) return status ?? undefined;
     if (state === 'error') return { name: state };
-    if (written.shown || sizeOf(this.listController.content.source)) return undefined;
+    if (this.listContext.written.shown || sizeOf(this.listController.content.source))
+      return undefined;
     return {
-      name:
-        state === 'loading' || this.listData.busy || this.listData.loading.growth
-          ? 'loading'
-          : 'empty',
+      name: state === 'loading' || store.busy || store.loading.growth ? 'loading' : 'empty',
     };
   }
 }

@@ -1,21 +1,10 @@
 import type { PropertyValues } from 'lit';
 import { text } from '../../core/element/converters.js';
-import { emit } from '../../core/element/events.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
-import { followPageBackground } from '../../core/page/page-background.js';
-import { adoptLightStyles } from '../../core/page/light-styles.js';
-import { Cells } from '../features/table/cells.js';
-import { ColumnLayout } from '../features/table/column-layout.js';
 import { COLUMN_CHANGED } from '../features/table/column.js';
-import { copying } from '../features/table/copying.js';
-import { keyHeaders } from '../features/table/key-headers.js';
-import { panning } from '../features/table/panning.js';
-import { rowStyles, tableStyles } from '../features/table/styles.js';
-import { TableColumns } from '../features/table/table-columns.js';
-import { TableHead } from '../features/table/table-head.js';
-import { TableRows } from '../features/table/table-rows.js';
-import { TableSorting } from '../features/table/table-sorting.js';
+import { tableFeatures } from '../features/table/index.js';
+import { tableStyles } from '../features/table/styles.js';
 import { StickyInfiniteList } from './sticky-infinite-list.js';
 import { TableColumn } from './table-column.js';
 
@@ -65,53 +54,9 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** What screen readers hear before a column's label, on the handle that resizes it. */
   @setting(text) resizeLabel: string = 'Resize';
 
-  #sorting = new TableSorting(this, this.listData);
-  #head: TableHead;
-
   constructor() {
     super();
-    const { listController: list, listData: data } = this;
-    const { parts, contents, features } = list;
-    const headerFor = keyHeaders(data);
-    const rows = new TableRows(this, list, headerFor);
-    const head = (this.#head = new TableHead(this, list, parts, {
-      sortBy: (sort) => {
-        this.listController.dropTarget();
-        this.#sorting.press(sort);
-      },
-      resize: (column, width) => layout.resize(column, width),
-      resized: (column) => {
-        const { field } = rows.cells.columns[column];
-        emit(this, 'column-resize', { column, field, width: layout.widths[column] });
-      },
-    }));
-    const layout: ColumnLayout = new ColumnLayout(this, { list, parts, data, head, rows });
-    const columns = new TableColumns(this, list, data, {
-      canSort: () => this.#sorting.isPossible,
-      createCells: (all) =>
-        new Cells(this, all, {
-          contents,
-          values: data.columns,
-          addCells: (row) => rows.addCells(row),
-        }),
-      changed(cells) {
-        data.templates.defaults = { item: (rows.cells = cells), headerFor };
-        layout.use(cells);
-      },
-    });
-    this.listSlots.before.after(head.box);
-    // The columns follow from the items, and stand in for a template.
-    features.splice(features.indexOf(data.templates), 0, columns);
-    features.push(
-      { connect: (signal) => adoptLightStyles(this, rowStyles, signal) },
-      { connect: (signal) => followPageBackground(this, signal) },
-      this.#sorting,
-      rows,
-      layout,
-      head,
-      panning(this, list, parts, () => layout.overflows),
-      copying(this, list, rows),
-    );
+    this.listController.featureSet.use(tableFeatures({ ...this.listContext, host: this }), this);
   }
 
   /** @internal */
@@ -130,13 +75,13 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
       this.axis = 'vertical';
     }
     super.willUpdate(changed);
-    this.#head.showSort(this.#sorting.sort);
   }
 
   /** @internal */
-  protected override get suitsEndless(): boolean {
+  protected override get defaultsToEndless(): boolean {
     return (
-      super.suitsEndless && (Boolean(this.renderItem) || !this.listData.templates.item?.readsFields)
+      super.defaultsToEndless &&
+      (Boolean(this.renderItem) || !this.listContext.templates.item?.readsFields)
     );
   }
 }

@@ -12,8 +12,8 @@ import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
 import type { IndexRange } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-import type { GroupKey } from '../sources/group-by.js';
-import type { RangeRequest, RangeResult } from '../sources/range-fetcher.js';
+import type { GroupKey } from '../data/fields/group-by.js';
+import type { RangeRequest, RangeResult } from '../data/fetch/range-fetcher.js';
 import { InfiniteList } from './infinite-list.js';
 import { callbackOrField } from './list-settings.js';
 

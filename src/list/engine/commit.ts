@@ -51,7 +51,10 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
       view.top = anchor.top?.(window, view) ?? row.start - anchor.depth;
       anchor = { ...anchor, depth: row.start - view.top };
       // A rule holds while its row is near. Otherwise the row being read takes over, so that it can go.
-      if (Math.abs(anchor.depth) > ANCHOR_REACH * view.size || !(anchor.top || row.doubt))
+      if (
+        Math.abs(anchor.depth) > ANCHOR_REACH * view.size ||
+        !(anchor.top || row.unmeasuredReason)
+      )
         anchor = readingAnchor(window, view, anchor.place);
       if (shows && window.sizeless) break;
       const next = (range = nextRange(model, window, view, anchor.place, fill));
@@ -65,7 +68,7 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
           goal.start - view.top + extentAt(window, next.start).start - window.rows[0].start,
         );
     }
-    if (!round && extentAt(window, anchor.place).doubt === 'blank') kept = anchor;
+    if (!round && extentAt(window, anchor.place).unmeasuredReason === 'blank') kept = anchor;
 
     // A new estimate for the rows before would move the offset, although those rows are as they were.
     const isPlacedAnew = !last.window.rows.length || /target|jump|leap/.test(plan.reason);
@@ -103,8 +106,9 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
   // Until a host has caught up with new data, its rows' sizes mean nothing.
   const awaitsHost =
     plan.anchor === last.kept &&
-    (!facts.resized || window.rows.some(({ doubt }) => doubt === 'pending'));
-  if (facts.change?.deferred || awaitsHost) kept = plan.reason === 'reading' ? plan.anchor : kept;
+    (!facts.resized || window.rows.some(({ unmeasuredReason }) => unmeasuredReason === 'pending'));
+  if (facts.change?.deferred || awaitsHost)
+    kept = plan.reason === 'anchor-row' ? plan.anchor : kept;
   const { state, reason, scrollDelta, heading, jumped, coverage } = plan;
   const paid = Math.abs(drift) < 1 || (plan.writes === 'offset' && state === 'resting');
   return {

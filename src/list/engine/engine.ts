@@ -7,7 +7,7 @@ import { EXACT_COUNT, Sizes } from '../model/sizes.js';
 import { commit } from './commit.js';
 import { planCoasting } from './plan-coasting.js';
 import { plan, type Facts, type Position } from './plan.js';
-import type { EngineHooks, Reading, Stage, Viewport } from './ports.js';
+import type { EngineHooks, ViewportMetrics, Stage, Viewport } from './ports.js';
 import {
   aimAt,
   anchorFor,
@@ -106,7 +106,7 @@ export class Engine {
   }
 
   /** The axis has changed, so nothing measured holds any more. The position does. */
-  turn(): void {
+  resetForAxisChange(): void {
     this.loseOffset();
     this.position = UNOPENED;
     this.sizes.move(
@@ -148,7 +148,7 @@ export class Engine {
     if (this.position.state !== 'hidden') this.#hooks.afterLayout();
   }
 
-  #layOut(reading: Reading, late: boolean): void {
+  #layOut(reading: ViewportMetrics, late: boolean): void {
     if (this.position === UNOPENED) this.position = { ...UNOPENED, reading };
     this.#hooks.beforeLayout?.(reading);
     const facts = this.#read(reading, late);
@@ -193,15 +193,18 @@ export class Engine {
 
     const { window, reading: after } = this.position;
     const rows = window.rows.slice(Math.max(0, place - window.start));
-    const waits = window.rows.some(({ doubt }) => doubt === 'pending');
-    if (rows[0]?.doubt === 'pending' || (rows[0] && rows.every(({ doubt }) => doubt)))
+    const waits = window.rows.some(({ unmeasuredReason }) => unmeasuredReason === 'pending');
+    if (
+      rows[0]?.unmeasuredReason === 'pending' ||
+      (rows[0] && rows.every(({ unmeasuredReason }) => unmeasuredReason))
+    )
       trip.progress = 'missing';
     else if (trip.progress === 'missing' || waits || late || after.offset !== reading.offset)
       trip.progress = 'unsettled';
   }
 
   /** Takes on new data, and ends a trip that something else has overtaken. */
-  #read(reading: Reading, late: boolean): Facts {
+  #read(reading: ViewportMetrics, late: boolean): Facts {
     const { state, reading: last } = this.position;
     const { trip } = this;
     const resized = this.#resized || state === 'hidden' || last.size !== reading.size;

@@ -2,7 +2,7 @@ import { overscanFor } from '../model/fill.js';
 import type { ListModel } from '../model/list-model.js';
 import { APPROACH } from './plan-runway.js';
 import { headingOf, type Position } from './plan.js';
-import type { Reading } from './ports.js';
+import type { ViewportMetrics } from './ports.js';
 
 /**
  * Most frames of a scroll need no rows and no correction. Returns the position after such a frame,
@@ -10,7 +10,7 @@ import type { Reading } from './ports.js';
  */
 export function planCoasting(
   last: Position,
-  reading: Reading,
+  reading: ViewportMetrics,
   model: ListModel,
 ): Position | undefined {
   const { window, state } = last;
@@ -32,5 +32,5 @@ export function planCoasting(
     start <= (!forward && Math.abs(last.drift) >= 1 ? APPROACH * size : 1) ||
     start + size >= last.total - 1;
   const heading = last.owesDrift ? 0 : headingOf(reading, scrollDelta);
-  return needsPass ? undefined : { ...next, heading, reason: 'reading', kept: undefined };
+  return needsPass ? undefined : { ...next, heading, reason: 'anchor-row', kept: undefined };
 }

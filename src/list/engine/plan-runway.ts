@@ -37,7 +37,7 @@ export function planRunway(
   let windowStart = start - top;
   let total = oldTotal;
   // New rows with no size are about to render, and what they add to the runway is not known yet.
-  if (window.sizeless && plan.reason === 'reading' && start === reading.start)
+  if (window.sizeless && plan.reason === 'anchor-row' && start === reading.start)
     return { windowStart, start, total };
   const isStill = plan.state === 'seeking' ? Math.abs(start - reading.start) < 1 : reading.atRest;
   const suffices = (px: number, ideal: number): boolean => {

@@ -7,7 +7,7 @@ import { contains, type IndexRange } from '../model/order.js';
 import { extentAt, SLIVER, visiblePlaces, type RowWindow, type View } from '../model/row-window.js';
 import { anchorFrom, isCompressed, trueOffset } from '../model/runway.js';
 import { chooseSurvivor } from '../model/survivor.js';
-import type { DataChange, Reading } from './ports.js';
+import type { DataChange, ViewportMetrics } from './ports.js';
 
 export type State =
   /** Not rendered. What happens to the scroll offset meanwhile is no scrolling of this list. */
@@ -34,7 +34,7 @@ export type Reason =
   /** The row estimated to lie that far away: the viewport left the mounted rows far behind. */
   | 'leap'
   /** The row being read, which moves by exactly what was scrolled. */
-  | 'reading';
+  | 'anchor-row';
 
 /** What a plan leaves for the next one. */
 interface Course {
@@ -53,7 +53,7 @@ interface Course {
 
 /** Where a list is, as its last pass left it. Only the engine makes these. */
 export interface Position extends Course {
-  reading: Reading;
+  reading: ViewportMetrics;
   window: RowWindow;
   /** Where the window starts on the runway. Negative while a correction is owed. */
   windowStart: number;
@@ -71,7 +71,7 @@ export interface Position extends Course {
 
 /** What a pass has read. */
 export interface Facts {
-  reading: Reading;
+  reading: ViewportMetrics;
   model: ListModel;
   change?: DataChange;
   /** Whether rows or the viewport may have changed size. */
@@ -100,7 +100,7 @@ export interface Plan extends Course {
 /** No wheel or key moves this far in a frame, so it is script that followed one closely. */
 const BEYOND_INPUT = 50_000;
 
-export const viewOf = (windowStart: number, { start, size, inset }: Reading): View => ({
+export const viewOf = (windowStart: number, { start, size, inset }: ViewportMetrics): View => ({
   top: start - windowStart,
   size,
   inset,
@@ -160,7 +160,7 @@ export function plan(last: Position, facts: Facts): Plan {
     const forward = view.top > 0;
     const scales = jumps && !(forward ? order.endlessAfter : order.endlessBefore);
     anchor = travel(model, stay, window, view, { start, total, scales });
-    reason = anchor === stay ? 'reading' : scales ? 'jump' : 'leap';
+    reason = anchor === stay ? 'anchor-row' : scales ? 'jump' : 'leap';
     if (reason === 'jump') leeway = size / 2;
   }
 
@@ -200,7 +200,7 @@ function pushToUndo(last: Position, facts: Facts): number {
 }
 
 /** Touch and scripted scrolls allow corrections in either direction. */
-export const headingOf = ({ input }: Reading, scrollDelta: number): number =>
+export const headingOf = ({ input }: ViewportMetrics, scrollDelta: number): number =>
   /touch|script/.test(input) ? 0 : Math.sign(scrollDelta);
 
 /**
@@ -216,7 +216,8 @@ function readingRow(
   const holds = kept && Math.abs(moved) < SLIVER && !(change && kept.top);
   const row = holds ? kept : readingAnchor(window, view, place);
   // A first row that has no size yet may well reach into the viewport.
-  const showsFirst = window.hasFirst && (windowStart < 1 || window.rows[0].doubt !== 'blank');
+  const showsFirst =
+    window.hasFirst && (windowStart < 1 || window.rows[0].unmeasuredReason !== 'blank');
   const atStart = !holds && showsFirst && view.top + view.inset <= SLIVER;
   if (!change) return { stay: atStart ? startAnchor(order, -view.top) : row };
 

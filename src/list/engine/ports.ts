@@ -7,7 +7,7 @@ import type { RowWindow } from '../model/row-window.js';
 import type { Survivor } from '../model/survivor.js';
 
 /** Where the viewport is, in the runway's px, and what is moving it. */
-export interface Reading {
+export interface ViewportMetrics {
   start: number;
   size: number;
   /** How much of its start is covered by bars. */
@@ -30,9 +30,9 @@ export interface Reading {
 
 export interface Viewport {
   /** Undefined if the list is not rendered. `measured` says that the scroller just was. */
-  read(measured?: boolean): Reading | undefined;
+  read(measured?: boolean): ViewportMetrics | undefined;
   /** As `read`, from the scroll offset alone. Undefined if anything else may have changed. */
-  peek(): Reading | undefined;
+  peek(): ViewportMetrics | undefined;
   placeWindow(windowStart: number): void;
   /** Returns whether the runway's length changed. */
   resize(total: number): boolean;
@@ -76,11 +76,11 @@ export interface EngineHooks {
   /** Places to keep mounted along with the viewport's. */
   held(): number[];
   /** Where the viewport is to open, or to stay through changes, if not at the usual row. */
-  pin(isOpening: boolean): ((shape: ListShape, view: Reading) => Anchor) | undefined;
+  pin(isOpening: boolean): ((shape: ListShape, view: ViewportMetrics) => Anchor) | undefined;
   /** As many rows are mounted as may be, and they still do not cover the viewport. */
   overfull(): void;
   /** A pass has read the viewport, and is yet to take on new data. */
-  beforeLayout?(reading: Reading): void;
+  beforeLayout?(reading: ViewportMetrics): void;
   /** A pass has ended. Events may be fired now. */
   afterLayout(): void;
 }

@@ -1,8 +1,9 @@
 import { guard } from '../../core/element/report.js';
-import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { ListFeature } from '../dom/list-handle.js';
 import { RenderedRows, type RenderingHost } from '../dom/rendered-rows.js';
 import type { Measure, Previous, Row } from '../dom/row.js';
 import { contains } from '../model/order.js';
+import type { StickyContext } from './context.js';
 import { toggled } from './toggled.js';
 
 interface Host extends RenderingHost {
@@ -11,14 +12,18 @@ interface Host extends RenderingHost {
 }
 
 /** Rows with dividers are built differently, so they are replaced when those come or go. */
-export const dividers = (host: Host, list: ListHandle): ListFeature => ({
-  willUpdate(changed) {
-    if (toggled(changed, host, 'renderDivider')) list.revise({ replaceRows: true });
-  },
-});
+export function dividers(context: StickyContext<Host>): ListFeature {
+  const { host, list } = context;
+  context.DividedRows = DividedRows;
+  return {
+    willUpdate(changed) {
+      if (toggled(changed, host, 'renderDivider')) list.revise({ replaceRows: true });
+    },
+  };
+}
 
 /** Rows whose boxes hold the item and then a divider. */
-export class DividedRows extends RenderedRows<Host> {
+class DividedRows extends RenderedRows<Host> {
   #size = 0;
 
   override show(row: Row, previous: Previous): void {

@@ -2,11 +2,12 @@ import type { PropertyValues } from 'lit';
 import { styleOf } from '../../core/page/dom.js';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
-import type { Reading } from '../engine/ports.js';
+import type { ViewportMetrics } from '../engine/ports.js';
+import type { Target } from '../engine/targets.js';
 import { endAnchor, type Anchor } from '../model/anchor.js';
 import type { Order } from '../model/order.js';
 
-type Host = HTMLElement & { axis: Axis; follow: boolean };
+export type FollowingHost = HTMLElement & { axis: Axis; follow: boolean };
 
 /** Keeps a list at its end while rows arrive or grow, for as long as the user leaves it there. */
 export class Follow implements ListFeature {
@@ -14,14 +15,14 @@ export class Follow implements ListFeature {
   /** While it is set, rows that grow do not move the viewport. */
   isPaused = false;
 
-  #host: Host;
+  #host: FollowingHost;
   #list: ListHandle;
   #after: HTMLElement;
   #changed: (following: boolean, isFirst: boolean) => void;
   #isAtEnd = true;
   /** Whether the last pass was offered this pin, and not another feature's. */
   #hasPinned = false;
-  #hasTold = false;
+  #hasReported = false;
   /** The trips to the end that are under way. */
   #trips = 0;
   /** In a scroller around the list, how much of what follows the list the user has in view. */
@@ -29,7 +30,7 @@ export class Follow implements ListFeature {
 
   /** `after` is what the list shows after its rows. */
   constructor(
-    host: Host,
+    host: FollowingHost,
     list: ListHandle,
     after: HTMLElement,
     changed: (following: boolean, isFirst: boolean) => void,
@@ -41,14 +42,14 @@ export class Follow implements ListFeature {
   }
 
   /** The px from the viewport's start to the end of the rows, when the list is at its end. */
-  endDepth({ size, scroller }: Reading): number {
+  endDepth({ size, scroller }: ViewportMetrics): number {
     if (scroller !== 'own') return size - this.#shownBeyond;
     const { outer, logical } = NAMES[this.#host.axis];
     const padding = parseFloat(styleOf(this.#host).getPropertyValue(`padding-${logical}-end`));
     return size - this.#after[outer] - padding;
   }
 
-  #anchorAtEnd(order: Order, reading: Reading): Anchor {
+  #anchorAtEnd(order: Order, reading: ViewportMetrics): Anchor {
     this.#hasPinned = true;
     const depth = this.endDepth(reading);
     if (reading.scroller === 'own') return endAnchor(order, depth);
@@ -59,12 +60,30 @@ export class Follow implements ListFeature {
     };
   }
 
+  /** `request` starts the trip. */
+  goToEnd(smooth: boolean, request: (target: Target) => Promise<boolean>): Promise<boolean> {
+    const list = this.#list;
+    const orderNow = (): Order => list.content.shape.order;
+    if (orderNow().endlessAfter) return Promise.resolve(false);
+    this.isPaused = false;
+    return this.during(() =>
+      request({
+        kind: 'request',
+        index: () => orderNow().indexAt(orderNow().max - 1),
+        align: 1,
+        smooth,
+        top: (_, view, window) =>
+          window.size - this.endDepth({ ...list.layout.position.reading, size: view.size }),
+      }),
+    );
+  }
+
   /** Counts the list as following while it travels, so that a button for that does not flicker. */
   async during(trip: () => Promise<boolean>): Promise<boolean> {
     this.#trips++;
     const arrived = await trip();
     this.#trips--;
-    this.#tell();
+    this.#reportFollowing();
     return arrived;
   }
 
@@ -75,7 +94,7 @@ export class Follow implements ListFeature {
   }
 
   updated(changed: PropertyValues): void {
-    if (changed.has('follow')) this.#tell();
+    if (changed.has('follow')) this.#reportFollowing();
   }
 
   beforeLayout(): void {
@@ -90,16 +109,17 @@ export class Follow implements ListFeature {
       (reason === 'pin' && !scrollDelta && this.#hasPinned) ||
       (window.hasLast && beyond > -1.5 && reading.start < Math.max(total, 1));
     if (scrollDelta && !this.#trips) this.#shownBeyond = Math.max(0, beyond);
-    this.#tell();
+    this.#reportFollowing();
   }
 
   get #applies(): boolean {
     return this.#host.follow && !this.#list.content.shape.order.endlessAfter;
   }
 
-  #tell(): void {
+  #reportFollowing(): void {
     const following = this.#applies && (this.#isAtEnd || this.#trips > 0);
-    if (following !== this.following) this.#changed((this.following = following), !this.#hasTold);
-    this.#hasTold = true;
+    if (following !== this.following)
+      this.#changed((this.following = following), !this.#hasReported);
+    this.#hasReported = true;
   }
 }

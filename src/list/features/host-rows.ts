@@ -3,7 +3,8 @@ import { createSlot } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import { createPlaceholder } from '../dom/placeholder.js';
 import type { Mounted, Row } from '../dom/row.js';
-import { MISSING } from '../sources/item-source.js';
+import { MISSING } from '../model/item-source.js';
+import type { StickyContext } from './context.js';
 import { idOf, type HeaderSupplier, type SectionSupplier } from './headers/section.js';
 
 type Host = HTMLElement & { axis: Axis; controlled: boolean };
@@ -13,24 +14,28 @@ const rowParentOf = (list: HTMLElement): HTMLElement =>
   list.querySelector(':scope > div[slot="rows"]') ?? list;
 
 /** Lays a `controlled` list out again whenever its host has rendered rows. */
-export const hostRows = (host: Host, list: ListHandle): ListFeature => ({
-  willUpdate(changed, childrenChanged) {
-    if (changed.has('controlled')) list.revise({ replaceRows: true });
-    if (!host.controlled || !(childrenChanged || changed.has('controlled'))) return;
-    const parent = rowParentOf(host);
-    if (parent !== host) list.watch(parent, { childList: true });
-    for (const child of parent.children)
-      list.watch(child, {
-        attributeFilter: ['data-index', 'data-header-index', 'data-header-level'],
-      });
-  },
-});
+export function hostRows(context: StickyContext<Host>): ListFeature {
+  const { host, list } = context;
+  context.createHostRows = () => new HostRows(host, list, list.parts.windowBox);
+  return {
+    willUpdate(changed, childrenChanged) {
+      if (changed.has('controlled')) list.revise({ replaceRows: true });
+      if (!host.controlled || !(childrenChanged || changed.has('controlled'))) return;
+      const parent = rowParentOf(host);
+      if (parent !== host) list.watch(parent, { childList: true });
+      for (const child of parent.children)
+        list.watch(child, {
+          attributeFilter: ['data-index', 'data-header-index', 'data-header-level'],
+        });
+    },
+  };
+}
 
 /**
  * Rows that the host renders as children with `data-index`. They are never moved: each is slotted
  * into a box of its own, which holds its estimated room until it arrives.
  */
-export class HostRows implements SectionSupplier {
+class HostRows implements SectionSupplier {
   readonly deferred = true;
   readonly headers: HeaderSupplier = {
     show: ({ frame: { holder } }) => void (holder.firstChild ?? holder.append(this.#createSlot())),

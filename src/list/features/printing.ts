@@ -4,7 +4,7 @@ import { warn } from '../../core/element/report.js';
 import { windowOf } from '../../core/page/dom.js';
 import type { Axis } from '../../core/scroll/axis.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
-import { MISSING } from '../sources/item-source.js';
+import { MISSING } from '../model/item-source.js';
 
 /** With the overscan before them, this many still fit in a window. */
 const MAX_PRINTED = 2500;

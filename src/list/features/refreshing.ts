@@ -2,7 +2,7 @@ import { listen } from '../../core/element/events.js';
 import { elementsOf, flatContains, windowOf } from '../../core/page/dom.js';
 import { animate } from '../../core/page/frame.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
-import type { Reading } from '../engine/ports.js';
+import type { ViewportMetrics } from '../engine/ports.js';
 import { startAnchor, type Anchor } from '../model/anchor.js';
 import type { ListShape } from '../model/list-model.js';
 
@@ -14,7 +14,7 @@ type Host = HTMLElement & { reverse: boolean; follow?: boolean };
 /** Whatever of the list's surroundings shows above it stays. */
 export const topAnchor = (
   { order }: ListShape,
-  { start, offset, inset, scroller }: Reading,
+  { start, offset, inset, scroller }: ViewportMetrics,
 ): Anchor => startAnchor(order, scroller === 'own' ? offset - start : Math.max(inset, -start));
 
 /** Shows the list's top when a refresh around it brings new items, unless the user has scrolled on. */

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { listen } from '../../core/element/events.js';
-import { elementsOf, windowOf } from '../../core/page/dom.js';
+import { arrivalOf, isReturn } from '../../core/page/arrival.js';
+import { windowOf } from '../../core/page/dom.js';
 import {
   currentEntry,
   holdRestoration,
@@ -13,6 +14,7 @@ import type { Axis } from '../../core/scroll/axis.js';
 import { barFractions, restoreBars } from '../../core/scroll/saved-bars.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ListContent } from '../dom/row.js';
+import type { StickyContext } from './context.js';
 
 /**
  * A position, or with no `index` the lack of one. Released versions must stay readable: see
@@ -26,11 +28,14 @@ interface Stored extends EntryRecord, Partial<Bookmark> {
   bars?: number[];
 }
 
-type Leaving = Event & { navigationType?: string; destination?: { url: string } };
+type Leaving = Event & { navigationType?: string };
 type Host = HTMLElement & { restoreKey?: string; axis: Axis };
 
+export const restoring = ({ host, list }: StickyContext<Host>): ListFeature =>
+  new SavedPosition(host, list);
+
 /** Remembers a list's position for each history entry, and gives it back on a return to that. */
-export class SavedPosition implements ListFeature {
+class SavedPosition implements ListFeature {
   #host: Host;
   #list: ListHandle;
   #latest?: { name: string; entry: string; stored: Stored };
@@ -48,26 +53,18 @@ export class SavedPosition implements ListFeature {
   connect(signal: AbortSignal): void {
     const view = windowOf(this.#host);
     const navigation = navigationOf(view);
-    /** Where a link leads. One to a fragment fires `popstate` as a return does. */
-    let followed: string | undefined;
     // An entry in which the list has not moved has its position too.
-    const leave = ({ navigationType, destination }: Leaving): void => {
-      followed = navigationType === 'traverse' ? undefined : destination?.url;
+    const leave = ({ navigationType }: Leaving): void => {
       if (navigationType !== 'replace') this.#note(true);
       this.#flush();
     };
     const arrive = (): void => {
-      const isFresh = followed === view.location.href;
-      followed = undefined;
       this.#flush();
-      if (!isFresh) this.#restore(true);
+      if (isReturn(view)) this.#restore(true);
     };
-    const click = (event: Event): void => {
-      followed = (elementsOf(event).find((e) => e.matches('a')) as HTMLAnchorElement)?.href;
-    };
+    arrivalOf(view);
     listen(view, 'pagehide', leave, signal);
     if (navigation) listen(navigation, 'navigate', leave, signal);
-    else listen(view, 'click', click, signal, { capture: true });
     listen(view, 'popstate', arrive, signal);
     // A router may hide the list, and keep it in the page behind other routes.
     listen(view, 'scroll', () => this.#isHidden && holdRestoration(view, this, false), signal);

@@ -1,21 +1,23 @@
 import { css } from 'lit';
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import { warn } from '../../core/element/report.js';
+import { adoptSheet } from '../../core/page/adopt-sheet.js';
+import { nextTask, slicer } from '../../core/page/slicer.js';
 import { createPart } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ListContent } from '../dom/row.js';
 import { contains } from '../model/order.js';
 import { extentAt, type RowWindow } from '../model/row-window.js';
-import { MISSING, type ItemSource } from '../sources/item-source.js';
+import { MISSING, type ItemSource } from '../model/item-source.js';
+import type { StickyContext } from './context.js';
 import type { Templates } from './templates/templates.js';
 
 /** Each row costs two nodes, and a find lays them all out. */
 const MAX_SEARCHABLE = 100_000;
 /** Rows are hidden in groups, so that the browser skips them until someone searches. */
 const GROUP = 250;
-const SLICE_MS = 6;
 
-export const searchStyles = css`
+const styles = css`
   .search {
     position: absolute;
     inset: 0 auto auto;
@@ -34,11 +36,14 @@ interface Host extends HTMLElement {
   scrollToIndex(index: number, options: { align: 'center' }): unknown;
 }
 
+export const searchIndex = ({ host, list, templates }: StickyContext<Host>): ListFeature =>
+  new SearchIndex(host, list, list.parts.runway, templates);
+
 /**
  * An unseen copy of the text of the rows that are not mounted, as `hidden="until-found"`. When the
  * browser's find or a text fragment matches one, the real row is scrolled to where the copy is.
  */
-export class SearchIndex implements ListFeature {
+class SearchIndex implements ListFeature {
   busy = false;
 
   #host: Host;
@@ -60,6 +65,10 @@ export class SearchIndex implements ListFeature {
     this.#list = list;
     this.#runway = runway;
     this.#templates = templates;
+  }
+
+  connect(signal: AbortSignal): void {
+    adoptSheet(this.#host.shadowRoot!, styles.cssText, signal);
   }
 
   updated(_: unknown, revised?: ListContent): void {
@@ -110,22 +119,20 @@ export class SearchIndex implements ListFeature {
     this.#start = Math.max(start, Math.min(end - count, -Math.floor(count / 2)));
     for (const copy of this.#copies.splice(count)) copy.remove();
 
-    for (let at = 0; (this.busy = at < count);) {
-      await new Promise((resolve) => setTimeout(resolve));
-      if (source !== this.#source) return;
-      for (
-        const deadline = performance.now() + SLICE_MS;
-        at < count && performance.now() < deadline;
-        at++
-      ) {
-        const index = this.#start + at;
-        const item = source.itemAt(index);
-        const text = item === MISSING ? '' : this.#templates.textOf(item, index);
-        const copy = (this.#copies[at] ??= this.#createCopy(at));
-        if (copy.textContent !== text) copy.textContent = text;
-      }
+    this.busy = true;
+    await nextTask();
+    const slice = slicer();
+    for (let at = 0; source === this.#source && (this.busy = at < count); at++) {
+      const index = this.#start + at;
+      const item = source.itemAt(index);
+      const text = item === MISSING ? '' : this.#templates.textOf(item, index);
+      const copy = (this.#copies[at] ??= this.#createCopy(at));
+      if (copy.textContent !== text) copy.textContent = text;
+      const pause = slice();
+      if (!pause && at < count - 1) continue;
       this.#window = undefined;
       this.afterLayout();
+      await pause;
     }
   }
 

@@ -1,14 +1,9 @@
 import { css } from 'lit';
+import type { Status } from '../data/fetch/supply.js';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
 import { cellRoleOf, extraRole, hasCells } from '../dom/semantics.js';
-
-export interface Status {
-  name: 'error' | 'loading' | 'empty';
-  /** For a page, at the rows' `end`; for a range, in `view`. Both offer a retry. Otherwise it leads the rows. */
-  place?: 'end' | 'view';
-}
 
 type Host = HTMLElement & { reverse: boolean; retry(): void };
 

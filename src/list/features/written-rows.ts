@@ -1,12 +1,12 @@
 import { css } from 'lit';
-import { focusedIn, styleOf } from '../../core/page/dom.js';
+import { CONTROLS, focusedIn, styleOf } from '../../core/page/dom.js';
 import type { Axis } from '../../core/scroll/axis.js';
 import { viewportOf } from '../../core/scroll/viewport.js';
 import { createSlot } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import { findListScroller } from '../dom/list-scroller.js';
 import type { ListParts } from '../dom/parts.js';
-import { sizeOf } from '../sources/item-source.js';
+import { sizeOf } from '../model/item-source.js';
 
 interface Host extends HTMLElement {
   axis: Axis;
@@ -24,7 +24,6 @@ interface Place {
 }
 
 const WRITTEN = ':is([data-index], [data-header-index]):not([slot])';
-const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
 export const writtenStyles = css`
   /* Until its first layout, a list that scrolls itself must keep what the reader has scrolled. */
@@ -119,7 +118,7 @@ export class WrittenRows implements ListFeature {
     if (!this.#focus || !this.#list.layout.rows.length) return;
     const { selector, nth } = this.#focus;
     this.#focus = undefined;
-    const controls = this.#host.querySelector(selector)?.querySelectorAll<HTMLElement>(FOCUSABLE);
+    const controls = this.#host.querySelector(selector)?.querySelectorAll<HTMLElement>(CONTROLS);
     controls?.[nth]?.focus({ preventScroll: true });
   }
 
@@ -175,7 +174,7 @@ export class WrittenRows implements ListFeature {
     const name = child.dataset.index ? 'data-index' : 'data-header-index';
     this.#focus = {
       selector: `[${name}="${Number(child.getAttribute(name))}"]`,
-      nth: [...child.querySelectorAll(FOCUSABLE)].indexOf(focused!),
+      nth: [...child.querySelectorAll(CONTROLS)].indexOf(focused!),
     };
   }
 }

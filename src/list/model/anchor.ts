@@ -46,15 +46,17 @@ export const endAnchor = ({ max }: Order, depth: number): Anchor => ({
 });
 
 /**
- * The row being read or, if its size is in doubt, the nearest row whose size is not: rows that
+ * The row being read or, if its size is in unmeasuredReason, the nearest row whose size is not: rows that
  * turn out larger must not lengthen a scroll. Within a line it stays with the `previous` item.
  */
 export function readingAnchor(window: RowWindow, view: View, previous: number): Anchor {
   const { rows, start } = window;
   const reading = visiblePlaces(window, view).start - start;
   const isSure = (row: Extent): boolean =>
-    !row.doubt && Math.abs(row.start - view.top) < ANCHOR_REACH * view.size;
-  let at = rows.findIndex((row, at) => (at === reading ? !row.doubt : at > reading && isSure(row)));
+    !row.unmeasuredReason && Math.abs(row.start - view.top) < ANCHOR_REACH * view.size;
+  let at = rows.findIndex((row, at) =>
+    at === reading ? !row.unmeasuredReason : at > reading && isSure(row),
+  );
   if (at < 0) at = rows.findLastIndex(isSure);
   const place = start + (at < 0 ? reading : at);
   return {
@@ -67,7 +69,9 @@ export function readingAnchor(window: RowWindow, view: View, previous: number): 
 export function inLineOf(window: RowWindow, place: number, preferred: number): number {
   const { start } = extentAt(window, place);
   const other = contains(window, preferred) && extentAt(window, preferred);
-  return other && !other.doubt && other.start === start && other.end > start ? preferred : place;
+  return other && !other.unmeasuredReason && other.start === start && other.end > start
+    ? preferred
+    : place;
 }
 
 /**

@@ -91,8 +91,8 @@ export function nextRange(
   };
   const gapBefore = hasFirst ? -Infinity : head.start - from;
   const gapAfter = hasLast ? -Infinity : to - foot.end;
-  const addBefore = needed(gapBefore, before, head.doubt === 'blank', scrollDelta < 0);
-  const addAfter = needed(gapAfter, after, foot.doubt === 'blank', scrollDelta > 0);
+  const addBefore = needed(gapBefore, before, head.unmeasuredReason === 'blank', scrollDelta < 0);
+  const addAfter = needed(gapAfter, after, foot.unmeasuredReason === 'blank', scrollDelta > 0);
 
   // Dropping costs as much as mounting, so it waits for a frame that mounts anyway.
   const waits = !addBefore && !addAfter && model.overscan === undefined;

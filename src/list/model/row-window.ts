@@ -11,7 +11,7 @@ export interface Extent {
   coverStart: number;
   coverEnd: number;
   /** Why its size may not be its real one: its content is yet to come, or it has no size. */
-  doubt?: 'pending' | 'blank';
+  unmeasuredReason?: 'pending' | 'blank';
 }
 
 /** The mounted places, as measured. */
@@ -70,16 +70,18 @@ export function visiblePlaces(window: RowWindow, { top, size, inset }: View): In
 /** The window's lines whose sizes are worth remembering. */
 export function measuredLines(window: RowWindow, lineAt: (place: number) => IndexRange): Run[] {
   const { rows, start, end, hasFirst, hasLast } = window;
-  const first = rows.findIndex(({ doubt }) => !doubt);
+  const first = rows.findIndex(({ unmeasuredReason }) => !unmeasuredReason);
   // Rows with no size are hidden ones only if sized rows lie beyond. Others may be yet to render.
   const sure = {
     start: hasFirst ? start : start + first,
-    end: hasLast ? end : start + rows.findLastIndex(({ doubt }) => !doubt) + 1,
+    end: hasLast
+      ? end
+      : start + rows.findLastIndex(({ unmeasuredReason }) => !unmeasuredReason) + 1,
   };
   const lines: Run[] = [];
   for (let place = start; first >= 0 && place < end;) {
     const line = { ...lineAt(place), size: 0 };
-    const isSure = contains(sure, place) && extentAt(window, place).doubt !== 'pending';
+    const isSure = contains(sure, place) && extentAt(window, place).unmeasuredReason !== 'pending';
     do line.size += extentAt(window, place).stride;
     while (++place < Math.min(line.end, end));
     if (hasLast && place === end) line.size += window.divider;

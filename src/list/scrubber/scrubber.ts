@@ -5,7 +5,7 @@ import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { clamp } from '../../physics/clamp.js';
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { visiblePlaces } from '../model/row-window.js';
-import { readerOf } from '../sources/field.js';
+import { readerOf } from '../data/fields/field.js';
 import { overlap, rowsSpan, travelOf } from './geometry.js';
 import { ScrubberLayout } from './layout.js';
 import { Scales } from './scales.js';

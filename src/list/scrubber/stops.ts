@@ -2,8 +2,8 @@
 import type { ListContent } from '../dom/row.js';
 import { contains, placesOf, type IndexRange } from '../model/order.js';
 import { runAround } from '../model/runs.js';
-import { asText } from '../sources/field.js';
-import { MISSING } from '../sources/item-source.js';
+import { asText } from '../data/fields/field.js';
+import { MISSING } from '../model/item-source.js';
 
 /** A list of up to this many rows is read row by row, so that a key may come back in it. */
 const EXACT_ROWS = 2000;

@@ -1,6 +1,6 @@
 import type { Mounted } from '../dom/row.js';
 import { nearestPlace } from '../model/order.js';
-import { locate, MISSING, sizeOf, type Keyed } from '../sources/item-source.js';
+import { locate, MISSING, sizeOf, type Keyed } from '../model/item-source.js';
 import { revealCell, revealInPage } from './reveal.js';
 import { Stops, type Stop } from './stops.js';
 import { isTree, tableRowOf, type View } from './view.js';

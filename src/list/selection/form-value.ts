@@ -1,4 +1,4 @@
-import { asText } from '../sources/field.js';
+import { asText } from '../data/fields/field.js';
 import { SelectedRows, type Entry } from './selected-rows.js';
 import { MAX_LISTED, type Selection } from './selection.js';
 

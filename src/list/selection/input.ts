@@ -1,5 +1,5 @@
 import { listen } from '../../core/element/events.js';
-import { elementsOf } from '../../core/page/dom.js';
+import { CONTROLS, elementsOf } from '../../core/page/dom.js';
 import type { Mounted } from '../dom/row.js';
 import type { Cursor } from './cursor.js';
 import { navigate } from './navigation.js';
@@ -7,11 +7,7 @@ import type { Selection } from './selection.js';
 import { TypeAhead } from './type-ahead.js';
 import { isTree, tableRowOf, type View } from './view.js';
 
-/** What in a row has clicks of its own. */
-const CONTROL =
-  'a[href], button, input, label, select, textarea, summary, audio, video[controls], [contenteditable], [tabindex]';
-
-const hasControl = (path: Element[]): boolean => path.some((element) => element.matches(CONTROL));
+const hasControl = (path: Element[]): boolean => path.some((element) => element.matches(CONTROLS));
 
 export interface InputOwner {
   readonly isMultiple: boolean;

@@ -1,5 +1,5 @@
 import type { IndexRange } from '../model/order.js';
-import { MISSING, type ItemSource } from '../sources/item-source.js';
+import { MISSING, type ItemSource } from '../model/item-source.js';
 import type { Entry } from './selected-rows.js';
 
 /** No longer span is fetched for its keys. */

@@ -1,6 +1,6 @@
-import { readerOf } from '../sources/field.js';
+import { readerOf } from '../data/fields/field.js';
 import { contains } from '../model/order.js';
-import { arraySource, MISSING } from '../sources/item-source.js';
+import { arraySource, MISSING } from '../model/item-source.js';
 import type { Selection } from './selection.js';
 import type { View } from './view.js';
 

@@ -1,6 +1,6 @@
 // Which rows are selected. It has no DOM.
 import { contains, sameRange, type IndexRange } from '../model/order.js';
-import { MISSING } from '../sources/item-source.js';
+import { MISSING } from '../model/item-source.js';
 
 /** A row, with as much as is known of it. */
 export interface Entry {

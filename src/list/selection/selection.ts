@@ -1,11 +1,5 @@
 import { contains, sameRange, within, type IndexRange } from '../model/order.js';
-import {
-  locate,
-  rangeSource,
-  sizeOf,
-  type ItemSource,
-  type Keyed,
-} from '../sources/item-source.js';
+import { locate, rangeSource, sizeOf, type ItemSource, type Keyed } from '../model/item-source.js';
 import { KeyFinder, MAX_FETCHED } from './key-finder.js';
 import { idOf, SelectedRows, type Entry } from './selected-rows.js';
 
@@ -33,6 +27,8 @@ export class Selection {
   #shown?: ItemSource;
   /** Where a range starts, and what was selected before it. */
   #anchor?: Keyed & { rows: SelectedRows };
+  /** Set while rows are still arriving that "select all" was meant for too. */
+  #selectingAll?: { filter?: string; besides: SelectedRows };
   #changed: (isNews: boolean) => void;
 
   /** `isNews` is false where only the keys of the same rows have become known. */
@@ -70,6 +66,9 @@ export class Selection {
       // Without keys, nothing says where the rows have gone.
       if (old.remote && !old.remote.keyOf) return this.#take(new SelectedRows());
     }
+    const all = this.#selectingAll;
+    this.#selectingAll = undefined;
+    if (all && all.filter === source.filter) return this.selectAll(all.besides);
     if (!this.rows.spans.length) return;
 
     const next = this.rows.copy();
@@ -121,10 +120,11 @@ export class Selection {
     this.#add(this.#anchor!.rows, { start: Math.min(from, index), end: Math.max(from, index) + 1 });
   }
 
-  selectAll(): void {
+  selectAll(besides = this.rows): void {
     const { source } = this.#finder;
     this.#anchor = undefined;
-    if (sizeOf(source)) this.#add(this.rows, source.range);
+    if (sizeOf(source) || source.items) this.#add(besides, source.range);
+    if (source.growth === 'arriving') this.#selectingAll = { filter: source.filter, besides };
   }
 
   /** The index of the first selected row that the list has, as far as that is known. */
@@ -162,6 +162,7 @@ export class Selection {
   #take(next: SelectedRows): void {
     const old = this.rows;
     this.rows = next;
+    this.#selectingAll = undefined;
     const isFetching = this.#findKeys();
     if (!this.rows.equals(old)) this.#changed(true);
     if (isFetching)

@@ -1,8 +1,8 @@
 import { slicer } from '../../core/page/slicer.js';
-import { folded } from '../query/matching.js';
-import { QUERY_PORT, type QueryPort } from '../query/port.js';
-import { asText } from '../sources/field.js';
-import { MISSING } from '../sources/item-source.js';
+import { folded } from '../data/query/matching.js';
+import { STORE, type QueryInput } from '../data/steps.js';
+import { asText } from '../data/fields/field.js';
+import { MISSING } from '../model/item-source.js';
 import type { Cursor } from './cursor.js';
 import type { View } from './view.js';
 
@@ -15,7 +15,7 @@ const REACH = 10_000;
 function textsOf({ host, list }: View, index: number): string[] {
   const item = list.content.source.itemAt(index);
   if (item === MISSING) return [];
-  const port = (host as { [QUERY_PORT]?: QueryPort })[QUERY_PORT];
+  const port = (host as { [STORE]?: QueryInput })[STORE];
   if (port && (host.textOf || !(host.renderItem || host.controlled)))
     return [port.textOf(item, index)];
   return (typeof item === 'object' && item ? Object.values(item) : [item]).map(asText);

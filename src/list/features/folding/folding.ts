@@ -1,8 +1,8 @@
 import { listen } from '../../../core/element/events.js';
-import { elementsOf } from '../../../core/page/dom.js';
+import { CONTROLS, elementsOf } from '../../../core/page/dom.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { contains, type Order } from '../../model/order.js';
-import type { ItemSource } from '../../sources/item-source.js';
+import type { ItemSource } from '../../model/item-source.js';
 import type { StickyHeaders } from '../headers/sticky-headers.js';
 import { foldedOrder } from './folded-order.js';
 import { Folds } from './folds.js';
@@ -73,8 +73,9 @@ export class Folding implements ListFeature {
     );
     if (!section) return;
     const within = path.slice(0, path.indexOf(section.element!) + 1);
+    // A header that acts as the button has a `tabindex` of its own.
     const control = within.find((element) =>
-      element.matches('a[href], button, input, label, select, textarea'),
+      element.matches(`:is(${CONTROLS}):not([data-foldable]:not(a, button))`),
     );
     if (event.type === 'keydown') {
       // A real button turns these keys into a click by itself.

@@ -1,6 +1,6 @@
 import { contains } from '../../model/order.js';
 import type { Sections } from '../../model/sections.js';
-import type { ItemSource } from '../../sources/item-source.js';
+import type { ItemSource } from '../../model/item-source.js';
 import type { FoldedSection } from './folded-order.js';
 
 /** What is folded of the sections with one key, within one parent. */

@@ -1,6 +1,6 @@
 import type { Row } from '../../dom/row.js';
 import type { IndexRange } from '../../model/order.js';
-import type { ItemSource } from '../../sources/item-source.js';
+import type { ItemSource } from '../../model/item-source.js';
 
 export type Style = Record<string, string>;
 

@@ -1,7 +1,7 @@
 import type { Axis } from '../../../core/scroll/axis.js';
 import { runAt } from '../../layouts/grid.js';
 import { within } from '../../model/order.js';
-import type { ItemSource } from '../../sources/item-source.js';
+import type { ItemSource } from '../../model/item-source.js';
 import { innermostSection, type Arrangement, type Style } from './arrangement.js';
 
 const SINGLE = 'minmax(0,1fr)';

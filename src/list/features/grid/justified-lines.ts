@@ -11,8 +11,8 @@ import {
   type JustifiedLine,
 } from '../../layouts/justified.js';
 import { contains, within } from '../../model/order.js';
-import { readerOf } from '../../sources/field.js';
-import { MISSING, type ItemSource } from '../../sources/item-source.js';
+import { readerOf } from '../../data/fields/field.js';
+import { MISSING, type ItemSource } from '../../model/item-source.js';
 import { innermostSection, type Arrangement } from './arrangement.js';
 
 /** Lines are broken afresh after this many items, so that none depends on items far away. */

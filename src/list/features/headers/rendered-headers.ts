@@ -4,7 +4,7 @@ import { isNothing, type Contents } from '../../dom/content.js';
 import { createBox, type RenderedRows, type RowTemplate } from '../../dom/rendered-rows.js';
 import type { Previous, Row } from '../../dom/row.js';
 import type { StickyState } from '../../model/sticky-geometry.js';
-import { MISSING } from '../../sources/item-source.js';
+import { MISSING } from '../../model/item-source.js';
 import type { HeaderSupplier, Section } from './section.js';
 import { StickyListHeader } from './sticky-list-header.js';
 

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { emit, listen } from '../../../core/element/events.js';
-import { elementsOf, windowOf } from '../../../core/page/dom.js';
+import { adoptSheet } from '../../../core/page/adopt-sheet.js';
+import { elementsOf } from '../../../core/page/dom.js';
 import { animate } from '../../../core/page/frame.js';
 import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import { NAMES, type Axis } from '../../../core/scroll/axis.js';
@@ -127,10 +128,7 @@ export class StickyHeaders implements ListFeature, ListContext {
     const rule = `:host{scroll-padding-${NAMES[host.axis].logical}-start:${px}px}.head *{scroll-margin-block:${-px}px ${px}px}`;
     if (rule === this.#paddingRule) return;
     // A sheet, because the host's own style attribute is the author's.
-    if (!root.adoptedStyleSheets.includes(this.#sheet!)) {
-      this.#sheet = new (windowOf(host).CSSStyleSheet)();
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
-    }
+    if (!root.adoptedStyleSheets.includes(this.#sheet!)) this.#sheet = adoptSheet(root, '');
     this.#sheet!.replaceSync((this.#paddingRule = rule));
   }
 

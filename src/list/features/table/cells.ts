@@ -2,10 +2,10 @@ import { guard } from '../../../core/element/report.js';
 import type { Contents } from '../../dom/content.js';
 import type { Mounted, Previous } from '../../dom/row.js';
 import { setText } from '../../dom/set-text.js';
-import { asText, itemFieldReader } from '../../sources/field.js';
-import type { Columns } from '../../sources/values/columns.js';
-import { readsFields, type FieldUse } from '../../sources/values/field-names.js';
-import { lateFormat } from '../../sources/values/late-formats.js';
+import { asText, itemFieldReader } from '../../data/fields/field.js';
+import type { FieldCache } from '../../data/fields/field-cache.js';
+import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
+import { lateFormat } from '../../data/fields/late-formats.js';
 import { BoundTemplate, fingerprintOf } from '../templates/template-binding.js';
 import type { ItemTemplate } from '../templates/templates.js';
 import type { Column } from './column.js';
@@ -46,7 +46,7 @@ export class Cells implements ItemTemplate {
   constructor(
     host: Element,
     columns: Column[],
-    owner: { contents: Contents; values: Columns; addCells(row: HTMLElement): void },
+    owner: { contents: Contents; values: FieldCache; addCells(row: HTMLElement): void },
   ) {
     this.columns = columns;
     this.#host = host;

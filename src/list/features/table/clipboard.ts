@@ -1,7 +1,7 @@
 import { listen } from '../../../core/element/events.js';
 import { precedes } from '../../../core/page/dom.js';
 import { shared } from '../../../core/page/shared.js';
-import { parseNumber } from '../../sources/values/numbers.js';
+import { parseNumber } from '../../data/fields/numbers.js';
 import { selectedRange } from '../text-selection.js';
 
 type CellReader = (range: Range) => string[][];

@@ -4,8 +4,8 @@ import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
 import { sum } from '../../layouts/sum.js';
 import { pinOffsets } from '../../layouts/table.js';
-import { MISSING } from '../../sources/item-source.js';
-import type { ListData } from '../data/list-data.js';
+import { MISSING } from '../../model/item-source.js';
+import type { ListStore } from '../../data/store.js';
 import type { Cells } from './cells.js';
 import { ColumnSizes, type Sampled } from './column-sizes.js';
 import type { TableHead } from './table-head.js';
@@ -18,7 +18,7 @@ const MAX_PINNED_SHARE = 0.7;
 interface Table {
   list: ListHandle;
   parts: ListParts;
-  data: ListData;
+  data: ListStore;
   head: TableHead;
   rows: TableRows;
 }

@@ -1,7 +1,7 @@
 import { styleOf } from '../../../core/page/dom.js';
 import { columnWidths } from '../../layouts/table.js';
-import { asText } from '../../sources/field.js';
-import { parseNumber } from '../../sources/values/numbers.js';
+import { asText } from '../../data/fields/field.js';
+import { parseNumber } from '../../data/fields/numbers.js';
 import type { Cells } from './cells.js';
 import { widthInPx } from './column.js';
 

@@ -1,6 +1,6 @@
 import { warn } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import { MISSING } from '../../sources/item-source.js';
+import { MISSING } from '../../model/item-source.js';
 import { copyAsCells } from './clipboard.js';
 import type { TableRows } from './table-rows.js';
 

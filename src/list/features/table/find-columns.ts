@@ -1,6 +1,6 @@
 import { unquote } from '../../../core/element/converters.js';
 import { warn } from '../../../core/element/report.js';
-import { writtenOrders } from '../../sources/field.js';
+import { writtenOrders } from '../../data/fields/field.js';
 import { COLUMN, type Column, type ColumnSettings } from './column.js';
 
 /** A field that none of this many first items has gets no column. */

@@ -1,12 +1,12 @@
 import { createPart } from '../../dom/create-part.js';
 import type { RowTemplate } from '../../dom/rendered-rows.js';
 import { setText } from '../../dom/set-text.js';
-import { asText } from '../../sources/field.js';
-import type { ListData } from '../data/list-data.js';
+import { asText } from '../../data/fields/field.js';
+import type { ListStore } from '../../data/store.js';
 
 /** For each level of `group-by`, a header that shows the section's key. */
 export const keyHeaders =
-  (data: ListData) =>
+  (data: ListStore) =>
   (level: number): RowTemplate | undefined => {
     const reader = data.groupReaders()[level - 1];
     return (

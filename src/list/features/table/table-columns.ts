@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { ALL } from '../../model/order.js';
-import type { ListData } from '../data/list-data.js';
+import type { ListStore } from '../../data/store.js';
 import { ANY_CHANGE } from '../templates/templates.js';
 import { structureOf, type Cells } from './cells.js';
 import type { Column } from './column.js';
@@ -19,7 +19,7 @@ interface ColumnsOwner {
 export class TableColumns implements ListFeature {
   #host: HTMLElement & { count?: number };
   #list: ListHandle;
-  #data: ListData;
+  #data: ListStore;
   #owner: ColumnsOwner;
   #cells?: Cells;
   #declared: Column[] = [];
@@ -32,7 +32,7 @@ export class TableColumns implements ListFeature {
   constructor(
     host: HTMLElement & { count?: number },
     list: ListHandle,
-    data: ListData,
+    data: ListStore,
     owner: ColumnsOwner,
   ) {
     this.#host = host;

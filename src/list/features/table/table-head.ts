@@ -3,7 +3,7 @@ import { createPart } from '../../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
 import { writeAttribute } from '../../dom/semantics.js';
-import { fieldOfSort } from '../../query/sorting.js';
+import { fieldOfSort } from '../../data/query/sort-order.js';
 import { stickySurroundings } from '../headers/sticky-surroundings.js';
 import { giveLook, type Look } from './cell-look.js';
 import { createResizer, showWidth, type ResizerOwner } from './resizer.js';

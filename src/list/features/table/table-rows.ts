@@ -2,7 +2,7 @@ import { cellRoleOf, writeAttribute } from '../../dom/semantics.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { RowTemplate } from '../../dom/rendered-rows.js';
 import type { ListContent, Mounted, Row } from '../../dom/row.js';
-import { MISSING, sizeOf } from '../../sources/item-source.js';
+import { MISSING, sizeOf } from '../../model/item-source.js';
 import { giveLook, type Look } from './cell-look.js';
 import type { Cells } from './cells.js';
 

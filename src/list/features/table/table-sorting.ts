@@ -1,72 +1,46 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { emit } from '../../../core/element/events.js';
+import { sortAfterPress } from '../../data/query/sort-order.js';
+import { StoreQuery } from '../../data/query/store-query.js';
+import type { QueryInput } from '../../data/steps.js';
 import type { ListFeature } from '../../dom/list-handle.js';
-import { sortAfterPress, sortParams, type ParamNames } from '../../query/controls.js';
-import type { Asker, QueryPort } from '../../query/port.js';
-import { QueryRun } from '../../query/query-run.js';
 
-type Host = ReactiveElement & ParamNames & { sortBy?: string };
+type Host = ReactiveElement & { sortBy?: string };
 
-const SETTINGS = ['sortBy', 'sortParam', 'orderParam'];
-
-/** Sorts a table through the `<list-query>` around it, or with none by a query of its own. */
+/** Writes a table's `sort-by`, and presses on its head, to the query that a `<list-query>` writes to as well. */
 export class TableSorting implements ListFeature {
-  busy = false;
-
   #host: Host;
-  #port: QueryPort;
-  #own?: QueryRun;
-  #outer?: Asker;
+  #store: QueryInput;
+  #query: StoreQuery;
 
-  constructor(host: Host, port: QueryPort) {
+  constructor(host: Host, store: QueryInput) {
     this.#host = host;
-    this.#port = port;
+    this.#store = store;
+    this.#query = StoreQuery.of(store);
   }
 
   get sort(): string {
-    return this.#port.asker?.sort ?? this.#host.sortBy ?? '';
+    return this.#query.value.sort;
   }
 
   /** Whether a sort would reach all of the rows. */
   get isPossible(): boolean {
-    const { kind, takes, asker } = this.#port;
-    if (kind !== 'ranges') return this.#port.hasItems;
-    return takes === 'params' && Boolean((asker?.element ?? this.#host).sortParam);
+    const { kind, takes, hasItems } = this.#store;
+    if (kind !== 'ranges') return hasItems;
+    return takes === 'params' && Boolean(this.#query.sortParamNames.sortParam);
   }
 
   press(column: string): void {
-    const sort = sortAfterPress(column, this.sort);
-    this.#host.sortBy = sort;
-    if (this.#outer) this.#outer.element.sortBy = sort;
+    const sort = (this.#host.sortBy = sortAfterPress(column, this.sort));
+    this.#query.setSort(sort, true);
+    this.#store.flush();
     emit(this.#host, 'sort-change', { sort });
   }
 
   willUpdate(changed: PropertyValues): void {
-    const host = this.#host;
-    const { asker } = this.#port;
-    const outer = asker === this.#own ? undefined : asker;
-    const isNewOuter = outer !== this.#outer && outer?.element.sortBy === undefined;
-    this.#outer = outer;
-    if (outer && host.sortBy !== undefined && (changed.has('sortBy') || isNewOuter))
-      outer.element.sortBy = host.sortBy;
-
-    if (outer || !this.#port.hasItems || (!host.sortBy && !this.#own)) {
-      this.#own?.end();
-      this.#own = undefined;
-      this.busy = false;
-    } else if (!this.#own || SETTINGS.some((name) => changed.has(name))) {
-      const isNew = !this.#own;
-      this.#own ??= new QueryRun(host, this.#port, (_, isBusy) => (this.busy = isBusy));
-      // A change of order starts at the top, which a run can only tell from an earlier one.
-      if (isNew && host.hasUpdated && changed.has('sortBy')) this.#ask('');
-      this.#ask(host.sortBy ?? '');
-    }
-  }
-
-  #ask(sort: string): void {
-    const host = this.#host;
-    const query = { search: '', filters: {}, sort };
-    const meansServer = Boolean(host.sortParam);
-    this.#own!.ask({ query, ...sortParams(host, sort), meansServer, canSearch: false }, false);
+    const { sortBy, hasUpdated } = this.#host;
+    // With no order of its own, a table leaves the order to a query around it.
+    if (changed.has('sortBy') && (sortBy !== undefined || !this.#query.controls))
+      this.#query.setSort(sortBy ?? '', hasUpdated);
   }
 }

@@ -1,11 +1,11 @@
 // What the attributes of a template ask for.
 import { unquote } from '../../../core/element/converters.js';
 import { warn } from '../../../core/element/report.js';
-import { asText, itemFieldReader } from '../../sources/field.js';
-import type { Columns } from '../../sources/values/columns.js';
-import type { FieldUse } from '../../sources/values/field-names.js';
-import type { Format } from '../../sources/values/formats.js';
-import { lateFormat } from '../../sources/values/late-formats.js';
+import { asText, itemFieldReader } from '../../data/fields/field.js';
+import type { FieldCache } from '../../data/fields/field-cache.js';
+import type { FieldUse } from '../../data/fields/field-names.js';
+import type { Format } from '../../data/fields/formats.js';
+import { lateFormat } from '../../data/fields/late-formats.js';
 import { attributeNamed, type AttributeName } from './attribute-names.js';
 
 export const BIND = 'data-bind-';
@@ -25,7 +25,11 @@ export interface Bindings {
   texts: (Bound & { format: Format })[];
 }
 
-export function bindingsIn(content: DocumentFragment, host: Element, columns: Columns): Bindings {
+export function bindingsIn(
+  content: DocumentFragment,
+  host: Element,
+  columns: FieldCache,
+): Bindings {
   const bindings: Bindings = { conditions: [], attributes: [], texts: [] };
   content.querySelectorAll('*').forEach((element, at) => {
     for (const { name: user, value } of element.attributes) {

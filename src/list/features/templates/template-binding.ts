@@ -1,9 +1,9 @@
 import { warn } from '../../../core/element/report.js';
 import { importFor } from '../../../core/element/registry.js';
 import { setText } from '../../dom/set-text.js';
-import { asText, hasValue } from '../../sources/field.js';
-import { languageOf, type Columns } from '../../sources/values/columns.js';
-import { readsFields, type FieldUse } from '../../sources/values/field-names.js';
+import { asText, hasValue } from '../../data/fields/field.js';
+import { languageOf, type FieldCache } from '../../data/fields/field-cache.js';
+import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
 import { BIND, bindingsIn, type Bindings } from './bindings.js';
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|codebase|poster|background|cite)$/;
@@ -31,12 +31,12 @@ export class BoundTemplate {
   #instances = new WeakMap<Element, Instance>();
   #statesLanguage: boolean;
 
-  constructor(host: Element, template: HTMLTemplateElement, columns: Columns) {
+  constructor(host: Element, template: HTMLTemplateElement, fields: FieldCache) {
     this.#host = host;
     this.#content = template.content.cloneNode(true) as DocumentFragment;
     // Frameworks build a template's children as plain children.
     for (const child of template.childNodes) this.#content.append(child.cloneNode(true));
-    this.#bindings = bindingsIn(this.#content, host, columns);
+    this.#bindings = bindingsIn(this.#content, host, fields);
     this.fieldUses = Object.values(this.#bindings).flat();
     this.#statesLanguage = Boolean(this.#content.querySelector(`[lang], [${BIND}lang]`));
   }

@@ -2,9 +2,9 @@ import type { PropertyValues } from 'lit';
 import { guard } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { RowTemplate } from '../../dom/rendered-rows.js';
-import { asText } from '../../sources/field.js';
-import type { Columns } from '../../sources/values/columns.js';
-import type { FieldUse } from '../../sources/values/field-names.js';
+import { asText } from '../../data/fields/field.js';
+import type { FieldCache } from '../../data/fields/field-cache.js';
+import type { FieldUse } from '../../data/fields/field-names.js';
 import { toggled } from '../toggled.js';
 import { BoundTemplate, fingerprintOf } from './template-binding.js';
 
@@ -33,13 +33,13 @@ export class Templates implements ListFeature {
   headers: (BoundTemplate | undefined)[] = [];
   placeholder?: BoundTemplate;
   #item?: BoundTemplate;
-  #columns: Columns;
+  #fields: FieldCache;
   #host: Host;
   #list: ListHandle;
   #markup = ',';
 
-  constructor(host: Host, list: ListHandle, columns: Columns) {
-    this.#columns = columns;
+  constructor(host: Host, list: ListHandle, fields: FieldCache) {
+    this.#fields = fields;
     this.#host = host;
     this.#list = list;
   }
@@ -96,7 +96,7 @@ export class Templates implements ListFeature {
     if (markup === this.#markup) return false;
     this.#markup = markup;
     [this.#item, this.placeholder, ...this.headers] = templates.map((found) =>
-      found ? new BoundTemplate(host, found, this.#columns) : undefined,
+      found ? new BoundTemplate(host, found, this.#fields) : undefined,
     );
     return true;
   }

@@ -1,0 +1,48 @@
+// How the loader's code is divided into files. Fewer and larger files compress better and arrive sooner.
+import { readFileSync } from 'node:fs';
+
+const slashed = (id) => id.replaceAll('\\', '/');
+
+/** What nearly every tag needs. */
+const CORE =
+  /^\0renderer|node_modules\/(lit-element|@lit\/reactive-element)|dist\/physics\/clamp|dist\/core\/(element\/(?!reload|control)|page\/(adopt-sheet|dom|frame|shared|size-)|scroll\/(?!reading-area|saved-bars|snapping))/;
+
+/** These tags work with few of the list's modules, so each has its own copies and needs no list's file. */
+const COPIERS = /\/(sticky-list-item|list-selection|scroll-scrubber)\.define\.js$/;
+
+export const copyListModules = {
+  name: 'copy-list-modules',
+  resolveId: {
+    order: 'pre',
+    async handler(id, importer = '') {
+      const [from, owner = COPIERS.exec(slashed(from))?.[1]] = importer.split('?');
+      if (!owner) return null;
+      const found = await this.resolve(id, from);
+      return slashed(found.id).includes('/dist/list/') ? { ...found, id: `${found.id}?${owner}` } : found;
+    },
+  },
+  load: (id) => (id.includes('?') ? readFileSync(id.split('?')[0], 'utf8') : null),
+};
+
+/** Each is what its module imports, less what an earlier one has. */
+const LAYERS = {
+  list: 'list/elements/infinite-list.js',
+  sections: 'list/elements/sticky-infinite-list.js',
+  query: 'list/elements/list-query.define.js',
+  table: 'list/elements/sticky-infinite-table.define.js',
+  readers: 'list/data/readers/read-reply.js',
+};
+
+export const CHUNK_NAMES = ['core', 'helpers', ...Object.keys(LAYERS)];
+
+/** For Rollup's `manualChunks`. What it gives no name is split by the tags that use it. */
+export function chunkOf(id, { getModuleInfo }) {
+  if (CORE.test(slashed(id))) return 'core';
+  const users = new Set([id]);
+  for (const user of users) for (const importer of getModuleInfo(user).importers) users.add(importer);
+  const isUsedBy = (path) => [...users].some((user) => slashed(user).endsWith(`/dist/${path}`));
+  const layer = Object.keys(LAYERS).find((name) => isUsedBy(LAYERS[name]));
+  if (!layer || !slashed(id).includes('/dist/')) return undefined;
+  // Other tags have no need of a list's file for the helpers that they share with it.
+  return slashed(id).includes('/dist/list/') ? layer : 'helpers';
+}

@@ -1,0 +1,54 @@
+// Rollup plugins for the loader's build, in which a page fetches only the code that it uses.
+
+/** Turns each `onDemand(name)` into a dynamic import of the module that `name` comes from. */
+export const splitFeatures = {
+  name: 'split-features',
+  transform(code) {
+    let split = code;
+    for (const [call, name] of code.matchAll(/\bonDemand\((\w+)\)/g)) {
+      const [statement, path] = new RegExp(`import \\{ ${name} \\} from ('.*');`).exec(code);
+      split = split
+        .replace(statement, '')
+        .replace(call, `() => import(${path}).then(({ ${name} }) => ${name})`);
+    }
+    // The loader defines this tag itself, once a page or a row has it.
+    return split.includes('StickyListHeader, StickyListItem]')
+ ? split.replace(/import \{ StickyListItem .*|, StickyListItem(?=])/g, '') : split;
+  },
+};
+
+const SHIMS = {
+  // What LitElement gets in place of lit-html. An element that renders a plain node needs no more.
+  '\0lit-html': `
+    export * from '\0templates';
+    export { render, noChange } from '\0renderer';`,
+  '\0renderer': `
+    let renderTemplate;
+    export const provide = (render) => { renderTemplate = render; };
+    export const noChange = Symbol.for('lit-noChange');
+    export function render(value, root, options) {
+      if (value?.nodeType) value.parentNode || root.append(value);
+      else if (value !== noChange) return renderTemplate(value, root, options);
+    }`,
+  // Whatever uses a template brings lit-html, which then lends LitElement its `render`.
+  '\0templates': `
+    import * as lit from 'lit/html.js';
+    import { provide } from '\0renderer';
+    provide(lit.render);
+    export const html = lit.html, svg = lit.svg, nothing = lit.nothing;`,
+};
+
+/** LitElement imports lit-html whether or not an element has a template. This resolves that import to a shim. */
+export const optionalLitHtml = {
+  name: 'optional-lit-html',
+  resolveId: {
+    order: 'pre',
+    async handler(id, importer) {
+      if (id in SHIMS) return id;
+      if (id !== 'lit-html') return null;
+      if (importer.endsWith('lit-element.js')) return '\0lit-html';
+      return { ...(await this.resolve(id, importer)), moduleSideEffects: false };
+    },
+  },
+  load: (id) => (id in SHIMS ? { code: SHIMS[id], moduleSideEffects: false } : null),
+};

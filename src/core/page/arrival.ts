@@ -1,0 +1,45 @@
+// Tells a return to an address from a fresh visit, which the history entry alone does not.
+import { elementsOf } from './dom.js';
+import { navigationOf } from './history-entry.js';
+
+/** Another object for each arrival. */
+interface Arrival {
+  /** The address that loading, Back or Forward has led to, until the reader moves on. */
+  returnedTo?: string;
+}
+
+type Navigating = Event & { navigationType?: string; destination?: { url: string } };
+
+const arrivals = new WeakMap<Window, Arrival>();
+
+const addressOf = ({ location }: Window): string => location.href.split('#')[0];
+
+export const endArrival = (view: Window): void => void arrivals.set(view, {});
+
+/** The first call starts listening for good, since the way back to a page begins on another one. */
+export function arrivalOf(view: Window): Arrival {
+  if (!arrivals.has(view)) {
+    /** Where a link leads. One to a fragment fires `popstate` as a return does. */
+    let followed: string | undefined;
+    const arrive = (): void => {
+      arrivals.set(view, followed === view.location.href ? {} : { returnedTo: addressOf(view) });
+      followed = undefined;
+    };
+    const click = (event: Event): void => {
+      followed = (elementsOf(event).find((e) => e.matches('a')) as HTMLAnchorElement)?.href;
+      endArrival(view);
+    };
+    navigationOf(view)?.addEventListener(
+      'navigate',
+      ({ navigationType, destination }: Navigating) => {
+        followed = navigationType === 'traverse' ? undefined : destination?.url;
+      },
+    );
+    view.addEventListener('popstate', arrive);
+    view.addEventListener('click', click, true);
+    arrive();
+  }
+  return arrivals.get(view)!;
+}
+
+export const isReturn = (view: Window): boolean => arrivalOf(view).returnedTo === addressOf(view);

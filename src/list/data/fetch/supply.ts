@@ -1,0 +1,38 @@
+export type LoadState = 'idle' | 'loading' | 'error';
+
+/** What a list shows in place of rows, or beside them. */
+export interface Status {
+  name: 'error' | 'loading' | 'empty';
+  /** For a page, at the rows' `end`; for a range, in `view`. Both offer a retry. Otherwise it leads the rows. */
+  place?: 'end' | 'view';
+}
+
+/** One way in which a list gets its items. */
+export interface Supply {
+  readonly state: LoadState;
+  /** The items that are at hand. */
+  readonly loaded: readonly unknown[];
+  /** How many items there are in all, if that is known. */
+  readonly total?: number;
+  /** What to show of a load that is not the first, in place of the usual slots. Null is nothing. */
+  readonly status?: Status | null;
+  reload(): Promise<boolean>;
+  retry(): void;
+}
+
+export interface RangeSettings {
+  loadRange?: unknown;
+  src?: string;
+  offsetParam?: string;
+  pageParam?: string;
+  nextPath?: string;
+}
+
+export const usesRanges = ({
+  loadRange,
+  src,
+  offsetParam,
+  pageParam,
+  nextPath,
+}: RangeSettings): boolean =>
+  Boolean(loadRange ?? (src && (offsetParam || (pageParam && !nextPath))));

@@ -1,0 +1,183 @@
+import { nextTask, slicer } from '../../../core/page/slicer.js';
+import type { Query } from '../fetch/remote-query.js';
+import type { FieldCache } from '../fields/field-cache.js';
+import type { GroupReader } from '../fields/group-by.js';
+import { Grouping } from './grouping.js';
+import { carryOver, changeBetween, type ItemChange } from './item-change.js';
+import { filterOf, folded, wordsOf } from './matching.js';
+import { fieldOfSort } from './sort-order.js';
+import { sortItems, type SortedItems } from './sorting.js';
+import { isStrideDone, type Work } from './work.js';
+
+export interface ItemReaders {
+  readonly fields: FieldCache;
+  /** The text to search for an item. */
+  textOf(item: unknown, index: number): string;
+  groupReaders(): GroupReader[];
+}
+
+const [UNTESTED, FAILS, PASSES] = [0, 1, 2];
+/** Takes the place of an old item that has to be read again. */
+const CHANGED = {};
+
+/**
+ * Finds the items that a query keeps, in its order, a slice at a time. It keeps what it has read of
+ * each item for as long as that is the same object, so a small change is answered at once.
+ */
+export class Matches {
+  /** The last whole answer. It stays until the next is whole. */
+  rows?: unknown[];
+  /** Whether the newest query and items are still to be answered. */
+  isWorking = false;
+
+  #readers: ItemReaders;
+  #answered: () => void;
+  #wanted!: { items: readonly unknown[]; query: Query };
+  #work?: Work<void>;
+  /** The order that `#work` is in the middle of finding. */
+  #sortUnderWay?: string;
+
+  /** A copy of the items that the values below are about. */
+  #items: unknown[] = [];
+  #texts: (string | undefined)[] = [];
+  #verdicts = new Uint8Array();
+  /** The search and filters that gave `#verdicts`. */
+  #testedFor = '';
+  #sorted?: SortedItems;
+  #grouping = new Grouping();
+
+  /** `answered` is called whenever there are new `rows`, which may be within `find`. */
+  constructor(readers: ItemReaders, answered: () => void) {
+    this.#readers = readers;
+    this.#answered = answered;
+  }
+
+  find(items: readonly unknown[], query: Query): void {
+    // New items wait for the answer under way, or it would never end while they keep coming. A sort
+    // also outlasts the keystrokes that interrupt it.
+    const goesOn =
+      this.isWorking && (query === this.#wanted.query || query.sort === this.#sortUnderWay);
+    this.#wanted = { items, query };
+    this.isWorking = true;
+    if (!goesOn) void this.#run(this.#answer());
+  }
+
+  /** Drops the answer. Given `items`, it reads their text in the background, ahead of the first keystroke. */
+  rest(items?: readonly unknown[]): void {
+    this.#stop();
+    this.rows = undefined;
+    if (items) void this.#run(this.#readTexts(items), nextTask());
+  }
+
+  /** These items, or all of them, have changed in place or are read differently now. Call `find` next. */
+  forget(changed?: Set<unknown>): void {
+    this.#stop();
+    if (changed) this.#items = this.#items.map((item) => (changed.has(item) ? CHANGED : item));
+    else {
+      this.#items = [];
+      this.#sorted = undefined;
+      this.forgetGroups();
+    }
+  }
+
+  forgetGroups(): void {
+    this.#grouping = new Grouping();
+  }
+
+  #stop(): void {
+    this.isWorking = false;
+    this.#work = this.#sortUnderWay = undefined;
+  }
+
+  async #run(work: Work<void>, start?: Promise<unknown>): Promise<void> {
+    this.#work = work;
+    this.#sortUnderWay = undefined;
+    if (start) await start;
+    const slice = slicer();
+    while (this.#work === work && !work.next().done) {
+      const pause = slice();
+      if (pause) await pause;
+    }
+  }
+
+  *#answer(): Work<void> {
+    while (this.isWorking) {
+      const {
+        items: given,
+        query: { sort },
+      } = this.#wanted;
+      const { fields, groupReaders } = this.#readers;
+      const asked = this.#wanted;
+      const last = this.#sorted;
+      const change = yield* this.#takeItems(given);
+      const items = this.#items;
+      let order: Uint32Array | undefined;
+      if (sort) {
+        this.#sortUnderWay = sort;
+        this.#sorted = yield* sortItems(items, sort, fields, last, change);
+        this.#sortUnderWay = undefined;
+        order = yield* this.#grouping.arrange(
+          items,
+          this.#sorted.order,
+          groupReaders(),
+          fieldOfSort(sort),
+        );
+      }
+      const verdicts = yield* this.#test(this.#wanted.query);
+      const rows: unknown[] = [];
+      for (let at = 0; at < items.length; at++) {
+        const index = order ? order[at] : at;
+        if (verdicts[index] === PASSES) rows.push(items[index]);
+      }
+      this.rows = rows;
+      this.isWorking = this.#wanted !== asked;
+      this.#answered();
+    }
+  }
+
+  *#takeItems(given: readonly unknown[]): Work<ItemChange> {
+    const items = given.slice();
+    const change = yield* changeBetween(this.#items, items);
+    const isFirst = !this.#items.length;
+    this.#items = items;
+    this.#texts =
+      isFirst || !this.#texts.length ? [] : carryOver(this.#texts, change, new Array(items.length));
+    this.#verdicts = carryOver(this.#verdicts, change, new Uint8Array(items.length));
+    this.#grouping.follow(change);
+    // The order is of the old indices now, so only the work that has this change can use it.
+    this.#sorted = undefined;
+    return change;
+  }
+
+  #textAt(index: number): string {
+    // At its full length from the start: an array that is filled out of order would become a slow one.
+    if (!this.#texts.length) this.#texts = new Array(this.#items.length);
+    return (this.#texts[index] ??= folded(this.#readers.textOf(this.#items[index], index)));
+  }
+
+  *#readTexts(given: readonly unknown[]): Work<void> {
+    yield* this.#takeItems(given);
+    for (let at = 0; at < given.length; at++) {
+      this.#textAt(at);
+      if (isStrideDone(at)) yield;
+    }
+  }
+
+  *#test({ search, filters }: Query): Work<Uint8Array> {
+    const [items, verdicts] = [this.#items, this.#verdicts];
+    const words = wordsOf(search);
+    const passes = filterOf(filters);
+    const tests = JSON.stringify([words, filters]);
+    if (tests !== this.#testedFor) verdicts.fill(UNTESTED);
+    this.#testedFor = tests;
+    for (let at = 0, steps = 0; at < items.length; at++) {
+      if (verdicts[at]) continue;
+      let matches = passes(items[at]);
+      for (let word = 0; matches && word < words.length; word++)
+        matches = this.#textAt(at).includes(words[word]);
+      verdicts[at] = matches ? PASSES : FAILS;
+      if (isStrideDone(steps++)) yield;
+    }
+    return verdicts;
+  }
+}

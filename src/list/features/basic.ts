@@ -1,0 +1,37 @@
+// The features of every list. `index.ts` has those that the sticky list adds.
+import { onDemand, type FeatureEntry } from '../dom/feature-set.js';
+import { keyboardFocus } from '../dom/focus.js';
+import { liveRegion } from '../dom/live-region.js';
+import type { BasicContext } from './context.js';
+import { draggedRow } from './dragged-row.js';
+import { enteredValues } from './entered-values.js';
+import { litTemplates } from './lit-templates.js';
+import { printing } from './printing.js';
+import { topAfterRefresh } from './refreshing.js';
+
+const RENDERERS = ['Item', 'Header', 'HeaderState', 'Divider', 'Placeholder', 'Cell'];
+
+const hasRenderer = (element: Element): boolean =>
+  RENDERERS.some((name) => Reflect.get(element, `render${name}`));
+
+export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
+  {
+    phase: 'input',
+    create: ({ host, list }) => [
+      keyboardFocus(host, list),
+      liveRegion(host, list, list.parts.windowBox),
+      enteredValues(host, list),
+      draggedRow(host, list),
+      topAfterRefresh(host, list),
+      printing(host, list, (isPrinting) =>
+        list.parts.content.classList.toggle('printing', isPrinting),
+      ),
+    ],
+  },
+  {
+    phase: 'content',
+    isWanted: ({ host }) =>
+      [host, ...host.querySelectorAll(':scope > table-column')].some(hasRenderer),
+    create: onDemand(litTemplates),
+  },
+];

@@ -1,0 +1,47 @@
+import type { ListStore } from '../data/store.js';
+import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { ViewportMetrics } from '../engine/ports.js';
+import { endAnchor } from '../model/anchor.js';
+import { topAnchor } from './refreshing.js';
+
+/** Shows the results of a new query from their first row. */
+export function resultsStart(
+  host: { reverse: boolean; follow: boolean },
+  list: ListHandle,
+  store: ListStore,
+): ListFeature {
+  let restarts = 0;
+  let rows: unknown;
+  let showsFirst = false;
+
+  /** In a scroller around the list, going to the end would take the query's controls out of view. */
+  const startsAtEnd = ({ scroller }: ViewportMetrics): boolean =>
+    host.reverse && scroller === 'own';
+
+  function isAtFirst(): boolean {
+    const { window, reading, total } = list.layout.position;
+    if (!window.rows.length) return false;
+    return startsAtEnd(reading)
+      ? window.hasLast && reading.start + reading.size > total - 1
+      : window.hasFirst && reading.start + reading.inset < 1;
+  }
+
+  return {
+    willUpdate() {
+      const isRestart = restarts !== (restarts = store.query?.restarts ?? 0);
+      if (isRestart) list.revise();
+      // Items that arrive may be sorted in before the first row. A reader who is there stays there.
+      const staysFirst = rows !== (rows = store.rows) && Boolean(rows) && isAtFirst();
+      showsFirst ||= isRestart || staysFirst;
+    },
+    // A chat's results start at its end, where it is pinned already.
+    pin: () =>
+      showsFirst && !host.follow
+        ? (shape, view) =>
+            startsAtEnd(view) ? endAnchor(shape.order, view.size) : topAnchor(shape, view)
+        : undefined,
+    afterLayout() {
+      if (list.layout.rows.length) showsFirst = false;
+    },
+  };
+}

@@ -1,0 +1,73 @@
+// The features that a table adds to the sticky list's.
+import { emit } from '../../../core/element/events.js';
+import { adoptLightStyles } from '../../../core/page/light-styles.js';
+import { followPageBackground } from '../../../core/page/page-background.js';
+import type { FeatureEntry } from '../../dom/feature-set.js';
+import type { StickyContext } from '../context.js';
+import { Cells } from './cells.js';
+import { ColumnLayout } from './column-layout.js';
+import { copying } from './copying.js';
+import { keyHeaders } from './key-headers.js';
+import { panning } from './panning.js';
+import { rowStyles } from './styles.js';
+import { TableColumns } from './table-columns.js';
+import { TableHead } from './table-head.js';
+import { TableRows } from './table-rows.js';
+import { TableSorting } from './table-sorting.js';
+
+type Host = ConstructorParameters<typeof TableSorting>[0] &
+  ConstructorParameters<typeof TableHead>[0] &
+  ConstructorParameters<typeof TableRows>[0] &
+  ConstructorParameters<typeof TableColumns>[0];
+
+export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknown>[] {
+  const { host, list, store, templates, slots } = context;
+  const { parts, contents } = list;
+  const sorting = new TableSorting(host, store);
+  const headerFor = keyHeaders(store);
+  const rows = new TableRows(host, list, headerFor);
+  const head = new TableHead(host, list, parts, {
+    sortBy: (sort) => {
+      list.dropTarget();
+      sorting.press(sort);
+    },
+    resize: (column, width) => layout.resize(column, width),
+    resized: (column) => {
+      const { field } = rows.cells.columns[column];
+      emit(host, 'column-resize', { column, field, width: layout.widths[column] });
+    },
+  });
+  const layout: ColumnLayout = new ColumnLayout(host, { list, parts, data: store, head, rows });
+  const columns = new TableColumns(host, list, store, {
+    canSort: () => sorting.isPossible,
+    createCells: (all) =>
+      new Cells(host, all, {
+        contents,
+        values: store.fields,
+        addCells: (row) => rows.addCells(row),
+      }),
+    changed(cells) {
+      // The columns stand in for a template.
+      templates.defaults = { item: (rows.cells = cells), headerFor };
+      layout.use(cells);
+    },
+  });
+  slots.before.after(head.box);
+  const look = {
+    connect(signal: AbortSignal): void {
+      adoptLightStyles(host, rowStyles, signal);
+      followPageBackground(host, signal);
+    },
+    willUpdate: () => head.showSort(sorting.sort),
+  };
+
+  return [
+    { phase: 'input', create: () => [sorting, copying(host, list, rows)] },
+    { phase: 'columns', create: () => columns },
+    { phase: 'layout', create: () => [rows, layout] },
+    {
+      phase: 'chrome',
+      create: () => [look, head, panning(host, list, parts, () => layout.overflows)],
+    },
+  ];
+}
