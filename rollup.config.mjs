@@ -1,12 +1,13 @@
 // The bundles in dist/cdn/, for use without a bundler. `npx rollup -c` builds them alone, and
 // `npm run build` along with the types, the stylesheet and the WordPress plugin.
+import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { classicCopy, minifier } from './scripts/bundle.mjs';
+import { classicScript, minifier } from './scripts/bundle.mjs';
 import { CHUNK_NAMES, chunkOf, copyListModules } from './scripts/chunks.mjs';
 import { entries } from './scripts/entries.mjs';
 import { dropEmptyChunks, loader, UNHASHED } from './scripts/loader.mjs';
 import { writeModules } from './scripts/modules.mjs';
-import { optionalLitHtml, splitFeatures } from './scripts/on-demand.mjs';
+import { LATE_MODULES, leaveOut, optionalLitHtml, splitFeatures } from './scripts/on-demand.mjs';
 import { callSettings, minifyTemplates } from './scripts/shrink.mjs';
 
 const names = Object.keys(entries());
@@ -16,18 +17,30 @@ const plugins = [nodeResolve({ browser: true }), callSettings, minifyTemplates];
 
 const COMPACT = { generatedCode: { preset: 'es2015', symbols: false }, freeze: false };
 
-/** One tag, or the whole suite, as a file that needs no other and so can be copied. */
-export const standAlone = (name) => ({
-  input: moduleOf(name),
+const oneFile = (input, file, { before = [], after = [] } = {}) => ({
+  input,
   logLevel: 'silent',
-  plugins,
+  plugins: [...before, ...plugins],
+  makeAbsoluteExternalsRelative: false,
   output: {
     dir: 'dist/cdn',
-    entryFileNames: `${name}.js`,
+    entryFileNames: file,
     inlineDynamicImports: true,
     ...COMPACT,
-    plugins: [minifier, name === 'scrollwork' && classicCopy('Scrollwork')],
+    plugins: [minifier(), ...after],
   },
+});
+
+/** One tag, or the whole suite, as a file that can be copied. */
+export const standAlone = (name) =>
+  oneFile(moduleOf(name), `${name}.js`, {
+    before: LATE_MODULES[name] ? [leaveOut(LATE_MODULES[name])] : [],
+  });
+
+const lateFile = (module) => oneFile(`dist/${module}.js`, `late/${basename(module)}.js`);
+
+const classic = oneFile(moduleOf('scrollwork'), 'scrollwork.iife.js', {
+  after: [classicScript('Scrollwork')],
 });
 
 const sharedChunks = new Map();
@@ -51,11 +64,16 @@ export const loaderChunks = {
     ...COMPACT,
     manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
-    plugins: [minifier, loader, dropEmptyChunks],
+    plugins: [minifier(), loader, dropEmptyChunks],
   },
 };
 
-export const bundles = [...names.map(standAlone), loaderChunks];
+export const bundles = [
+  classic,
+  ...names.map(standAlone),
+  ...[...new Set(Object.values(LATE_MODULES).flat())].map(lateFile),
+  loaderChunks,
+];
 
 export default function fromSource() {
   writeModules();

@@ -95,19 +95,15 @@ const loading = (times) => ({
     }),
 });
 
-/** Runs in the page: times each keystroke from its event to the paint of the first rows for it. */
+/** Runs in the page: times each keystroke from its event to the paint of the rows for it. */
 function watchKeys() {
-  const port = document.querySelector('sticky-infinite-list')[Symbol.for('scrollwork.query-port')];
-  const { show } = port;
   let pressed;
   window.delays = [];
   addEventListener('keydown', ({ timeStamp }) => (pressed = timeStamp));
-  port.show = (...args) => {
-    show.apply(port, args);
+  addEventListener('query-change', () => {
     const since = pressed;
-    pressed = undefined;
-    if (since) window.painted().then(() => window.delays.push(performance.now() - since));
-  };
+    window.painted().then(() => window.delays.push(performance.now() - since));
+  });
 }
 
 const querying = {

@@ -10,11 +10,12 @@ import { EAGER } from '../scripts/bundle.mjs';
 import { compile } from '../scripts/compile.mjs';
 import { HOST } from '../scripts/server.mjs';
 import { DATA_SCENARIOS } from './data.mjs';
+import { VISIT_SCENARIOS } from './first-visit.mjs';
 import { SCENARIOS as SCROLLING } from './scenarios.mjs';
 import { TRACE_SCENARIOS } from './trace-scenarios.mjs';
 import { Trial } from './trial.mjs';
 
-const SCENARIOS = { ...SCROLLING, ...DATA_SCENARIOS, ...TRACE_SCENARIOS };
+const SCENARIOS = { ...SCROLLING, ...DATA_SCENARIOS, ...VISIT_SCENARIOS, ...TRACE_SCENARIOS };
 const OUTPUT = 'bench/.build';
 const { values, positionals } = parseArgs({
   allowPositionals: true,

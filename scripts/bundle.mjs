@@ -1,45 +1,66 @@
 // Rollup plugins that turn a bundle into the files that are shipped.
 import { minifySync } from '@swc/core';
 import { transformSync } from 'esbuild';
+import { minifySync as minifyByOxc } from 'oxc-minify';
+import { privateNames } from './private-names.mjs';
+import { repacked } from './repack.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
 // Chromium then compiles a module in the background as it arrives, and not on each first call.
 export const EAGER = '//# allFunctionsCalledOnLoad';
 
-// Property names stay: two copies of the script on one page share objects.
-// Each minifier finds savings that the other misses.
-export function minified(code) {
-  const once = transformSync(code, { minify: true, format: 'esm', target: 'es2022' }).code;
-  return minifySync(once, {
+// Each minifier finds savings that the others miss.
+export function minified(code, names = {}) {
+  const options = { minify: true, format: 'esm', target: 'es2022', ...names };
+  const { code: once, mangleCache } = transformSync(code, options);
+  names.mangleCache = mangleCache;
+  const twice = minifySync(once, {
     module: true,
     ecma: 2022,
     // These two rewrites shorten the code, but it then compresses worse.
     compress: { sequences: false, collapse_vars: false },
-    format: { asciiOnly: true, comments: false },
+    format: { comments: false },
   }).code;
+  const compress = { target: 'es2022', sequences: false };
+  return minifyByOxc('bundle.js', twice, { module: true, compress }).code;
 }
 
-export const minifier = {
-  name: 'minify',
-  renderChunk(code, { moduleIds }) {
-    const isLicensed = moduleIds.some((id) => id.includes('node_modules'));
-    return [EAGER, ...(isLicensed ? [BANNER] : []), minified(code)].join('\n');
-  },
-};
+/** A server may send a script with another charset than the page's. */
+const asAscii = (code) =>
+  code.replace(/[^\0-~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** Adds a copy of the bundle for a classic `<script>`, with its exports under the global `name`. */
-export const classicCopy = (name) => ({
-  name: 'classic-copy',
-  generateBundle(_, bundle) {
-    const [{ code, fileName }] = Object.values(bundle);
-    const { code: source } = transformSync(code, {
+let found;
+
+/** The files of one output get the same short names. */
+export function minifier() {
+  let names;
+  return {
+    name: 'minify',
+    renderStart() {
+      const { shortened, taken } = (found ??= privateNames());
+      names = {
+        mangleProps: new RegExp(`^(${shortened.join('|')})$`),
+        mangleCache: Object.fromEntries(taken.map((name) => [name, false])),
+      };
+    },
+    renderChunk(code, { moduleIds }) {
+      const isLicensed = moduleIds.some((id) => id.includes('node_modules'));
+      const short = asAscii(repacked(minified(code, names)));
+      return [EAGER, ...(isLicensed ? [BANNER] : []), short].join('\n');
+    },
+  };
+}
+
+/** Turns a module into a classic script, with its exports under the global `name`. */
+export const classicScript = (name) => ({
+  name: 'classic-script',
+  renderChunk: (code) =>
+    transformSync(code, {
       format: 'iife',
       globalName: name,
       minifyWhitespace: true,
       legalComments: 'none',
       banner: `${BANNER}"use strict";`,
-    });
-    this.emitFile({ type: 'asset', fileName: fileName.replace(/js$/, 'iife.js'), source });
-  },
+    }).code,
 });

@@ -18,7 +18,9 @@ export const copyListModules = {
       const [from, owner = COPIERS.exec(slashed(from))?.[1]] = importer.split('?');
       if (!owner) return null;
       const found = await this.resolve(id, from);
-      return slashed(found.id).includes('/dist/list/') ? { ...found, id: `${found.id}?${owner}` } : found;
+      return slashed(found.id).includes('/dist/list/')
+        ? { ...found, id: `${found.id}?${owner}` }
+        : found;
     },
   },
   load: (id) => (id.includes('?') ? readFileSync(id.split('?')[0], 'utf8') : null),
@@ -39,10 +41,15 @@ export const CHUNK_NAMES = ['core', 'helpers', ...Object.keys(LAYERS)];
 export function chunkOf(id, { getModuleInfo }) {
   if (CORE.test(slashed(id))) return 'core';
   const users = new Set([id]);
-  for (const user of users) for (const importer of getModuleInfo(user).importers) users.add(importer);
+  for (const user of users)
+    for (const importer of getModuleInfo(user).importers) users.add(importer);
   const isUsedBy = (path) => [...users].some((user) => slashed(user).endsWith(`/dist/${path}`));
   const layer = Object.keys(LAYERS).find((name) => isUsedBy(LAYERS[name]));
   if (!layer || !slashed(id).includes('/dist/')) return undefined;
   // Other tags have no need of a list's file for the helpers that they share with it.
-  return slashed(id).includes('/dist/list/') ? layer : 'helpers';
+  if (!slashed(id).includes('/dist/list/')) return 'helpers';
+  // Nor has a grid of the table's.
+  return layer === 'table' && isUsedBy('list/elements/sticky-infinite-grid.js')
+    ? 'sections'
+    : layer;
 }

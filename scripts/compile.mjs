@@ -21,7 +21,9 @@ const TOOLS = [
   'manifest',
   'modules',
   'on-demand',
+  'private-names',
   'react-components',
+  'repack',
   'shrink',
   'typings',
   'wordpress-plugin',
@@ -48,11 +50,12 @@ async function step(doing, work) {
 }
 
 async function writeBundles() {
-  // The stand-alone files have the same plugins, so each module is parsed only once for them all.
+  // Bundles with the same plugins parse each module only once for them all.
   const caches = new Map();
   for (const { output, ...options } of bundles) {
-    const bundle = await rollup({ ...options, cache: caches.get(options.plugins) });
-    if (!caches.has(options.plugins)) caches.set(options.plugins, bundle.cache);
+    const kind = options.plugins.map(({ name }) => name).join();
+    const bundle = await rollup({ ...options, cache: caches.get(kind) });
+    if (!caches.has(kind)) caches.set(kind, bundle.cache);
     await bundle.write(output);
   }
 }

@@ -25,8 +25,10 @@ export function chunksByTag(chunks) {
   );
 }
 
-function loaderFor(needs) {
-  const files = [...new Set(Object.values(needs).flat())];
+function loaderFor(chunks) {
+  const needs = chunksByTag(chunks);
+  const readers = chunks.find(({ name }) => name === 'readers');
+  const files = [...new Set([readers, ...Object.values(needs).flat()])];
   // Text compresses better than arrays do.
   const indices = Object.entries(needs).map(([tag, needed]) => [
     tag,
@@ -40,6 +42,7 @@ function loaderFor(needs) {
     write: false,
     define: {
       CHUNKS: JSON.stringify(files.map(({ fileName }) => basename(fileName, '.js')).join(' ')),
+      READERS: '"0"',
       NEEDS: JSON.stringify(Object.fromEntries(indices)),
     },
   });
@@ -64,7 +67,7 @@ export const loader = {
         code: hashed(chunk.code),
         imports: chunk.imports.map(hashed),
       });
-    this.emitFile({ type: 'asset', fileName: 'loader.js', source: loaderFor(chunksByTag(chunks)) });
+    this.emitFile({ type: 'asset', fileName: 'loader.js', source: loaderFor(chunks) });
   },
 };
 

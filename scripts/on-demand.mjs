@@ -1,10 +1,29 @@
-// Rollup plugins for the loader's build, in which a page fetches only the code that it uses.
+// Rollup plugins by which a page fetches only the code that it uses.
+import { basename } from 'node:path';
+
+/** What each stand-alone file leaves out, and fetches from `late/` beside it when a page needs it. */
+export const LATE_MODULES = {
+  scrollwork: [
+    'detect-scroll/commands',
+    'reading-aids/progress-meter',
+    'reading-aids/section-tracker',
+  ],
+  'detect-scroll': ['detect-scroll/commands'],
+};
+
+export const leaveOut = (modules) => ({
+  name: `leave-out ${modules}`,
+  resolveDynamicImport(path) {
+    const isLate = modules.some((module) => basename(path, '.js') === basename(module));
+    return isLate ? { id: `./late/${basename(path)}`, external: true } : null;
+  },
+});
 
 /** Turns each `onDemand(name)` into a dynamic import of the module that `name` comes from. */
 export const splitFeatures = {
   name: 'split-features',
   transform(code) {
-    let split = code;
+    let split = code.replace('IS_SPLIT = false', 'IS_SPLIT = true');
     for (const [call, name] of code.matchAll(/\bonDemand\((\w+)\)/g)) {
       const [statement, path] = new RegExp(`import \\{ ${name} \\} from ('.*');`).exec(code);
       split = split
@@ -13,7 +32,8 @@ export const splitFeatures = {
     }
     // The loader defines this tag itself, once a page or a row has it.
     return split.includes('StickyListHeader, StickyListItem]')
- ? split.replace(/import \{ StickyListItem .*|, StickyListItem(?=])/g, '') : split;
+      ? split.replace(/import \{ StickyListItem .*|, StickyListItem(?=])/g, '')
+      : split;
   },
 };
 

@@ -1,7 +1,7 @@
 // Rollup plugins for what a JavaScript minifier cannot see.
 import { transformSync } from 'esbuild';
 
-function* nodesIn(node) {
+export function* nodesIn(node) {
   if (!node || typeof node !== 'object') return;
   if (node.type) yield node;
   for (const child of Object.values(node)) yield* nodesIn(child);
@@ -11,7 +11,15 @@ function* nodesIn(node) {
 function shorten({ tag, quasi: { quasis } }) {
   if (tag.name === 'css' && quasis.length === 1) {
     const { code } = transformSync(quasis[0].value.cooked, { loader: 'css', minify: true });
-    return [[quasis[0], code.trim().replace(/[\\`$]/g, '\\$&')]];
+    return [
+      [
+        quasis[0],
+        code
+          .trim()
+          .replace(/([:,]) /g, '$1')
+          .replace(/[\\`$]/g, '\\$&'),
+      ],
+    ];
   }
   // With values in between, the parts are no CSS that could be parsed.
   if (tag.name === 'css')
@@ -20,7 +28,8 @@ function shorten({ tag, quasi: { quasis } }) {
       part.value.raw
         .replace(/\/\*[^]*?\*\//g, '')
         .replace(/\s+/g, ' ')
-        .replace(/ ?([{};]) ?|([:,]) /g, '$1$2'),
+        .replace(/ ?([{};]) ?|([:,]) /g, '$1$2')
+        .replace(/;}| (?=!important)/g, (found) => found.slice(1)),
     ]);
   if (tag.name !== 'html' && tag.name !== 'svg') return [];
   return quasis.map((part) => [part, part.value.raw.replace(/\s*\n\s*/g, ' ')]);
@@ -42,14 +51,24 @@ export const minifyTemplates = {
 };
 
 const HELPER = /^var __decorate = [^]*?^};/m;
-const SETTING = /^__decorate\(\[\s*(setting\([^]*?\))\n\], (\w+\.prototype, "\w+"), void 0\);/gm;
+const SETTING = /^__decorate\(\[\s*setting\(([^]*?)\)\n\], (\w+\.prototype), "(\w+)", void 0\);/gm;
 
-/** tsc applies decorators through a helper in each module. A setting only needs to be called. */
+/** tsc applies decorators through a helper in each module. A class's settings only need one loop. */
 export const callSettings = {
   name: 'call-settings',
   transform(code) {
     if (!HELPER.test(code)) return null;
-    const changed = code.replace(HELPER, '').replace(SETTING, '$1($2);');
+    const found = [...code.matchAll(SETTING)];
+    const loopFor = (prototype) => {
+      const own = found.filter((match) => match[2] === prototype);
+      const converters = own.map(([, converter, , name]) => `${name}: ${converter}`);
+      return `Object.entries({ ${converters} }).forEach(([name, converter]) => setting(converter)(${prototype}, name));`;
+    };
+    const changed = code
+      .replace(SETTING, (_, converter, prototype, name, at) =>
+        at === found.find((match) => match[2] === prototype).index ? loopFor(prototype) : '',
+      )
+      .replace(HELPER, '');
     if (changed.includes('__decorate')) this.error('A decorator is not a setting on a field.');
     return changed;
   },

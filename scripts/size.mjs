@@ -30,11 +30,23 @@ function fail(message) {
 }
 
 await compile();
-const needs = chunksByTag(await generate(loaderChunks));
+const allChunks = await generate(loaderChunks);
+const needs = chunksByTag(allChunks);
 
 const bare = async (tag) => kilobytes((await withoutLit(tag)).code);
-const loaded = (tag) =>
-  needs[tag].reduce((sum, { code }) => sum + kilobytes(code), shipped('loader'));
+const withLoader = (chunks) =>
+  [...new Set(chunks)].reduce((sum, { code }) => sum + kilobytes(code), shipped('loader'));
+const loaded = (tag) => withLoader(needs[tag]);
+const tablePage = withLoader([
+  ...needs['sticky-infinite-table'],
+  ...needs['list-query'],
+  allChunks.find(({ name }) => name === 'readers'),
+]);
+
+async function beyondCore(tag) {
+  const [{ code }] = await generate({ ...standAlone(tag), external: /^(lit|@lit)\b|\/core\// });
+  return kilobytes(code);
+}
 
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
@@ -43,9 +55,12 @@ const BUDGETS = [
   ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 57],
   ['detect-scroll, without Lit', await bare('detect-scroll'), 3, 11.8],
   ['scrollwork, with Lit', shipped('scrollwork'), 35, 141.3],
+  ['scroll-progress, beyond the core', await beyondCore('scroll-progress'), 3, 3],
+  ['scroll-spy, beyond the core', await beyondCore('scroll-spy'), 3, 3],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.7],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 52, 53.9],
+  ['a searchable table of a CSV file, through the loader', tablePage, 72, 75.3],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');
@@ -97,3 +112,8 @@ for (const name of ['infinite-list', 'sticky-infinite-list', 'list-query', 'list
   for (const id of chunks.flatMap(({ moduleIds }) => moduleIds))
     if (LAYOUT.test(id.replaceAll(sep, '/'))) fail(`<${name}> brings ${relative('dist', id)}.`);
 }
+
+const USES_LIST = /^(infinite-list|sticky-infinite-|list-query|table-column)/;
+for (const [name, chunks] of Object.entries(needs))
+  if (!USES_LIST.test(name) && chunks.some((chunk) => chunk.name === 'list'))
+    fail(`Through the loader, <${name}> fetches the list's code.`);

@@ -1,9 +1,10 @@
 import { flag, oneOf, text } from '../core/element/converters.js';
 import { flatContains } from '../core/page/dom.js';
 import { DEFER, ScrollworkElement } from '../core/element/element.js';
+import { ConnectionLayout } from './connection-layout.js';
+import { BarGroup } from './bar-group.js';
 import { emit, listen } from '../core/element/events.js';
 import { describe, warn } from '../core/element/report.js';
-import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
 import { uncoverLanding } from '../core/page/fragment.js';
@@ -12,11 +13,10 @@ import { SizeWatcher } from '../core/page/size-watcher.js';
 import { AppBar } from './app-bar.js';
 import { connectionStyles } from './appbar-connection.styles.js';
 import { watchBarFocus } from './bar-focus.js';
-import { BarGroup } from './bar-group.js';
-import { BarStack } from './bar-stack.js';
-import type { AppBarPosition } from './behavior.js';
-import { ConnectionLayout } from './connection-layout.js';
 import { forwardInput } from './forward-input.js';
+import { BarStack } from './bar-stack.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import type { AppBarPosition } from './behavior.js';
 import type { BarHost } from './hosts.js';
 
 declare global {

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { controlStyles } from '../core/element/control-styles.js';
+import { watchBodyTouches } from './sheet-touch.js';
 import { flag, text } from '../core/element/converters.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
@@ -7,17 +8,16 @@ import { CHROME, findScroller } from '../core/scroll/find-scroller.js';
 import { schedule, type FrameTask } from '../core/page/frame.js';
 import { describe, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
+import { sheetStyles } from './styles.js';
 import { setting } from '../core/element/setting.js';
 import { followPageBackground } from '../core/page/page-background.js';
 import { watchCommands } from './commands.js';
 import { watchContent } from './sheet-content.js';
-import { ignoreRepeatedClick, showDialog, watchKeys } from './sheet-dialog.js';
 import { watchGrips } from './sheet-grips.js';
 import { SheetMotion } from './sheet-motion.js';
-import { watchBodyTouches } from './sheet-touch.js';
 import { watchWheel } from './sheet-wheel.js';
+import { ignoreRepeatedClick, showDialog, watchKeys } from './sheet-dialog.js';
 import { snapPoint, snapPoints, type SnapPoint } from './snap-points.js';
-import { sheetStyles } from './styles.js';
 
 export interface SheetSnapDetail {
   point: SnapPoint;

@@ -1,4 +1,4 @@
-import { report } from '../core/element/report.js';
+import { lateCode } from '../core/element/late-code.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 
 interface Code<Host> {
@@ -24,12 +24,8 @@ export function lateFeature<Host extends Element>(
     running?.abort();
     if (!value || !position) return;
     const { signal } = (running = new AbortController());
-    fetchCode().then(
-      (code) => signal.aborted || code.start(position, signal, host),
-      (cause) => {
-        const message = `<${host.localName}>: could not load the code for ${name}. ${cause}`;
-        report(host, name, new Error(message, { cause }));
-      },
+    void lateCode(host, name, fetchCode()).then(
+      (code) => signal.aborted || code?.start(position, signal, host),
     );
   };
 }

@@ -1,5 +1,4 @@
 import { html, type TemplateResult } from 'lit';
-import type { Edge } from '../core/scroll/axis.js';
 import { controlStyles } from '../core/element/control-styles.js';
 import { flag, length, oneOf, text, wholeNumber } from '../core/element/converters.js';
 import { windowOf } from '../core/page/dom.js';
@@ -8,19 +7,20 @@ import { emit, listen } from '../core/element/events.js';
 import { CHROME } from '../core/scroll/find-scroller.js';
 import { animate } from '../core/page/frame.js';
 import { onReloadRequest } from '../core/element/reload.js';
+import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { report, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
+import { selector } from './selector.js';
 import { followPageBackground } from '../core/page/page-background.js';
-import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { FeedEdges } from './feed-edges.js';
 import { LinkedFeed } from './linked-feed.js';
-import type { PageLoadDetail } from './linked-pages.js';
-import { selector } from './selector.js';
 import { statusRow } from './status-row.js';
 import { paginationStyles } from './styles.js';
 import { keepViewStill } from './view-keeper.js';
+import type { Edge } from '../core/scroll/axis.js';
+import type { PageLoadDetail } from './linked-pages.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -1,42 +1,16 @@
 import { css } from 'lit';
 import { text } from '../core/element/converters.js';
 import { ScrollworkElement } from '../core/element/element.js';
+import { lateCode } from '../core/element/late-code.js';
 import { setting } from '../core/element/setting.js';
-import { flatParent, pageOf, windowOf } from '../core/page/dom.js';
-import { NAMES, type Axis } from '../core/scroll/axis.js';
-import {
-  CHROME,
-  findById,
-  isScroller,
-  nearestScroller,
-  overflows,
-} from '../core/scroll/find-scroller.js';
-import { coveredStart, mainAxisOf, spanInView } from '../core/scroll/reading-area.js';
-import type { ScrollPosition } from '../core/scroll/scroll-position.js';
-import { ScrollerLink } from '../core/scroll/scroller-link.js';
-import { clamp } from '../physics/clamp.js';
-import { watchDistantScroller } from './distant-scroller.js';
+import { CHROME } from '../core/scroll/find-scroller.js';
+import type { ProgressMeter } from './progress-meter.js';
 
 declare global {
   interface HTMLElementTagNameMap {
     'scroll-progress': ScrollProgress;
   }
 }
-
-type Timelines = { ScrollTimeline?: new (options: object) => AnimationTimeline };
-
-/** A bar, or a sheet's header, lies outside the scroller that its tag is about. */
-function scrollerAround(host: Element): Element {
-  let box = flatParent(host);
-  while (box && !isScroller(box) && !box.matches('appbar-connection, scroll-bottom-sheet'))
-    box = flatParent(box);
-  return (box as { scroller?: Element } | null)?.scroller ?? nearestScroller(host);
-}
-
-/** A box with `overflow: auto` that grows with its content is only a part of the page. */
-const scrollsItself = (element: Element): boolean =>
-  element === pageOf(element) ||
-  (isScroller(element) && (overflows(element, 'vertical') || overflows(element, 'horizontal')));
 
 /**
  * A bar that shows how far the reader has come through the scroller, or through one element.
@@ -85,28 +59,16 @@ export class ScrollProgress extends ScrollworkElement {
   readonly [CHROME] = true;
 
   #bar = Object.assign(this.ownerDocument.createElement('div'), { part: 'bar' });
-  /** The scroll offsets at which the reading begins and ends. */
-  #range = { axis: 'vertical' as Axis, from: 0, to: 0 };
-  #value = 0;
-  #animation?: Animation;
-  /** The range that the animation was made for. */
-  #animated = '';
-  #link: ScrollerLink = new ScrollerLink(this, {
-    find: () => scrollerAround(this),
-    scrollerFor: (named) => (scrollsItself(named) ? named : nearestScroller(named, 'vertical')),
-    changed: () => this.#stopAnimation(),
-    read: (position) => this.#measure(position),
-    write: (position) => this.#draw(position),
-  });
+  #meter?: ProgressMeter;
 
-  /** The element that really scrolls. */
+  /** The element that really scrolls. It is null until the tag's code has loaded. */
   get scroller(): Element | null {
-    return this.#link.scroller;
+    return this.#meter?.link.scroller ?? null;
   }
 
   /** How far the reader has come, from 0 to 1. Content that fits the view counts as read. */
   get value(): number {
-    return this.#value;
+    return this.#meter?.value ?? 0;
   }
 
   /** @internal */
@@ -117,54 +79,9 @@ export class ScrollProgress extends ScrollworkElement {
     // HTML takes `<scroll-progress />` for a start tag, and what follows it must still show.
     if (!this.#bar.parentNode)
       this.renderRoot.append(this.#bar, this.ownerDocument.createElement('slot'));
-    watchDistantScroller(this, this.#link, signal);
-  }
-
-  #measure(position: ScrollPosition): void {
-    if (!position.onlyScrolled) this.#range = this.#rangeIn(position);
-    const { axis, from, to } = this.#range;
-    const { offset, atEnd, viewport } = position[axis];
-    const isRead = atEnd || offset > to - 1;
-    if (viewport) this.#value = isRead ? 1 : clamp((offset - from) / Math.max(1, to - from), 0, 1);
-  }
-
-  #rangeIn(position: ScrollPosition): { axis: Axis; from: number; to: number } {
-    const named = this.for ? findById(this, this.for) : undefined;
-    const article = named === position.scroller ? undefined : named;
-    const axis = article ? 'vertical' : mainAxisOf(position);
-    const { offset, max, viewport } = position[axis];
-    if (!article) return { axis, from: 0, to: max };
-    const [start, end] = spanInView(position, axis, article);
-    const to = Math.round(clamp(offset + end - viewport, 0, max));
-    const from = offset + start - coveredStart(position, axis, article);
-    return { axis, from: Math.round(clamp(from, 0, to)), to };
-  }
-
-  #draw(position: ScrollPosition): void {
-    const { axis, from, to } = this.#range;
-    const { scroller } = position;
-    const { offset, sign } = position[axis];
-    const { ScrollTimeline } = windowOf(this) as Timelines;
-    // A timeline counts from the scroll origin, which a reversed flow has at its end.
-    const countsFromStart =
-      Math.abs(sign * scroller[NAMES[axis].offset] - offset) < position[axis].max / 2;
-    const range = ScrollTimeline && from < to && countsFromStart ? `${axis} ${from} ${to}` : '';
-    if (range !== this.#animated) {
-      this.#stopAnimation();
-      this.#animated = range;
-      if (range)
-        this.#animation = this.#bar.animate({ transform: ['scaleX(0)', 'scaleX(1)'] }, {
-          timeline: new ScrollTimeline!({ source: scroller, axis: NAMES[axis].logical }),
-          rangeStart: `${from}px`,
-          rangeEnd: `${to}px`,
-          fill: 'both',
-        } as KeyframeAnimationOptions);
-    }
-    if (!range) this.#bar.style.transform = `scaleX(${this.#value})`;
-  }
-
-  #stopAnimation(): void {
-    this.#animation?.cancel();
-    this.#animated = '';
+    void lateCode(this, 'the bar', import('./progress-meter.js')).then((code) => {
+      if (code && !signal.aborted)
+        (this.#meter ??= new code.ProgressMeter(this, this.#bar)).connect(signal);
+    });
   }
 }

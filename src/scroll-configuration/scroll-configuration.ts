@@ -3,7 +3,6 @@ import { html, nothing, type PropertyValues, type RenderOptions, type TemplateRe
 import { AutoScroll } from '../auto-scroll/auto-scroll.js';
 import { flag, type Converter } from '../core/element/converters.js';
 import { elementsOf, flatParent, windowOf } from '../core/page/dom.js';
-import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { listen } from '../core/element/events.js';
 import { findScroller } from '../core/scroll/find-scroller.js';
@@ -12,7 +11,6 @@ import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { creationScopeOf } from '../core/element/registry.js';
 import { answerPull } from './answer-pull.js';
-import { Governor } from './governor.js';
 import {
   type Configuration,
   configurationOf,
@@ -21,7 +19,6 @@ import {
   nearestConfiguration,
   reapplyAll,
 } from '../decoration/lookup.js';
-import { watchMouseDrags } from '../mouse-drag/mouse-presses.js';
 import { OverscrollIndicator } from '../overscroll-indicator/overscroll-indicator.js';
 import { adoptRules } from '../decoration/rules.js';
 import { ScrollBar } from '../scroll-bar/scroll-bar.js';
@@ -33,7 +30,10 @@ import {
   type DragDevice,
   ScrollBehavior,
 } from './scroll-behavior.js';
+import { Governor } from './governor.js';
 import { configurationStyles } from './styles.js';
+import { watchMouseDrags } from '../mouse-drag/mouse-presses.js';
+import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
 
 const DEFAULT_BEHAVIOR = new ScrollBehavior();
 

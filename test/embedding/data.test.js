@@ -25,19 +25,19 @@ describe('a list’s readers', () => {
   for (const [name, markup, readers] of [
     ['inline JSON', listOf('', '', inline('a')), []],
     ['a format', listOf('', 'plain', inline('<b>a</b>')), ['formats']],
-    ['a JSON file', listOf(served('[{"v":"a"}]')), ['read-reply']],
-    ['a spreadsheet', listOf(served('v,w\na,b')), ['read-reply', 'table-reader']],
+    ['a JSON file', listOf(served('[{"v":"a"}]')), ['readers']],
+    ['a spreadsheet', listOf(served('v,w\na,b')), ['readers']],
     [
       'ranges',
       listOf(`${served('[{"v":"a"}]')} offset-param="at" count="1"`),
-      ['range-fetcher', 'read-reply'],
+      ['range-supply', 'readers'],
     ],
   ]) {
     it(`are fetched by the loader only as ${name} needs them`, async () => {
       const page = await pageOf([LOADER + markup]);
       await until(() => page.querySelector('[data-index]')?.textContent === 'a');
       const found = fetchedBy(page).flatMap(
-        (url) => /read-reply|table-reader|range-fetcher|formats/.exec(url) ?? [],
+        (url) => /readers|range-supply|formats/.exec(url) ?? [],
       );
       expect(found.sort()).to.deep.equal(readers);
     });
@@ -53,7 +53,7 @@ describe('a list’s readers', () => {
 
   it('show an error if one cannot be fetched', async () => {
     const page = await pageOf([
-      LOADER.replace('plain', 'without-table') + listOf(served('v,w\na,b')),
+      LOADER.replace('plain', 'without-readers') + listOf(served('v,w\na,b')),
     ]);
     await until(() => page.querySelector('sticky-infinite-list:state(error)'));
     expect(page.defaultView.problems).to.have.length(1);

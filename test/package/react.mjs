@@ -13,7 +13,45 @@ const TAGS = Object.keys(entries()).filter((name) => name !== 'scrollwork');
 export const installReact18 = (folder, tarball) =>
   installPacked(folder, tarball, 'react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3');
 
+/** Runs in the page: `count` rows, each with an input that its parent's state controls. */
+function showEditor(count, name, isTable) {
+  const { h, render, components, useState } = window;
+  function Editor() {
+    const [items, setItems] = useState(() =>
+      Array.from({ length: count }, (_, id) => ({ id, name, rank: count - id })),
+    );
+    const input = (item) =>
+      h('input', {
+        value: item.name,
+        onChange: ({ target }) => setItems(items.with(item.id, { ...item, name: target.value })),
+      });
+    const props = { items, keyOf: 'id', style: { height: 300 } };
+    const columns = [{ field: 'name', renderCell: input }, { field: 'rank' }];
+    return isTable
+      ? h(components.StickyTable, { ...props, columns, sortBy: 'rank' })
+      : h(components.StickyList, { ...props, renderItem: input });
+  }
+  render(h(Editor));
+}
+
+async function typeInRow(page, text) {
+  await (await page.waitForSelector('[data-index="1"] input', { visible: true })).click();
+  await page.keyboard.press('Home');
+  await page.keyboard.type(text);
+  return page.$eval('[data-index="1"] input', ({ value }) => value);
+}
+
 const CASES = {
+  async 'keeps the caret of a controlled input in a row'(page) {
+    await page.evaluate(showEditor, 100, 'abc', false);
+    assert.equal(await typeInRow(page, '123'), '123abc');
+  },
+
+  async 'loses no keystroke in a sorted table of 100,000 rows'(page) {
+    await page.evaluate(showEditor, 100_000, '', true);
+    assert.equal(await typeInRow(page, 'hello world'), 'hello world');
+  },
+
   async 'has a running component for every tag'(page) {
     const running = await page.evaluate(() => {
       const { h, render, components } = window;

@@ -20,6 +20,7 @@ const progressOf = (id = '') =>
 async function setUp(markup) {
   const root = await mount(`<div style="width: 400px">${markup}</div>`);
   const progress = root.querySelector('scroll-progress');
+  await until(() => progress.scroller);
   const bar = progress.shadowRoot.querySelector('[part=bar]');
   async function shows(share) {
     await untilNear(() => progress.value, share, 0.005);

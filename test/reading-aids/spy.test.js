@@ -36,6 +36,7 @@ async function setUp(markup) {
     await frames(2);
     return marked();
   }
+  await until(() => spy.scroller);
   await frames(2);
   return { spy, marked, markedAt, $: (selector) => root.querySelector(selector) };
 }

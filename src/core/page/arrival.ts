@@ -8,7 +8,11 @@ interface Arrival {
   returnedTo?: string;
 }
 
-type Navigating = Event & { navigationType?: string; destination?: { url: string } };
+type Navigating = Event & {
+  navigationType?: string;
+  hashChange?: boolean;
+  destination?: { url: string };
+};
 
 const arrivals = new WeakMap<Window, Arrival>();
 
@@ -29,12 +33,11 @@ export function arrivalOf(view: Window): Arrival {
       followed = (elementsOf(event).find((e) => e.matches('a')) as HTMLAnchorElement)?.href;
       endArrival(view);
     };
-    navigationOf(view)?.addEventListener(
-      'navigate',
-      ({ navigationType, destination }: Navigating) => {
-        followed = navigationType === 'traverse' ? undefined : destination?.url;
-      },
-    );
+    navigationOf(view)?.addEventListener('navigate', (event: Navigating) => {
+      // A router may rewrite the entry's state in the middle of a return.
+      if (event.navigationType === 'replace' && !event.hashChange) return;
+      followed = event.navigationType === 'traverse' ? undefined : event.destination?.url;
+    });
     view.addEventListener('popstate', arrive);
     view.addEventListener('click', click, true);
     arrive();

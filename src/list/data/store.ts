@@ -8,30 +8,21 @@
 // A step reads only the steps before it, except that the supply is told what to ask a server for.
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { onReloadRequest } from '../../core/element/reload.js';
-import type { ListFeature, ListHandle } from '../dom/list-handle.js';
-import type { ItemSource } from '../model/item-source.js';
+import { FieldCache } from './fields/field-cache.js';
 import { loadError, reportLoadError } from './fetch/items-loader.js';
 import { Loading, type LoadingListHost } from './fetch/loading.js';
 import { usesRanges, type LoadState, type RangeSettings, type Supply } from './fetch/supply.js';
-import { FieldCache } from './fields/field-cache.js';
-import type { FieldUse } from './fields/field-names.js';
 import { groupReadersOf, type GroupingSettings, type GroupReader } from './fields/group-by.js';
 import { awaitFormats } from './fields/late-formats.js';
-import type { QueryInput, QueryStep } from './steps.js';
+import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { ItemSource } from '../model/item-source.js';
+import type { FieldUse } from './fields/field-names.js';
+import type { QueryInput, QueryStep, RowContent } from './steps.js';
 
 type Host = ReactiveElement &
   LoadingListHost &
   RangeSettings &
   GroupingSettings & { keyOf?: unknown };
-
-/** What the rows show of an item. */
-export interface RowContent {
-  /** Another object whenever that changes. */
-  readonly item?: unknown;
-  readonly hasFormats: boolean;
-  readonly fieldUses: FieldUse[];
-  textOf(item: unknown, index: number): string;
-}
 
 const NO_ITEMS: unknown[] = [];
 
@@ -39,18 +30,15 @@ export class ListStore implements ListFeature, QueryInput {
   readonly host: Host;
   readonly fields: FieldCache;
   readonly loading: Loading;
-  readonly listeners = new Set<() => void>();
   /** Set by the feature for ranges, once a list has needed it. */
   ranges?: Supply & { createSource(): ItemSource };
   content!: RowContent;
   query?: QueryStep;
   /** The rows that the query has chosen, if it has. */
   rows?: readonly unknown[];
-  isUpToDate = false;
+  awaitsFormats = false;
 
   #list: ListHandle;
-  #awaitsFormats = false;
-  #template?: unknown;
   #wasBusy = false;
   readonly flush: () => void;
 
@@ -79,29 +67,13 @@ export class ListStore implements ListFeature, QueryInput {
     return this.host.loadRange ? 'query' : this.host.src ? 'params' : undefined;
   }
 
-  get hasItems(): boolean {
-    return Boolean(this.host.items ?? this.takes);
-  }
-
   get items(): readonly unknown[] {
     const { loaded } = this.supply;
-    return this.#awaitsFormats || !loaded.length ? NO_ITEMS : loaded;
-  }
-
-  get total(): number | undefined {
-    return this.supply.total;
-  }
-
-  get isComplete(): boolean {
-    return this.supply.state === 'idle' && !this.loading.growth && !this.#awaitsFormats;
-  }
-
-  get isLoading(): boolean {
-    return this.supply.state === 'loading' || this.#awaitsFormats;
+    return this.awaitsFormats || !loaded.length ? NO_ITEMS : loaded;
   }
 
   get busy(): boolean {
-    return this.#awaitsFormats || Boolean(this.query?.isBusy);
+    return this.awaitsFormats || Boolean(this.query?.isBusy);
   }
 
   /** Every field that the list's settings, templates and query name. */
@@ -118,42 +90,27 @@ export class ListStore implements ListFeature, QueryInput {
     return groupReadersOf(this.host, this.fields);
   }
 
-  textOf(item: unknown, index: number): string {
-    return this.content.textOf(item, index);
-  }
-
-  invalidate(): void {
-    this.isUpToDate = false;
-    this.host.requestUpdate();
-  }
-
   connect(signal: AbortSignal): void {
     onReloadRequest(this.host, () => (this.takes ? this.supply.reload() : undefined), signal);
   }
 
   /** The supply has had its turn by now. */
   willUpdate(changed: PropertyValues): void {
-    const { query, content, fields } = this;
+    const { query } = this;
     this.#fetchFormats();
-    if (changed.has('items')) fields.forget();
-    if (content.item !== this.#template) query?.forget();
-    if (changed.has('groupBy') || changed.has('groupFormat')) query?.forgetGroups();
-    this.#template = content.item;
-
-    query?.update();
+    if (changed.has('items')) this.fields.forget();
+    query?.update(changed);
     const rows = query?.rows;
     if (rows !== this.rows || this.busy !== this.#wasBusy) this.#list.revise();
     this.rows = rows;
     this.#wasBusy = this.busy;
     this.loading.wantsAll = Boolean(rows);
-    this.isUpToDate = true;
-    for (const listener of [...this.listeners]) listener();
   }
 
   /** `fromItems` makes the source of a list that has these items, or that has none. */
   createSource(fromItems: (items?: readonly unknown[]) => ItemSource): ItemSource {
     this.fields.forget();
-    if (this.#awaitsFormats) return { ...fromItems([]), growth: 'arriving' };
+    if (this.awaitsFormats) return { ...fromItems([]), growth: 'arriving' };
     if (this.kind === 'ranges') return this.ranges?.createSource() ?? fromItems([]);
     const { awaitsItems, growth } = this.loading;
     const { search, filters } = this.query?.value ?? {};
@@ -168,14 +125,14 @@ export class ListStore implements ListFeature, QueryInput {
   #fetchFormats(): void {
     const { host } = this;
     const isNeeded = host.groupFormat || this.content.hasFormats;
-    const fetching = isNeeded && !this.#awaitsFormats && awaitFormats();
+    const fetching = isNeeded && !this.awaitsFormats && awaitFormats();
     if (!fetching) return;
-    this.#awaitsFormats = true;
+    this.awaitsFormats = true;
     void fetching
       .catch((error) => reportLoadError(host, loadError('the formats', error), 'data-format'))
       .then(() => {
-        this.#awaitsFormats = false;
-        this.invalidate();
+        this.awaitsFormats = false;
+        host.requestUpdate();
       });
   }
 }

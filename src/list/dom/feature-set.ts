@@ -1,31 +1,34 @@
-import { report } from '../../core/element/report.js';
+import { lateCode } from '../../core/element/late-code.js';
+import { IS_SPLIT } from '../../core/page/split.js';
 import type { ListFeature } from './list-handle.js';
 
 /** The order in which the features' hooks run. Within a phase, none depends on another. */
-const PHASES = [
+export const PHASE = {
   // The reader's focus, input and gestures, and what the query is asked.
-  'input',
-  'supply',
-  'columns',
-  'templates',
-  'query',
+  input: 0,
+  supply: 1,
+  columns: 2,
+  templates: 3,
+  query: 4,
   // What stands in for the rows, or fills them.
-  'content',
+  content: 5,
   // Where the list opens and stays.
-  'following',
-  'position',
-  'sections',
-  'layout',
+  following: 6,
+  position: 7,
+  sections: 8,
+  layout: 9,
   // What depends on the widths that the layout has given.
-  'chrome',
+  chrome: 10,
   // The tags around the list.
-  'plugged',
-] as const;
+  plugged: 11,
+} as const;
+
+type Phase = (typeof PHASE)[keyof typeof PHASE];
 
 type Factory<Context> = (context: Context) => ListFeature | ListFeature[];
 
 export interface FeatureEntry<Context> {
-  phase: (typeof PHASES)[number];
+  phase: Phase;
   /** Asked before each update until it is true. Without it, the feature is always there. */
   isWanted?(context: Context): unknown;
   /**
@@ -43,7 +46,7 @@ export class FeatureSet {
   readonly active: ListFeature[] = [];
 
   #host: Element;
-  #ranks = new WeakMap<ListFeature, number>();
+  #phases = new WeakMap<ListFeature, Phase>();
   #unstarted = new Map<FeatureEntry<never>, unknown>();
   #loading = new Set<Promise<unknown>>();
   #connection?: AbortSignal;
@@ -78,23 +81,19 @@ export class FeatureSet {
     this.#connection = signal;
   }
 
-  add(feature: ListFeature, phase: FeatureEntry<never>['phase']): void {
-    const rank = PHASES.indexOf(phase);
-    this.#ranks.set(feature, rank);
-    const at = this.active.findLastIndex((other) => this.#ranks.get(other)! <= rank);
+  add(feature: ListFeature, phase: Phase): void {
+    this.#phases.set(feature, phase);
+    const at = this.active.findLastIndex((other) => this.#phases.get(other)! <= phase);
     this.active.splice(at + 1, 0, feature);
   }
 
   #start<Context>({ phase, create }: FeatureEntry<Context>, context: Context): void {
     const made = create(context);
     if (made instanceof Promise) {
-      const loading: Promise<unknown> = made
-        .then((factory) => this.#start({ phase, create: factory }, context))
-        .catch((cause) => {
-          const message = `<${this.#host.localName}>: could not load a part of its code. ${cause}`;
-          report(this.#host, 'loader', new Error(message, { cause }));
-        })
-        .then(() => this.#loading.delete(loading));
+      const started = made.then((factory) => this.#start({ phase, create: factory }, context));
+      const loading: Promise<unknown> = (
+        IS_SPLIT ? lateCode(this.#host, 'a feature', started) : started
+      ).then(() => this.#loading.delete(loading));
       return void this.#loading.add(loading);
     }
     for (const feature of [made].flat()) {

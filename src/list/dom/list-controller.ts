@@ -1,24 +1,24 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { emit } from '../../core/element/events.js';
 import { warn } from '../../core/element/report.js';
+import { dropCopiedRows } from './row-container.js';
+import { ListViewport } from './viewport.js';
 import { isResizing } from '../../core/page/size-watcher.js';
-import { Engine } from '../engine/engine.js';
-import { readingOf, type ListPosition, type Target } from '../engine/targets.js';
-import type { RowWindow } from '../model/row-window.js';
+import { NO_RANGE, rangeOf } from './range-change.js';
+import { RowStage } from './stage.js';
 import { sizeOf, type Keyed } from '../model/item-source.js';
 import { Contents } from './content.js';
-import { FeatureSet } from './feature-set.js';
+import { FeatureSet, PHASE } from './feature-set.js';
+import { merged, Revisions, type ListRecipe, type ShapedHost } from './revisions.js';
+import { Engine } from '../engine/engine.js';
+import { readingOf, type ListPosition, type Target } from '../engine/targets.js';
+import { ListParts } from './parts.js';
+import type { RowWindow } from '../model/row-window.js';
 import type { ListFeature, ListHandle, ListLayout, Revision } from './list-handle.js';
 import type { ListPort } from './list-port.js';
 import type { ScrollingHost } from './list-scroller.js';
-import { ListParts } from './parts.js';
-import { NO_RANGE, rangeOf } from './range-change.js';
-import { merged, Revisions, type ListRecipe, type ShapedHost } from './revisions.js';
 import type { ListContent, Row } from './row.js';
 import type { SemanticsHost } from './semantics.js';
-import { RowStage } from './stage.js';
-import { ListViewport } from './viewport.js';
-import { dropCopiedRows } from './row-container.js';
 
 type Host = ReactiveElement & ScrollingHost & SemanticsHost & ShapedHost;
 
@@ -166,7 +166,7 @@ export class ListController implements ListPort {
 
   plugIn(feature: ListFeature, signal: AbortSignal): void {
     const features = this.featureSet.active;
-    this.featureSet.add(feature, 'plugged');
+    this.featureSet.add(feature, PHASE.plugged);
     signal.addEventListener('abort', () => features.splice(features.indexOf(feature), 1));
     this.#host.requestUpdate();
   }

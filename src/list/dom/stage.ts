@@ -1,17 +1,17 @@
-import type { Axis } from '../../core/scroll/axis.js';
+import { describeRows, type SemanticsHost } from './semantics.js';
 import { clamp } from '../../physics/clamp.js';
-import type { DataChange, Stage } from '../engine/ports.js';
-import type { IndexRange } from '../model/order.js';
-import type { RowWindow } from '../model/row-window.js';
 import { locate, type Keyed } from '../model/item-source.js';
 import { arrangeRows } from './arrange.js';
 import { MountedRows } from './mounted-rows.js';
 import { park, unpark } from './parking.js';
-import type { ListParts } from './parts.js';
 import { merged } from './revisions.js';
-import type { Grouping, ListContent, Mounted, Row } from './row.js';
 import { measureRows, Ruler } from './ruler.js';
-import { describeRows, type SemanticsHost } from './semantics.js';
+import type { Axis } from '../../core/scroll/axis.js';
+import type { DataChange, Stage } from '../engine/ports.js';
+import type { IndexRange } from '../model/order.js';
+import type { RowWindow } from '../model/row-window.js';
+import type { ListParts } from './parts.js';
+import type { Grouping, ListContent, Mounted, Row } from './row.js';
 
 /** Mounting a batch should take about this long, which leaves over half a frame for painting it. */
 const BATCH_MS = 6;

@@ -1,18 +1,18 @@
-import { listen } from '../../core/element/events.js';
-import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
-import type { FrameTask } from '../../core/page/frame.js';
-import { SizeWatcher } from '../../core/page/size-watcher.js';
-import { NAMES } from '../../core/scroll/axis.js';
-import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
+import { listen } from '../../core/element/events.js';
+import { snapPauses } from './snap-pauses.js';
+import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
+import { SizeWatcher } from '../../core/page/size-watcher.js';
+import { layoutOffset, viewFrom } from './geometry.js';
+import { NAMES } from '../../core/scroll/axis.js';
+import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { evenShares } from '../../physics/even-shares.js';
+import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
+import type { FrameTask } from '../../core/page/frame.js';
 import type { Position } from '../engine/plan.js';
 import type { ViewportMetrics, Viewport } from '../engine/ports.js';
-import { layoutOffset, viewFrom } from './geometry.js';
-import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
 import type { ListParts } from './parts.js';
-import { snapPauses } from './snap-pauses.js';
 
 interface ViewportOwner {
   /** Runs in the scroller's frames. */

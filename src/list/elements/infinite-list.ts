@@ -1,23 +1,23 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import { oneOf, readNumber } from '../../core/element/converters.js';
-import { emit } from '../../core/element/events.js';
-import { describe, warn } from '../../core/element/report.js';
 import { flatContains, prefersReducedMotion } from '../../core/page/dom.js';
 import { animate } from '../../core/page/frame.js';
-import { OPAQUE } from '../../core/scroll/find-scroller.js';
+import { emit } from '../../core/element/events.js';
+import { ALL } from '../model/order.js';
+import { describe, warn } from '../../core/element/report.js';
 import { ListController } from '../dom/list-controller.js';
+import { OPAQUE } from '../../core/scroll/find-scroller.js';
+import { readerOf } from '../data/fields/field.js';
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { listStyles } from '../dom/parts.js';
-import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
-import type { RowSupplier } from '../dom/row.js';
-import type { ListPosition } from '../engine/targets.js';
-import { BASIC_FEATURES } from '../features/basic.js';
 import { printStyles } from '../features/printing.js';
-import { ALL } from '../model/order.js';
-import { readerOf } from '../data/fields/field.js';
+import { BASIC_FEATURES } from '../features/basic.js';
+import { oneOf, readNumber } from '../../core/element/converters.js';
 import { arraySource, rangeSource, sizeOf, type ItemSource } from '../model/item-source.js';
 import { ListSettings } from './list-settings.js';
+import type { ListRange, RangeChangeDetail } from '../dom/range-change.js';
+import type { RowSupplier } from '../dom/row.js';
+import type { ListPosition } from '../engine/targets.js';
 
 export interface ScrollToIndexOptions {
   /** Where in the viewport the row ends up; `start` by default. */

@@ -5,16 +5,17 @@ import { emit, listen } from '../../core/element/events.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { elementsOf, windowOf } from '../../core/page/dom.js';
-import type { Query } from '../data/fetch/remote-query.js';
 import { languageOf } from '../data/fields/field-cache.js';
 import { controlsIn, markSortControls, readControls, SEARCH_BOX } from '../data/query/controls.js';
 import { sortAfterPress } from '../data/query/sort-order.js';
-import { StoreQuery } from '../data/query/store-query.js';
 import { STORE, type QueryInput } from '../data/steps.js';
 import { LIST_PORT } from '../dom/list-port.js';
 import { LIST } from '../features/headers/list-context.js';
-import type { InfiniteList } from './infinite-list.js';
+import { queryOf } from '../features/query-of.js';
 import { ListWrapper } from './list-wrapper.js';
+import type { Query } from '../data/fetch/remote-query.js';
+import type { StoreQuery } from '../data/query/store-query.js';
+import type { InfiniteList } from './infinite-list.js';
 
 export interface QueryChangeDetail extends Query {
   /** The number of matches, if it is known by then. */
@@ -131,8 +132,7 @@ export class ListQuery extends ListWrapper {
         this,
         `its list is of another release of Scrollwork. Load both from one release.`,
       );
-    const query = StoreQuery.of(store);
-    const report = (): void => this.#report();
+    const query = queryOf(store, list[LIST_PORT]);
     const release = (): void => {
       if (this.contains(list) || query.controls?.element !== this) return;
       query.setControls();
@@ -140,10 +140,9 @@ export class ListQuery extends ListWrapper {
     };
     this.#attached = { list, store, query };
     this.#sort = undefined;
-    store.listeners.add(report);
+    list[LIST_PORT].plugIn({ willUpdate: () => this.#report() }, signal);
     signal.addEventListener('abort', () => {
       this.#attached = undefined;
-      store.listeners.delete(report);
       // A list that leaves the page with it keeps its answer, or it would ask its server for all rows.
       list.addEventListener('list-connect', release, { once: true });
       release();

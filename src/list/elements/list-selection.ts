@@ -1,20 +1,20 @@
 import type { PropertyValues } from 'lit';
+import { Selectable } from '../selection/selectable.js';
 import { oneOf, readNumber, text, unquote } from '../../core/element/converters.js';
 import { emit, listen } from '../../core/element/events.js';
 import { describe, warn } from '../../core/element/report.js';
+import { Selection } from '../selection/selection.js';
 import { setting } from '../../core/element/setting.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { LIST_PORT } from '../dom/list-port.js';
 import { contains } from '../model/order.js';
 import { rowsOfState, writeFormValue } from '../selection/form-value.js';
-import { Selectable } from '../selection/selectable.js';
 import { selectedItemsOf } from '../selection/selected-items.js';
 import { SelectedRows } from '../selection/selected-rows.js';
-import { Selection } from '../selection/selection.js';
 import { selectionStyles } from '../selection/styles.js';
 import { MISSING } from '../model/item-source.js';
-import type { InfiniteList } from './infinite-list.js';
 import { ListControl } from './list-control.js';
+import type { InfiniteList } from './infinite-list.js';
 
 export interface SelectionChangeDetail {
   count: number;

@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { length, oneOf, wholeNumber } from '../../core/element/converters.js';
 import { setting } from '../../core/element/setting.js';
+import { PHASE } from '../dom/feature-set.js';
 import { GridLines, gridStyles } from '../features/grid/grid-lines.js';
 import { callbackOrField } from './list-settings.js';
 import { StickyInfiniteList } from './sticky-infinite-list.js';
@@ -38,7 +39,7 @@ export class StickyInfiniteGrid<Item = any> extends StickyInfiniteList<Item> {
 
   constructor() {
     super();
-    this.listController.featureSet.add(this.#lines, 'layout');
+    this.listController.featureSet.add(this.#lines, PHASE.layout);
   }
 
   /** The number of columns. In a justified grid, the number of items in the first line that shows. */

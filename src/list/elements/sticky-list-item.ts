@@ -19,9 +19,9 @@ import {
 import { HeaderMenus } from '../features/headers/header-menus.js';
 import { StickyFrame, type StickyView } from '../features/headers/sticky-frame.js';
 import { ITEM_OPTIONS, LIST, type ListContext } from '../features/headers/list-context.js';
-import type { StickyState } from '../model/sticky-geometry.js';
 import { distancesFrom, exactScaleOf, viewFrom } from '../dom/geometry.js';
 import { stickySurroundings } from '../features/headers/sticky-surroundings.js';
+import type { StickyState } from '../model/sticky-geometry.js';
 
 /** A link's target comes to rest below the stuck header. */
 const targetStyles = css`

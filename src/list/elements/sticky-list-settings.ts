@@ -9,13 +9,13 @@ import {
   type Converter,
 } from '../../core/element/converters.js';
 import { setting } from '../../core/element/setting.js';
+import { InfiniteList } from './infinite-list.js';
+import { callbackOrField } from './list-settings.js';
 import type { Content } from '../dom/content.js';
 import type { IndexRange } from '../model/order.js';
 import type { StickyState } from '../model/sticky-geometry.js';
 import type { GroupKey } from '../data/fields/group-by.js';
 import type { RangeRequest, RangeResult } from '../data/fetch/range-fetcher.js';
-import { InfiniteList } from './infinite-list.js';
-import { callbackOrField } from './list-settings.js';
 
 const levels: Converter<unknown[]> = {
   accepts: 'an array of those',

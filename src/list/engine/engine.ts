@@ -1,13 +1,11 @@
 import { animate, schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
 import { isResizing } from '../../core/page/size-watcher.js';
-import type { ListModel } from '../model/list-model.js';
 import { nearestPlace, sameRange } from '../model/order.js';
 import { NO_ROWS } from '../model/row-window.js';
 import { EXACT_COUNT, Sizes } from '../model/sizes.js';
 import { commit } from './commit.js';
 import { planCoasting } from './plan-coasting.js';
 import { plan, type Facts, type Position } from './plan.js';
-import type { EngineHooks, ViewportMetrics, Stage, Viewport } from './ports.js';
 import {
   aimAt,
   anchorFor,
@@ -19,6 +17,8 @@ import {
   type Target,
 } from './targets.js';
 import { Trip } from './trip.js';
+import type { ListModel } from '../model/list-model.js';
+import type { EngineHooks, ViewportMetrics, Stage, Viewport } from './ports.js';
 
 const UNOPENED = { state: 'hidden', window: NO_ROWS, windowStart: 0, total: 0 } as Position;
 
@@ -137,6 +137,8 @@ export class Engine {
 
   pass({ late, measured }: PassOptions = {}): void {
     if (this.running) return schedule(this.#task);
+    // The list's first update may be waiting for a feature's code.
+    if (!this.#model && !this.#stage.outdated) return;
     this.running = true;
     try {
       const reading = this.#viewport.read(measured);

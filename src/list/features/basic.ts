@@ -1,13 +1,14 @@
 // The features of every list. `index.ts` has those that the sticky list adds.
-import { onDemand, type FeatureEntry } from '../dom/feature-set.js';
+import { IS_SPLIT } from '../../core/page/split.js';
+import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
 import { keyboardFocus } from '../dom/focus.js';
 import { liveRegion } from '../dom/live-region.js';
-import type { BasicContext } from './context.js';
 import { draggedRow } from './dragged-row.js';
 import { enteredValues } from './entered-values.js';
 import { litTemplates } from './lit-templates.js';
 import { printing } from './printing.js';
 import { topAfterRefresh } from './refreshing.js';
+import type { BasicContext } from './context.js';
 
 const RENDERERS = ['Item', 'Header', 'HeaderState', 'Divider', 'Placeholder', 'Cell'];
 
@@ -16,7 +17,7 @@ const hasRenderer = (element: Element): boolean =>
 
 export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
   {
-    phase: 'input',
+    phase: PHASE.input,
     create: ({ host, list }) => [
       keyboardFocus(host, list),
       liveRegion(host, list, list.parts.windowBox),
@@ -29,9 +30,10 @@ export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
     ],
   },
   {
-    phase: 'content',
-    isWanted: ({ host }) =>
-      [host, ...host.querySelectorAll(':scope > table-column')].some(hasRenderer),
+    phase: PHASE.content,
+    isWanted: IS_SPLIT
+      ? ({ host }) => [host, ...host.querySelectorAll(':scope > table-column')].some(hasRenderer)
+      : undefined,
     create: onDemand(litTemplates),
   },
 ];

@@ -1,17 +1,16 @@
 // The features of the sticky list: when each is wanted, how it is made, and in which phase it runs.
 // The grid and the table add theirs in their own folders.
-import { usesRanges } from '../data/fetch/supply.js';
-import { onDemand, type FeatureEntry } from '../dom/feature-set.js';
-import { diagnostics } from './diagnostics.js';
-import { dividers } from './dividers.js';
-import type { Folding } from './folding/folding.js';
 import { followAndHold, type ChatContext } from './follow-and-hold.js';
+import { usesRanges } from '../data/fetch/supply.js';
+import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
+import { dividers } from './dividers.js';
+import { restoring } from './restore.js';
+import { searchIndex } from './search.js';
 import { hostRows } from './host-rows.js';
 import { rangeSupply } from './range-supply.js';
-import { restoring } from './restore.js';
-import { resultsStart } from './results-start.js';
-import { searchIndex } from './search.js';
+import { diagnostics } from './diagnostics.js';
 import { textSelection } from './text-selection.js';
+import type { Folding } from './folding/folding.js';
 import type { WrittenRows } from './written-rows.js';
 
 type HostOf<Factory extends (context: never) => unknown> = Parameters<Factory>[0] extends {
@@ -46,27 +45,26 @@ const awaitQuery = (): Promise<() => []> =>
 
 export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
   {
-    phase: 'input',
+    phase: PHASE.input,
     isWanted: ({ host }) =>
       host.closest('list-query:not(:defined):is([search-param], [sort-param])'),
     create: awaitQuery,
   },
-  { phase: 'supply', create: ({ store }) => store.loading },
-  { phase: 'supply', isWanted: ({ host }) => usesRanges(host), create: onDemand(rangeSupply) },
-  { phase: 'templates', create: ({ templates }) => templates },
-  { phase: 'query', create: ({ store }) => store },
-  { phase: 'content', create: diagnostics },
-  { phase: 'content', create: ({ host, list, store }) => resultsStart(host, list, store) },
-  { phase: 'content', create: ({ written, slots }) => [written, slots] },
-  { phase: 'content', isWanted: ({ host }) => host.renderDivider, create: onDemand(dividers) },
-  { phase: 'content', isWanted: ({ host }) => host.controlled, create: onDemand(hostRows) },
+  { phase: PHASE.supply, create: ({ store }) => store.loading },
+  { phase: PHASE.supply, isWanted: ({ host }) => usesRanges(host), create: onDemand(rangeSupply) },
+  { phase: PHASE.templates, create: ({ templates }) => templates },
+  { phase: PHASE.query, create: ({ store }) => store },
+  { phase: PHASE.content, create: diagnostics },
+  { phase: PHASE.content, create: ({ written, slots }) => [written, slots] },
+  { phase: PHASE.content, isWanted: ({ host }) => host.renderDivider, create: onDemand(dividers) },
+  { phase: PHASE.content, isWanted: ({ host }) => host.controlled, create: onDemand(hostRows) },
   {
-    phase: 'following',
+    phase: PHASE.following,
     isWanted: ({ host, wantsToFollow }) => host.follow || wantsToFollow,
     create: onDemand(followAndHold),
   },
-  { phase: 'position', isWanted: ({ host }) => host.searchable, create: onDemand(searchIndex) },
-  { phase: 'position', isWanted: ({ host }) => host.restoreKey, create: onDemand(restoring) },
-  { phase: 'position', create: ({ host, list }) => textSelection(host, list) },
-  { phase: 'sections', create: ({ folding, headers }) => [folding, headers] },
+  { phase: PHASE.position, isWanted: ({ host }) => host.searchable, create: onDemand(searchIndex) },
+  { phase: PHASE.position, isWanted: ({ host }) => host.restoreKey, create: onDemand(restoring) },
+  { phase: PHASE.position, create: ({ host, list }) => textSelection(host, list) },
+  { phase: PHASE.sections, create: ({ folding, headers }) => [folding, headers] },
 ];

@@ -1,4 +1,3 @@
-import type { ListStore } from '../data/store.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ViewportMetrics } from '../engine/ports.js';
 import { endAnchor } from '../model/anchor.js';
@@ -6,9 +5,9 @@ import { topAnchor } from './refreshing.js';
 
 /** Shows the results of a new query from their first row. */
 export function resultsStart(
-  host: { reverse: boolean; follow: boolean },
+  host: { reverse: boolean; follow?: boolean },
   list: ListHandle,
-  store: ListStore,
+  query: { restarts: number; rows?: unknown },
 ): ListFeature {
   let restarts = 0;
   let rows: unknown;
@@ -28,10 +27,10 @@ export function resultsStart(
 
   return {
     willUpdate() {
-      const isRestart = restarts !== (restarts = store.query?.restarts ?? 0);
+      const isRestart = restarts !== (restarts = query.restarts);
       if (isRestart) list.revise();
       // Items that arrive may be sorted in before the first row. A reader who is there stays there.
-      const staysFirst = rows !== (rows = store.rows) && Boolean(rows) && isAtFirst();
+      const staysFirst = rows !== (rows = query.rows) && Boolean(rows) && isAtFirst();
       showsFirst ||= isRestart || staysFirst;
     },
     // A chat's results start at its end, where it is pinned already.

@@ -119,7 +119,7 @@ class SearchIndex implements ListFeature {
     this.#start = Math.max(start, Math.min(end - count, -Math.floor(count / 2)));
     for (const copy of this.#copies.splice(count)) copy.remove();
 
-    this.busy = true;
+    this.busy = count > 0;
     await nextTask();
     const slice = slicer();
     for (let at = 0; source === this.#source && (this.busy = at < count); at++) {

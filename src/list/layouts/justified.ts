@@ -1,6 +1,6 @@
 // Lines that are filled by items of their own proportions.
 import type { IndexRange } from '../model/order.js';
-import { sum } from './sum.js';
+import { sum } from '../model/sum.js';
 
 export interface Justification {
   /** The px across the list. */

@@ -1,5 +1,5 @@
 // The widths of a table's columns, in px.
-import { sum } from './sum.js';
+import { sum } from '../model/sum.js';
 
 export interface ColumnSize {
   /** With its content on one line. */

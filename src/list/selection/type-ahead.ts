@@ -17,7 +17,7 @@ function textsOf({ host, list }: View, index: number): string[] {
   if (item === MISSING) return [];
   const port = (host as { [STORE]?: QueryInput })[STORE];
   if (port && (host.textOf || !(host.renderItem || host.controlled)))
-    return [port.textOf(item, index)];
+    return [port.content.textOf(item, index)];
   return (typeof item === 'object' && item ? Object.values(item) : [item]).map(asText);
 }
 

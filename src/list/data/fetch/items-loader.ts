@@ -2,8 +2,8 @@ import { emit } from '../../../core/element/events.js';
 import { describe } from '../../../core/element/report.js';
 import { withParams, type RemoteQuery } from './remote-query.js';
 import { parseItems } from '../readers/read-json.js';
-import type { ReplyPaths } from '../readers/read-reply.js';
 import { RetryingFetcher } from './retrying-fetcher.js';
+import type { ReplyPaths } from '../readers/read-reply.js';
 import type { LoadState } from './supply.js';
 
 /** JSON-LD is for search engines. */

@@ -1,11 +1,11 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { listen } from '../../../core/element/events.js';
 import { elementsOf, flatParent, windowOf } from '../../../core/page/dom.js';
+import { ItemsLoader, reportLoadError, type LoadingHost } from './items-loader.js';
+import { usesRanges, type LoadState, type Status, type Supply } from './supply.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ItemSource } from '../../model/item-source.js';
-import { ItemsLoader, reportLoadError, type LoadingHost } from './items-loader.js';
 import type { RemoteQuery } from './remote-query.js';
-import { usesRanges, type LoadState, type Status, type Supply } from './supply.js';
 
 export type LoadingListHost = ReactiveElement & LoadingHost & { reverse: boolean };
 

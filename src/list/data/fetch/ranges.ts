@@ -1,14 +1,14 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { warn } from '../../../core/element/report.js';
-import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { readerOf } from '../fields/field.js';
 import { MISSING, type ItemSource } from '../../model/item-source.js';
-import { loadError, reportLoadError } from './items-loader.js';
-import type { RemoteQuery } from './remote-query.js';
-import { PageCache } from './page-cache.js';
 import { rangeFetcher, type RangeHost } from './range-fetcher.js';
+import { loadError, reportLoadError } from './items-loader.js';
 import { RetryingFetcher } from './retrying-fetcher.js';
+import { PageCache } from './page-cache.js';
 import { usesRanges, type LoadState, type Status, type Supply } from './supply.js';
+import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { RemoteQuery } from './remote-query.js';
 
 /** How long the list has to stay among the same pages after a jump. */
 const REST_MS = 150;

@@ -1,3 +1,5 @@
+import { earlyRequests } from '../../../core/page/early-requests.js';
+import { IS_SPLIT } from '../../../core/page/split.js';
 import type { Reply, ReplyPaths } from '../readers/read-reply.js';
 
 const MAX_ATTEMPTS = 4;
@@ -8,6 +10,18 @@ const MAX_WAIT_MS = 60_000;
 function retryDelay({ status, headers }: Response): number {
   const after = (status === 429 || status === 503) && headers.get('retry-after');
   return !after ? NaN : /^\d+$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now();
+}
+
+/** The reply to the loader's request for this list, if that is the one that the list now wants and it went well. */
+async function takeEarly(url: URL, init: RequestInit, list: object): Promise<Response | void> {
+  const early = earlyRequests().get(list);
+  if (!early) return;
+  earlyRequests().delete(list);
+  const isWanted =
+    new URL(early.url, document.baseURI).href === url.href && init.cache === 'default';
+  const response = isWanted ? await early.response : undefined;
+  if (response?.ok) return response;
+  early.response.then((unused) => unused?.body?.cancel()).catch(() => {});
 }
 
 /** Where one list gets its data. After a `Retry-After`, none of its requests goes out early. */
@@ -21,7 +35,9 @@ export class RetryingFetcher {
     progress?: (items: unknown[]) => void,
   ): Promise<Reply & { url: string }> {
     const [response, { readReply }] = await Promise.all([
-      this.#fetch(url, init),
+      IS_SPLIT
+        ? takeEarly(url, init, paths).then((early) => early ?? this.#fetch(url, init))
+        : this.#fetch(url, init),
       import('../readers/read-reply.js'),
     ]);
     return {

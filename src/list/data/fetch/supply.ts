@@ -14,6 +14,8 @@ export interface Supply {
   readonly loaded: readonly unknown[];
   /** How many items there are in all, if that is known. */
   readonly total?: number;
+  /** Set while more items are arriving, or can be asked for. */
+  readonly growth?: string;
   /** What to show of a load that is not the first, in place of the usual slots. Null is nothing. */
   readonly status?: Status | null;
   reload(): Promise<boolean>;

@@ -37,7 +37,8 @@ export class Matches {
   /** The order that `#work` is in the middle of finding. */
   #sortUnderWay?: string;
 
-  /** A copy of the items that the values below are about. */
+  /** The items that the values below are about, and a copy of them. */
+  #taken?: readonly unknown[];
   #items: unknown[] = [];
   #texts: (string | undefined)[] = [];
   #verdicts = new Uint8Array();
@@ -45,6 +46,8 @@ export class Matches {
   #testedFor = '';
   #sorted?: SortedItems;
   #grouping = new Grouping();
+  /** The sorted order, gathered by group. */
+  #order?: Uint32Array;
 
   /** `answered` is called whenever there are new `rows`, which may be within `find`. */
   constructor(readers: ItemReaders, answered: () => void) {
@@ -72,6 +75,7 @@ export class Matches {
   /** These items, or all of them, have changed in place or are read differently now. Call `find` next. */
   forget(changed?: Set<unknown>): void {
     this.#stop();
+    this.#taken = undefined;
     if (changed) this.#items = this.#items.map((item) => (changed.has(item) ? CHANGED : item));
     else {
       this.#items = [];
@@ -81,6 +85,8 @@ export class Matches {
   }
 
   forgetGroups(): void {
+    this.#stop();
+    this.#order = undefined;
     this.#grouping = new Grouping();
   }
 
@@ -109,20 +115,21 @@ export class Matches {
       const { fields, groupReaders } = this.#readers;
       const asked = this.#wanted;
       const last = this.#sorted;
-      const change = yield* this.#takeItems(given);
+      const change = given === this.#taken ? undefined : yield* this.#takeItems(given);
       const items = this.#items;
-      let order: Uint32Array | undefined;
-      if (sort) {
+      if (sort && sort !== this.#sorted?.sort) {
         this.#sortUnderWay = sort;
         this.#sorted = yield* sortItems(items, sort, fields, last, change);
-        this.#sortUnderWay = undefined;
-        order = yield* this.#grouping.arrange(
+        this.#sortUnderWay = this.#order = undefined;
+      }
+      const order =
+        sort &&
+        (this.#order ??= yield* this.#grouping.arrange(
           items,
-          this.#sorted.order,
+          this.#sorted!.order,
           groupReaders(),
           fieldOfSort(sort),
-        );
-      }
+        ));
       const verdicts = yield* this.#test(this.#wanted.query);
       const rows: unknown[] = [];
       for (let at = 0; at < items.length; at++) {
@@ -139,6 +146,7 @@ export class Matches {
     const items = given.slice();
     const change = yield* changeBetween(this.#items, items);
     const isFirst = !this.#items.length;
+    this.#taken = given;
     this.#items = items;
     this.#texts =
       isFirst || !this.#texts.length ? [] : carryOver(this.#texts, change, new Array(items.length));

@@ -1,8 +1,9 @@
+import type { PropertyValues } from 'lit';
 import { warn } from '../../../core/element/report.js';
 import type { Query, RemoteQuery } from '../fetch/remote-query.js';
 import type { FieldUse } from '../fields/field-names.js';
 import { asText, itemFieldReader } from '../fields/field.js';
-import type { QueryInput, QueryStep } from '../steps.js';
+import { isComplete, type QueryInput, type QueryStep } from '../steps.js';
 import { Matches } from './matches.js';
 import { fieldOfSort, sortParams, type SortParamNames } from './sort-order.js';
 
@@ -40,11 +41,6 @@ const isEmpty = ({ search, filters, sort }: Query): boolean =>
  * the server answers it or `Matches` does.
  */
 export class StoreQuery implements QueryStep {
-  /** The store's query, which whoever first needs one brings, so that a plain list has no such code. */
-  static of(store: QueryInput): StoreQuery {
-    return (store.query ??= new StoreQuery(store)) as StoreQuery;
-  }
-
   value: Query = { search: '', filters: {}, sort: '' };
   controls?: Controls;
   /** Goes up whenever the rows become those of a query that the user has changed. */
@@ -58,16 +54,19 @@ export class StoreQuery implements QueryStep {
   #sent?: RemoteQuery;
   #typing?: number;
   #isChangedByUser = false;
+  /** False from a change until the store has run again. */
+  #isUpToDate = false;
+  #template?: unknown;
 
-  private constructor(store: QueryInput) {
+  constructor(store: QueryInput) {
     this.#store = store;
     const textOf = (item: unknown, index: number): string =>
       this.#searched?.map((read) => asText(read(item, index))).join(' ') ??
-      store.textOf(item, index);
+      store.content.textOf(item, index);
     const groupReaders = () => store.groupReaders();
     this.#matches = new Matches({ fields: store.fields, textOf, groupReaders }, () => {
       this.#restartIfChanged();
-      store.invalidate();
+      this.#invalidate();
     });
   }
 
@@ -96,7 +95,7 @@ export class StoreQuery implements QueryStep {
       clearTimeout(this.#typing);
       const send = (): void => {
         this.#typing = undefined;
-        this.#store.invalidate();
+        this.#invalidate();
       };
       this.#typing = isSame(this.#forServer(query), this.#sent)
         ? undefined
@@ -108,11 +107,6 @@ export class StoreQuery implements QueryStep {
 
   forget(items?: Set<unknown>): void {
     this.#matches.forget(items);
-    this.#given = undefined;
-  }
-
-  forgetGroups(): void {
-    this.#matches.forgetGroups();
     this.#given = undefined;
   }
 
@@ -147,10 +141,12 @@ export class StoreQuery implements QueryStep {
   }
 
   get status(): QueryStatus {
-    const { total, items, isComplete, isLoading, kind, isUpToDate } = this.#store;
+    const { supply, items, kind, awaitsFormats } = this.#store;
+    const { total } = supply;
+    const isLoading = supply.state === 'loading' || awaitsFormats;
     const matches = this.#matches.rows?.length;
-    const isWaiting = this.isBusy || !isUpToDate;
-    const isFinal = matches === undefined ? total !== undefined : isComplete;
+    const isWaiting = this.isBusy || !this.#isUpToDate;
+    const isFinal = matches === undefined ? total !== undefined : isComplete(this.#store);
     const count = matches ?? total ?? items.length;
     const isPartOfFile = isLoading && kind === 'whole';
     const isKnown = !isWaiting && !this.#isRefused && (isFinal || (count > 0 && !isPartOfFile));
@@ -161,12 +157,31 @@ export class StoreQuery implements QueryStep {
     };
   }
 
-  update(): void {
-    const { items, kind, isComplete, host } = this.#store;
+  /** False for a list of bare indices, which only its author can search or sort. */
+  get hasItems(): boolean {
+    return Boolean(this.#store.host.items ?? this.#store.takes);
+  }
+
+  update(changed: PropertyValues): void {
+    if (this.#template !== (this.#template = this.#store.content.item)) this.forget();
+    if (changed.has('groupBy') || changed.has('groupFormat')) {
+      this.#matches.forgetGroups();
+      this.#given = undefined;
+    }
+    this.#answer();
+    this.#isUpToDate = true;
+  }
+
+  #answer(): void {
+    const { items, kind, host } = this.#store;
     const { controls } = this;
     const query = this.#isLocal ? this.value : undefined;
     const prepares = Boolean(
-      !query && controls?.hasSearchBox && kind === 'whole' && isComplete && !this.#namesParams,
+      !query &&
+      controls?.hasSearchBox &&
+      kind === 'whole' &&
+      isComplete(this.#store) &&
+      !this.#namesParams,
     );
     const old = this.#given;
     this.#given = { items, query, prepares };
@@ -188,7 +203,12 @@ export class StoreQuery implements QueryStep {
     if (isSame(query, this.value)) return;
     this.value = query;
     this.#isChangedByUser ||= isByUser;
-    this.#store.invalidate();
+    this.#invalidate();
+  }
+
+  #invalidate(): void {
+    this.#isUpToDate = false;
+    this.#store.host.requestUpdate();
   }
 
   #restartIfChanged(): void {
@@ -223,7 +243,7 @@ export class StoreQuery implements QueryStep {
   }
 
   get #isLocal(): boolean {
-    return this.#isLeftToList && this.#store.kind !== 'ranges' && this.#store.hasItems;
+    return this.#isLeftToList && this.#store.kind !== 'ranges' && this.hasItems;
   }
 
   /** A list of ranges never has all of its items, so it cannot answer by itself. */

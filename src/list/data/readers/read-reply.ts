@@ -4,8 +4,8 @@ import { fieldReader } from '../fields/field.js';
 import { Decoder, notUnicode } from './decoder.js';
 import { JsonReader } from './json-reader.js';
 import { nextLink } from './link-header.js';
-import type { Reader } from './reader.js';
 import { TableReader } from './table-reader.js';
+import type { Reader } from './reader.js';
 
 /** As sent. Unpacked it may be twice that, which is about all that a tab has memory for. */
 const MAX_MEGABYTES = 256;

@@ -95,7 +95,12 @@ export class TableReader implements Reader {
   #itemOf(row: string[]): Record<string, string> {
     const item = { ...this.#blank };
     while (this.#names.length < row.length) addName(this.#names);
-    row.forEach((cell, at) => cell && (item[this.#names[at]] = cell));
+    const above = this.items.at(-1) as typeof item | undefined;
+    row.forEach((cell, at) => {
+      const name = this.#names[at];
+      // A value that repeats down a column is then held once.
+      if (cell) item[name] = above?.[name] === cell ? above[name] : cell;
+    });
     if (!this.items.length) writtenOrders.set(item, this.#names);
     return item;
   }

@@ -1,13 +1,8 @@
-import type { SizeWatcher } from '../../../core/page/size-watcher.js';
-import type { Axis } from '../../../core/scroll/axis.js';
 import { arrange, arrangeRows } from '../../dom/arrange.js';
 import { previousOf } from '../../dom/mounted-rows.js';
 import { park, unpark } from '../../dom/parking.js';
-import type { Grouping, ListContent, Measure, Previous, Row } from '../../dom/row.js';
 import { holderOf } from '../../dom/stage.js';
 import { contains, type IndexRange } from '../../model/order.js';
-import type { RowWindow } from '../../model/row-window.js';
-import type { HeaderOptions } from './header-options.js';
 import { describeHeader } from './header-semantics.js';
 import { ITEM_OPTIONS, type OptionSource } from './list-context.js';
 import { measureSections } from './measure-sections.js';
@@ -20,6 +15,11 @@ import {
   type SectionSupplier,
 } from './section.js';
 import { StickyFrame } from './sticky-frame.js';
+import type { SizeWatcher } from '../../../core/page/size-watcher.js';
+import type { Axis } from '../../../core/scroll/axis.js';
+import type { Grouping, ListContent, Measure, Previous, Row } from '../../dom/row.js';
+import type { RowWindow } from '../../model/row-window.js';
+import type { HeaderOptions } from './header-options.js';
 
 /** A section's rows lie as they would in the window. */
 const BODY_STYLE = 'display:var(--_display);flex-flow:var(--_direction);gap:var(--_gap)';

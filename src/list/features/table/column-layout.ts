@@ -2,9 +2,10 @@ import { listen } from '../../../core/element/events.js';
 import { styleOf } from '../../../core/page/dom.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
-import { sum } from '../../layouts/sum.js';
+import { sum } from '../../model/sum.js';
 import { pinOffsets } from '../../layouts/table.js';
 import { MISSING } from '../../model/item-source.js';
+import { isComplete } from '../../data/steps.js';
 import type { ListStore } from '../../data/store.js';
 import type { Cells } from './cells.js';
 import { ColumnSizes, type Sampled } from './column-sizes.js';
@@ -114,9 +115,12 @@ export class ColumnLayout implements ListFeature {
     const items = data.supply.loaded;
     const isFirst = this.#measured !== 'rows';
     const isNew =
-      data.kind === 'whole' && data.isComplete && items.length > 0 && items !== this.#studied.items;
+      data.kind === 'whole' &&
+      isComplete(data) &&
+      items.length > 0 &&
+      items !== this.#studied.items;
     if (isFirst || isNew) {
-      this.#studied = { items: data.isComplete ? items : undefined, rows };
+      this.#studied = { items: isComplete(data) ? items : undefined, rows };
       const step = Math.max(1, items.length / SAMPLE_ITEMS);
       const sample = Array.from(
         { length: Math.min(items.length, SAMPLE_ITEMS) },

@@ -1,19 +1,20 @@
 // The features that a table adds to the sticky list's.
+import { PHASE, type FeatureEntry } from '../../dom/feature-set.js';
+import { TableHead } from './table-head.js';
 import { emit } from '../../../core/element/events.js';
 import { adoptLightStyles } from '../../../core/page/light-styles.js';
 import { followPageBackground } from '../../../core/page/page-background.js';
-import type { FeatureEntry } from '../../dom/feature-set.js';
-import type { StickyContext } from '../context.js';
-import { Cells } from './cells.js';
-import { ColumnLayout } from './column-layout.js';
+import { TableSorting } from './table-sorting.js';
+import { queryOf } from '../query-of.js';
 import { copying } from './copying.js';
 import { keyHeaders } from './key-headers.js';
+import { ColumnLayout } from './column-layout.js';
 import { panning } from './panning.js';
+import { Cells } from './cells.js';
 import { rowStyles } from './styles.js';
-import { TableColumns } from './table-columns.js';
-import { TableHead } from './table-head.js';
 import { TableRows } from './table-rows.js';
-import { TableSorting } from './table-sorting.js';
+import { TableColumns } from './table-columns.js';
+import type { StickyContext } from '../context.js';
 
 type Host = ConstructorParameters<typeof TableSorting>[0] &
   ConstructorParameters<typeof TableHead>[0] &
@@ -23,7 +24,7 @@ type Host = ConstructorParameters<typeof TableSorting>[0] &
 export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknown>[] {
   const { host, list, store, templates, slots } = context;
   const { parts, contents } = list;
-  const sorting = new TableSorting(host, store);
+  const sorting = new TableSorting(host, store, queryOf(store, list));
   const headerFor = keyHeaders(store);
   const rows = new TableRows(host, list, headerFor);
   const head = new TableHead(host, list, parts, {
@@ -62,11 +63,11 @@ export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknow
   };
 
   return [
-    { phase: 'input', create: () => [sorting, copying(host, list, rows)] },
-    { phase: 'columns', create: () => columns },
-    { phase: 'layout', create: () => [rows, layout] },
+    { phase: PHASE.input, create: () => [sorting, copying(host, list, rows)] },
+    { phase: PHASE.columns, create: () => columns },
+    { phase: PHASE.layout, create: () => [rows, layout] },
     {
-      phase: 'chrome',
+      phase: PHASE.chrome,
       create: () => [look, head, panning(host, list, parts, () => layout.overflows)],
     },
   ];

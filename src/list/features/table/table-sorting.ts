@@ -1,7 +1,7 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { emit } from '../../../core/element/events.js';
 import { sortAfterPress } from '../../data/query/sort-order.js';
-import { StoreQuery } from '../../data/query/store-query.js';
+import type { StoreQuery } from '../../data/query/store-query.js';
 import type { QueryInput } from '../../data/steps.js';
 import type { ListFeature } from '../../dom/list-handle.js';
 
@@ -13,10 +13,10 @@ export class TableSorting implements ListFeature {
   #store: QueryInput;
   #query: StoreQuery;
 
-  constructor(host: Host, store: QueryInput) {
+  constructor(host: Host, store: QueryInput, query: StoreQuery) {
     this.#host = host;
     this.#store = store;
-    this.#query = StoreQuery.of(store);
+    this.#query = query;
   }
 
   get sort(): string {
@@ -25,8 +25,8 @@ export class TableSorting implements ListFeature {
 
   /** Whether a sort would reach all of the rows. */
   get isPossible(): boolean {
-    const { kind, takes, hasItems } = this.#store;
-    if (kind !== 'ranges') return hasItems;
+    const { kind, takes } = this.#store;
+    if (kind !== 'ranges') return this.#query.hasItems;
     return takes === 'params' && Boolean(this.#query.sortParamNames.sortParam);
   }
 

@@ -1,12 +1,12 @@
 import type { PropertyValues } from 'lit';
 import { guard } from '../../../core/element/report.js';
-import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import type { RowTemplate } from '../../dom/rendered-rows.js';
 import { asText } from '../../data/fields/field.js';
-import type { FieldCache } from '../../data/fields/field-cache.js';
-import type { FieldUse } from '../../data/fields/field-names.js';
 import { toggled } from '../toggled.js';
 import { BoundTemplate, fingerprintOf } from './template-binding.js';
+import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { RowTemplate } from '../../dom/rendered-rows.js';
+import type { FieldCache } from '../../data/fields/field-cache.js';
+import type { FieldUse } from '../../data/fields/field-names.js';
 
 type Host = HTMLElement & {
   renderItem?: unknown;
