@@ -3,18 +3,25 @@ import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { minifier, parse } from './bundle.mjs';
+import { rollup } from 'rollup';
+import { loaderChunks, standAlone } from '../rollup.config.mjs';
 import { compile } from './compile.mjs';
 import { entries } from './entries.mjs';
 import { importableFrom } from './layers.mjs';
-import { splitChunks } from './loader.mjs';
+import { chunksByTag } from './loader.mjs';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
 
-async function withoutLit(module, plugins = []) {
-  const bundle = await parse(module, { external: /^(lit|@lit)\b/ });
-  return (await bundle.generate({ format: 'es', inlineDynamicImports: true, plugins })).output[0];
+async function generate({ output, ...options }) {
+  return (await (await rollup(options)).generate(output)).output;
+}
+
+const bareBundles = new Map();
+async function withoutLit(tag) {
+  if (!bareBundles.has(tag))
+    bareBundles.set(tag, await generate({ ...standAlone(tag), external: /^(lit|@lit)\b/ }));
+  return bareBundles.get(tag)[0];
 }
 
 function fail(message) {
@@ -23,11 +30,23 @@ function fail(message) {
 }
 
 await compile();
-const { needs } = await splitChunks();
+const allChunks = await generate(loaderChunks);
+const needs = chunksByTag(allChunks);
 
-const bare = async (tag) => kilobytes((await withoutLit(entries()[tag], [minifier])).code);
-const loaded = (tag) =>
-  needs[tag].reduce((sum, { code }) => sum + kilobytes(code), shipped('loader'));
+const bare = async (tag) => kilobytes((await withoutLit(tag)).code);
+const withLoader = (chunks) =>
+  [...new Set(chunks)].reduce((sum, { code }) => sum + kilobytes(code), shipped('loader'));
+const loaded = (tag) => withLoader(needs[tag]);
+const tablePage = withLoader([
+  ...needs['sticky-infinite-table'],
+  ...needs['list-query'],
+  allChunks.find(({ name }) => name === 'readers'),
+]);
+
+async function beyondCore(tag) {
+  const [{ code }] = await generate({ ...standAlone(tag), external: /^(lit|@lit)\b|\/core\// });
+  return kilobytes(code);
+}
 
 // In kB. A target is what the project aims for; only a size above its ceiling fails.
 const BUDGETS = [
@@ -36,9 +55,12 @@ const BUDGETS = [
   ['sticky-infinite-list, without Lit', await bare('sticky-infinite-list'), 10, 57],
   ['detect-scroll, without Lit', await bare('detect-scroll'), 3, 11.8],
   ['scrollwork, with Lit', shipped('scrollwork'), 35, 141.3],
+  ['scroll-progress, beyond the core', await beyondCore('scroll-progress'), 3, 3],
+  ['scroll-spy, beyond the core', await beyondCore('scroll-spy'), 3, 3],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 35, 63.7],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 52, 53.9],
+  ['a searchable table of a CSV file, through the loader', tablePage, 72, 75.3],
 ];
 
 console.log('| Bundle | kB | Target | Ceiling | |\n| --- | --- | --- | --- | --- |');
@@ -75,7 +97,7 @@ for (const [name, module] of Object.entries(entries())) {
   if (module === 'index') continue;
   console.log(`| ${name} | ${shipped(name).toFixed(1)} | ${loaded(name).toFixed(1)} |`);
   const allowed = importableFrom(module.split('/')[0]);
-  for (const [id, { renderedLength }] of Object.entries((await withoutLit(module)).modules)) {
+  for (const [id, { renderedLength }] of Object.entries((await withoutLit(name)).modules)) {
     if (id.startsWith('\0') || !renderedLength) continue;
     const path = relative('dist', id).replaceAll(sep, '/');
     if (!allowed.some((start) => path.startsWith(start)))
@@ -86,7 +108,12 @@ for (const [name, module] of Object.entries(entries())) {
 // The grid and the table share the list's folder, so the check above would let them through.
 const LAYOUT = /list\/(layouts|features\/(grid|table))\//;
 for (const name of ['infinite-list', 'sticky-infinite-list', 'list-query', 'list-selection']) {
-  const chunks = [await withoutLit(entries()[name]), ...needs[name]];
+  const chunks = [await withoutLit(name), ...needs[name]];
   for (const id of chunks.flatMap(({ moduleIds }) => moduleIds))
     if (LAYOUT.test(id.replaceAll(sep, '/'))) fail(`<${name}> brings ${relative('dist', id)}.`);
 }
+
+const USES_LIST = /^(infinite-list|sticky-infinite-|list-query|table-column)/;
+for (const [name, chunks] of Object.entries(needs))
+  if (!USES_LIST.test(name) && chunks.some((chunk) => chunk.name === 'list'))
+    fail(`Through the loader, <${name}> fetches the list's code.`);

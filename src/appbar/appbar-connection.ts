@@ -1,21 +1,22 @@
 import { flag, oneOf, text } from '../core/element/converters.js';
 import { flatContains } from '../core/page/dom.js';
 import { DEFER, ScrollworkElement } from '../core/element/element.js';
+import { ConnectionLayout } from './connection-layout.js';
+import { BarGroup } from './bar-group.js';
 import { emit, listen } from '../core/element/events.js';
 import { describe, warn } from '../core/element/report.js';
-import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
+import { uncoverLanding } from '../core/page/fragment.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
 import { AppBar } from './app-bar.js';
 import { connectionStyles } from './appbar-connection.styles.js';
 import { watchBarFocus } from './bar-focus.js';
-import { BarGroup } from './bar-group.js';
-import { BarStack } from './bar-stack.js';
-import type { AppBarPosition } from './behavior.js';
-import { ConnectionLayout } from './connection-layout.js';
 import { forwardInput } from './forward-input.js';
+import { BarStack } from './bar-stack.js';
+import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import type { AppBarPosition } from './behavior.js';
 import type { BarHost } from './hosts.js';
 
 declare global {
@@ -191,6 +192,7 @@ export class AppbarConnection extends ScrollworkElement {
     // A tab is laid out for a moment as plain content, or the reverse, and its offset is clamped.
     stack.add(group, wasScroller || scroller === this);
     signal.addEventListener('abort', () => stack.remove(group));
+    uncoverLanding(this.#layout.body, position, signal);
     watchBarFocus(group, stack, signal);
     if (outside) forwardInput(this.#layout.barSlot, position, signal);
     if (wasScroller !== (scroller === this)) emit(this, 'scroller-change', { scroller });

@@ -9,8 +9,8 @@ import {
   windowOf,
 } from '../core/page/dom.js';
 import { listen } from '../core/element/events.js';
-import { addPageRules } from '../core/page/page-rules.js';
-import { afterListeners } from '../core/gestures/presses.js';
+import { adoptSheet } from '../core/page/adopt-sheet.js';
+import { afterListeners, INTERCEPT, swallow } from '../core/gestures/presses.js';
 import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
 import type { SheetBox } from './sheet-box.js';
 
@@ -41,28 +41,35 @@ function openersOf(focused: HTMLElement | null): HTMLElement[] {
   return focused ? [focused, ...(around ? openers.get(around)! : [])] : [];
 }
 
-/** Stops the page scrolling, and keeps its scrollbar's room so that nothing shifts. Returns the undo. */
-function lockPage(dialog: Element): () => void {
+/** Stops the page scrolling, and keeps its scrollbar's room so that nothing shifts. */
+function lockPage(dialog: Element, signal: AbortSignal): void {
   const root = dialog.ownerDocument.documentElement;
   const hasGutter = styleOf(root).scrollbarGutter?.startsWith('stable');
   const hasBar = windowOf(dialog).innerWidth > pageOf(dialog).clientWidth;
   // Overflow on the root would turn a body that has its own into a second scroller.
   const box = overflowBoxOf(pageOf(dialog)).localName;
   const gutter = hasBar && !hasGutter ? 'html{scrollbar-gutter:stable!important}' : '';
-  return addPageRules(dialog, `${box}{overflow:hidden!important}${gutter}`);
+  adoptSheet(dialog.ownerDocument, `${box}{overflow:hidden!important}${gutter}`, signal);
 }
 
 /** Shows the dialog until `signal` aborts, and then gives the focus back. */
-export function showDialog(dialog: HTMLDialogElement, modal: boolean, signal: AbortSignal): void {
-  const unlock = modal ? lockPage(dialog) : undefined;
+export function showDialog(
+  dialog: HTMLDialogElement,
+  modal: boolean,
+  takesFocus: boolean,
+  signal: AbortSignal,
+): void {
+  if (modal) lockPage(dialog, signal);
   const focused = (): HTMLElement | null => focusedIn(dialog.ownerDocument);
   const focus = (element?: HTMLElement | null): void => element?.focus({ preventScroll: true });
   const candidates = openersOf(focused());
   openers.set(dialog, candidates);
   // As a popover it is in the top layer too, out of reach of its ancestors' clips and transforms.
   dialog.popover = modal ? null : 'manual';
+  dialog.inert = !takesFocus;
   if (modal) dialog.showModal();
   else dialog.showPopover();
+  dialog.inert = false;
   // A browser closes it at the second request in a row, refused or not. The sheet is still there:
   // it stays, or has yet to slide away.
   let focusAtCancel: HTMLElement | null;
@@ -81,8 +88,22 @@ export function showDialog(dialog: HTMLDialogElement, modal: boolean, signal: Ab
     if (modal) dialog.close();
     else if (dialog.isConnected) dialog.hidePopover();
     if (givesBack) focus(candidates.find((opener) => opener.getClientRects().length));
-    unlock?.();
   });
+}
+
+/** The sheet is still sliding in for this long, so nobody has aimed a press at it. */
+const REPEAT_MS = 250;
+
+/** The rest of a double click on the button that opened the sheet is not meant for the sheet. */
+export function ignoreRepeatedClick(dialog: HTMLDialogElement, signal: AbortSignal): void {
+  const shownAt = performance.now();
+  let isOwnPress = false;
+  const onPress = (event: MouseEvent): void => {
+    // Not every browser counts the taps of a finger, or clicks on two different elements.
+    isOwnPress ||= event.detail < 2 && (!event.detail || event.timeStamp > shownAt + REPEAT_MS);
+    if (!isOwnPress) swallow(event);
+  };
+  listen(dialog, 'mousedown click', onPress, signal, INTERCEPT);
 }
 
 /** Calls `dismiss` for Escape and the platform's other close requests, and wraps Tab around. */

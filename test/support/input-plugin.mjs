@@ -31,6 +31,10 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
       return source('pointer', { type: 'pointerDown', button: BUTTONS[button] });
     case 'up':
       return source('pointer', { type: 'pointerUp', button: BUTTONS[button] });
+    case 'doubleClick': {
+      const click = ['pointerDown', 'pointerUp'].map((step) => ({ type: step, button: 0 }));
+      return { ...source('pointer'), actions: [...click, ...click] };
+    }
     case 'wheel':
       // WebKit takes a delta as relative to the last one from the same source.
       return {
@@ -42,10 +46,12 @@ function webdriverSource({ type, x, y, button, key, deltaX, deltaY }) {
   }
 }
 
-async function puppeteerStep({ mouse, keyboard }, { type, x, y, button, key, deltaX, deltaY }) {
+async function puppeteerStep({ mouse, keyboard }, step) {
+  const { type, x, y, button, key, deltaX, deltaY } = step;
   if (type === 'move' || type === 'wheel') await mouse.move(x, y);
   if (type === 'wheel') await mouse.wheel({ deltaX, deltaY });
   if (type === 'down' || type === 'up') await mouse[type]({ button });
+  if (type === 'doubleClick') await mouse.click(x, y, { count: 2 });
   if (type === 'keyDown') await keyboard.down(key);
   if (type === 'keyUp') await keyboard.up(key);
 }
@@ -61,10 +67,10 @@ export function inputPlugin(engine) {
   const touchClocks = new WeakMap();
   async function touch(page, steps) {
     const client = await devtools(page);
-    for (const { type, points, after } of steps) {
+    for (const { type, points, after, lag = 0 } of steps) {
       const touchClock = (type === 'touchStart' ? Date.now() : touchClocks.get(page)) + after;
       touchClocks.set(page, touchClock);
-      await delay(Math.max(0, touchClock - Date.now()));
+      await delay(Math.max(0, touchClock + lag - Date.now()));
       await client.send('Input.dispatchTouchEvent', {
         type,
         touchPoints: points,

@@ -1,18 +1,18 @@
-import { listen } from '../../core/element/events.js';
-import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
-import type { FrameTask } from '../../core/page/frame.js';
-import { SizeWatcher } from '../../core/page/size-watcher.js';
-import { NAMES } from '../../core/scroll/axis.js';
-import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
-import { evenShares } from '../../physics/even-shares.js';
-import type { Position } from '../engine/plan.js';
-import type { Reading, Viewport } from '../engine/ports.js';
-import { layoutOffset, viewFrom } from './geometry.js';
-import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
-import type { ListParts } from './parts.js';
+import { listen } from '../../core/element/events.js';
 import { snapPauses } from './snap-pauses.js';
+import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
+import { SizeWatcher } from '../../core/page/size-watcher.js';
+import { layoutOffset, viewFrom } from './geometry.js';
+import { NAMES } from '../../core/scroll/axis.js';
+import { OPAQUE } from '../../core/scroll/find-scroller.js';
+import { evenShares } from '../../physics/even-shares.js';
+import { findListScroller, mayHaveChanged, type ScrollingHost } from './list-scroller.js';
+import type { FrameTask } from '../../core/page/frame.js';
+import type { Position } from '../engine/plan.js';
+import type { ViewportMetrics, Viewport } from '../engine/ports.js';
+import type { ListParts } from './parts.js';
 
 interface ViewportOwner {
   /** Runs in the scroller's frames. */
@@ -39,7 +39,7 @@ export class ListViewport implements Viewport {
   #rowsInView?: IntersectionObserver;
   /** What has to be found out again before the next reading. */
   #outdated?: 'scroller' | 'styles' = 'scroller';
-  #last!: Reading;
+  #last!: ViewportMetrics;
   /** The row of an outer list that this one lies in, if they share a scroller. */
   #outerRow?: Element;
   /** The most that a scroller with a max-height can grow to. */
@@ -93,7 +93,7 @@ export class ListViewport implements Viewport {
     if (this.#outdated !== 'scroller') this.#outdated = what;
   }
 
-  read(measured?: boolean): Reading | undefined {
+  read(measured?: boolean): ViewportMetrics | undefined {
     const host = this.#host;
     const { axis } = host;
     const { total, runway, head, foot } = this.#parts;
@@ -163,7 +163,7 @@ export class ListViewport implements Viewport {
     });
   }
 
-  peek(): Reading | undefined {
+  peek(): ViewportMetrics | undefined {
     if (this.#outdated) return undefined;
     const { input, phase, atRest, onlyScrolled } = this.scroll!;
     const { offset, viewport, inset, max, sign, travelled } = this.scroll![this.#host.axis];

@@ -1,13 +1,11 @@
 import { animate, schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
 import { isResizing } from '../../core/page/size-watcher.js';
-import type { ListModel } from '../model/list-model.js';
 import { nearestPlace, sameRange } from '../model/order.js';
 import { NO_ROWS } from '../model/row-window.js';
 import { EXACT_COUNT, Sizes } from '../model/sizes.js';
 import { commit } from './commit.js';
 import { planCoasting } from './plan-coasting.js';
 import { plan, type Facts, type Position } from './plan.js';
-import type { EngineHooks, Reading, Stage, Viewport } from './ports.js';
 import {
   aimAt,
   anchorFor,
@@ -19,6 +17,8 @@ import {
   type Target,
 } from './targets.js';
 import { Trip } from './trip.js';
+import type { ListModel } from '../model/list-model.js';
+import type { EngineHooks, ViewportMetrics, Stage, Viewport } from './ports.js';
 
 const UNOPENED = { state: 'hidden', window: NO_ROWS, windowStart: 0, total: 0 } as Position;
 
@@ -106,7 +106,7 @@ export class Engine {
   }
 
   /** The axis has changed, so nothing measured holds any more. The position does. */
-  turn(): void {
+  resetForAxisChange(): void {
     this.loseOffset();
     this.position = UNOPENED;
     this.sizes.move(
@@ -137,6 +137,8 @@ export class Engine {
 
   pass({ late, measured }: PassOptions = {}): void {
     if (this.running) return schedule(this.#task);
+    // The list's first update may be waiting for a feature's code.
+    if (!this.#model && !this.#stage.outdated) return;
     this.running = true;
     try {
       const reading = this.#viewport.read(measured);
@@ -148,7 +150,7 @@ export class Engine {
     if (this.position.state !== 'hidden') this.#hooks.afterLayout();
   }
 
-  #layOut(reading: Reading, late: boolean): void {
+  #layOut(reading: ViewportMetrics, late: boolean): void {
     if (this.position === UNOPENED) this.position = { ...UNOPENED, reading };
     this.#hooks.beforeLayout?.(reading);
     const facts = this.#read(reading, late);
@@ -193,15 +195,18 @@ export class Engine {
 
     const { window, reading: after } = this.position;
     const rows = window.rows.slice(Math.max(0, place - window.start));
-    const waits = window.rows.some(({ doubt }) => doubt === 'pending');
-    if (rows[0]?.doubt === 'pending' || (rows[0] && rows.every(({ doubt }) => doubt)))
+    const waits = window.rows.some(({ unmeasuredReason }) => unmeasuredReason === 'pending');
+    if (
+      rows[0]?.unmeasuredReason === 'pending' ||
+      (rows[0] && rows.every(({ unmeasuredReason }) => unmeasuredReason))
+    )
       trip.progress = 'missing';
     else if (trip.progress === 'missing' || waits || late || after.offset !== reading.offset)
       trip.progress = 'unsettled';
   }
 
   /** Takes on new data, and ends a trip that something else has overtaken. */
-  #read(reading: Reading, late: boolean): Facts {
+  #read(reading: ViewportMetrics, late: boolean): Facts {
     const { state, reading: last } = this.position;
     const { trip } = this;
     const resized = this.#resized || state === 'hidden' || last.size !== reading.size;

@@ -7,7 +7,7 @@ import { contains, type IndexRange } from '../model/order.js';
 import { extentAt, SLIVER, visiblePlaces, type RowWindow, type View } from '../model/row-window.js';
 import { anchorFrom, isCompressed, trueOffset } from '../model/runway.js';
 import { chooseSurvivor } from '../model/survivor.js';
-import type { DataChange, Reading } from './ports.js';
+import type { DataChange, ViewportMetrics } from './ports.js';
 
 export type State =
   /** Not rendered. What happens to the scroll offset meanwhile is no scrolling of this list. */
@@ -34,7 +34,7 @@ export type Reason =
   /** The row estimated to lie that far away: the viewport left the mounted rows far behind. */
   | 'leap'
   /** The row being read, which moves by exactly what was scrolled. */
-  | 'reading';
+  | 'anchor-row';
 
 /** What a plan leaves for the next one. */
 interface Course {
@@ -53,7 +53,7 @@ interface Course {
 
 /** Where a list is, as its last pass left it. Only the engine makes these. */
 export interface Position extends Course {
-  reading: Reading;
+  reading: ViewportMetrics;
   window: RowWindow;
   /** Where the window starts on the runway. Negative while a correction is owed. */
   windowStart: number;
@@ -71,7 +71,7 @@ export interface Position extends Course {
 
 /** What a pass has read. */
 export interface Facts {
-  reading: Reading;
+  reading: ViewportMetrics;
   model: ListModel;
   change?: DataChange;
   /** Whether rows or the viewport may have changed size. */
@@ -100,7 +100,7 @@ export interface Plan extends Course {
 /** No wheel or key moves this far in a frame, so it is script that followed one closely. */
 const BEYOND_INPUT = 50_000;
 
-export const viewOf = (windowStart: number, { start, size, inset }: Reading): View => ({
+export const viewOf = (windowStart: number, { start, size, inset }: ViewportMetrics): View => ({
   top: start - windowStart,
   size,
   inset,
@@ -114,13 +114,10 @@ export function plan(last: Position, facts: Facts): Plan {
   const wasShown = last.state !== 'hidden';
   const opens = !window.rows.length;
 
-  // Content that grows before the rows is made up for, unless it is itself in view.
-  const earliest = change ? -painted.size : painted.offset < 1 ? 0 : -SLIVER;
-  const within = painted.start > earliest && painted.start < total;
-  const start = reading.start + (wasShown && within ? reading.pushed - painted.pushed : 0);
+  const start = reading.start + (wasShown && !opens ? pushToUndo(last, facts) : 0);
   const scrolled = wasShown && Math.abs(reading.offset - painted.offset) > 0.01;
   const scrollDelta = scrolled ? start - painted.start : 0;
-  const view = { top: start - last.windowStart, size, inset: reading.inset };
+  const view = viewOf(last.windowStart, { ...reading, start });
   const { stay, shift = 0, reranked } = opens ? {} : readingRow(last, facts, view);
 
   // These inputs name a place in the scroll range; the others name a distance.
@@ -163,7 +160,7 @@ export function plan(last: Position, facts: Facts): Plan {
     const forward = view.top > 0;
     const scales = jumps && !(forward ? order.endlessAfter : order.endlessBefore);
     anchor = travel(model, stay, window, view, { start, total, scales });
-    reason = anchor === stay ? 'reading' : scales ? 'jump' : 'leap';
+    reason = anchor === stay ? 'anchor-row' : scales ? 'jump' : 'leap';
     if (reason === 'jump') leeway = size / 2;
   }
 
@@ -190,8 +187,20 @@ export function plan(last: Position, facts: Facts): Plan {
   };
 }
 
-/** A finger's drift is made up once it has lifted, and script has no thumb to watch. */
-export const headingOf = ({ input }: Reading, scrollDelta: number): number =>
+/** Content that grows before the rows is made up for, unless the reader is looking at it. */
+function pushToUndo(last: Position, facts: Facts): number {
+  const { start, size, offset, pushed } = last.reading;
+  const { reading, change } = facts;
+  const push = reading.pushed - pushed;
+  if (!push || start >= last.total || start <= (change ? -size : -SLIVER)) return 0;
+  // A scroller at its top stays there, unless new rows have come before the row being read.
+  const staysAtTop =
+    offset < 1 && readingRow(last, facts, viewOf(last.windowStart, reading)).stay!.top;
+  return staysAtTop ? 0 : push;
+}
+
+/** Touch and scripted scrolls allow corrections in either direction. */
+export const headingOf = ({ input }: ViewportMetrics, scrollDelta: number): number =>
   /touch|script/.test(input) ? 0 : Math.sign(scrollDelta);
 
 /**
@@ -207,7 +216,8 @@ function readingRow(
   const holds = kept && Math.abs(moved) < SLIVER && !(change && kept.top);
   const row = holds ? kept : readingAnchor(window, view, place);
   // A first row that has no size yet may well reach into the viewport.
-  const showsFirst = window.hasFirst && (windowStart < 1 || window.rows[0].doubt !== 'blank');
+  const showsFirst =
+    window.hasFirst && (windowStart < 1 || window.rows[0].unmeasuredReason !== 'blank');
   const atStart = !holds && showsFirst && view.top + view.inset <= SLIVER;
   if (!change) return { stay: atStart ? startAnchor(order, -view.top) : row };
 

@@ -1,14 +1,9 @@
 import { css } from 'lit';
+import type { Status } from '../data/fetch/supply.js';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
 import { cellRoleOf, extraRole, hasCells } from '../dom/semantics.js';
-
-export interface Status {
-  name: 'error' | 'loading' | 'empty';
-  /** For a page, at the rows' `end`; for a range, in `view`. Both offer a retry. Otherwise it leads the rows. */
-  place?: 'end' | 'view';
-}
 
 type Host = HTMLElement & { reverse: boolean; retry(): void };
 
@@ -26,7 +21,9 @@ export const statusStyles = css`
     position: sticky;
     inset: var(--scroll-inset-start, 0px) 0 auto;
     z-index: 3;
-    background: var(--scroll-background, Canvas);
+    background: var(--scroll-background, var(--_paper));
+    /* Without a colour, this hides the rows behind the message and leaves the page's own. */
+    backdrop-filter: blur(32px);
   }
   button {
     margin: 4px 8px;

@@ -1,22 +1,23 @@
 import type { PropertyValues } from 'lit';
 import { emit, listen } from '../../../core/element/events.js';
-import { elementsOf, windowOf } from '../../../core/page/dom.js';
+import { adoptSheet } from '../../../core/page/adopt-sheet.js';
+import { elementsOf } from '../../../core/page/dom.js';
 import { animate } from '../../../core/page/frame.js';
-import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import { NAMES, type Axis } from '../../../core/scroll/axis.js';
+import { ALL } from '../../model/order.js';
+import { optionsOf, type HeaderOptions } from './header-options.js';
+import { stickySurroundings } from './sticky-surroundings.js';
+import { setHeaderState } from './header-semantics.js';
+import { MountedSections } from './mounted-sections.js';
+import { lineageOf, type Section } from './section.js';
+import { HeaderMenus } from './header-menus.js';
+import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
 import type { ListContent, Row } from '../../dom/row.js';
 import type { HeldRow } from '../../model/anchor.js';
-import { ALL } from '../../model/order.js';
-import { HeaderMenus } from './header-menus.js';
-import { optionsOf, type HeaderOptions } from './header-options.js';
-import { setHeaderState } from './header-semantics.js';
 import type { ListContext } from './list-context.js';
-import { MountedSections } from './mounted-sections.js';
-import { lineageOf, type Section } from './section.js';
 import type { StickyView } from './sticky-frame.js';
-import { stickySurroundings } from './sticky-surroundings.js';
 
 type Host = HTMLElement & HeaderOptions & { axis: Axis; foldable: boolean };
 
@@ -127,10 +128,7 @@ export class StickyHeaders implements ListFeature, ListContext {
     const rule = `:host{scroll-padding-${NAMES[host.axis].logical}-start:${px}px}.head *{scroll-margin-block:${-px}px ${px}px}`;
     if (rule === this.#paddingRule) return;
     // A sheet, because the host's own style attribute is the author's.
-    if (!root.adoptedStyleSheets.includes(this.#sheet!)) {
-      this.#sheet = new (windowOf(host).CSSStyleSheet)();
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
-    }
+    if (!root.adoptedStyleSheets.includes(this.#sheet!)) this.#sheet = adoptSheet(root, '');
     this.#sheet!.replaceSync((this.#paddingRule = rule));
   }
 

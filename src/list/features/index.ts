@@ -1,0 +1,70 @@
+// The features of the sticky list: when each is wanted, how it is made, and in which phase it runs.
+// The grid and the table add theirs in their own folders.
+import { followAndHold, type ChatContext } from './follow-and-hold.js';
+import { usesRanges } from '../data/fetch/supply.js';
+import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
+import { dividers } from './dividers.js';
+import { restoring } from './restore.js';
+import { searchIndex } from './search.js';
+import { hostRows } from './host-rows.js';
+import { rangeSupply } from './range-supply.js';
+import { diagnostics } from './diagnostics.js';
+import { textSelection } from './text-selection.js';
+import type { Folding } from './folding/folding.js';
+import type { WrittenRows } from './written-rows.js';
+
+type HostOf<Factory extends (context: never) => unknown> = Parameters<Factory>[0] extends {
+  host: infer Host;
+}
+  ? Host
+  : never;
+
+export interface FeatureContext extends ChatContext {
+  host: ChatContext['host'] &
+    HostOf<typeof dividers> &
+    HostOf<typeof hostRows> &
+    HostOf<typeof rangeSupply> &
+    HostOf<typeof restoring> &
+    HostOf<typeof searchIndex> & { reverse: boolean };
+  folding: Folding;
+  written: WrittenRows;
+  /** Set once a method has needed `follow` or `space`. */
+  wantsToFollow?: boolean;
+}
+
+/** The longest that a list waits for the script of a `<list-query>` around it. */
+const QUERY_WAIT_MS = 2000;
+
+/** The first request has to carry what the query's controls already hold. */
+const awaitQuery = (): Promise<() => []> =>
+  new Promise((resolve) => {
+    const goOn = (): void => resolve(() => []);
+    void customElements.whenDefined('list-query').then(goOn);
+    setTimeout(goOn, QUERY_WAIT_MS);
+  });
+
+export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
+  {
+    phase: PHASE.input,
+    isWanted: ({ host }) =>
+      host.closest('list-query:not(:defined):is([search-param], [sort-param])'),
+    create: awaitQuery,
+  },
+  { phase: PHASE.supply, create: ({ store }) => store.loading },
+  { phase: PHASE.supply, isWanted: ({ host }) => usesRanges(host), create: onDemand(rangeSupply) },
+  { phase: PHASE.templates, create: ({ templates }) => templates },
+  { phase: PHASE.query, create: ({ store }) => store },
+  { phase: PHASE.content, create: diagnostics },
+  { phase: PHASE.content, create: ({ written, slots }) => [written, slots] },
+  { phase: PHASE.content, isWanted: ({ host }) => host.renderDivider, create: onDemand(dividers) },
+  { phase: PHASE.content, isWanted: ({ host }) => host.controlled, create: onDemand(hostRows) },
+  {
+    phase: PHASE.following,
+    isWanted: ({ host, wantsToFollow }) => host.follow || wantsToFollow,
+    create: onDemand(followAndHold),
+  },
+  { phase: PHASE.position, isWanted: ({ host }) => host.searchable, create: onDemand(searchIndex) },
+  { phase: PHASE.position, isWanted: ({ host }) => host.restoreKey, create: onDemand(restoring) },
+  { phase: PHASE.position, create: ({ host, list }) => textSelection(host, list) },
+  { phase: PHASE.sections, create: ({ folding, headers }) => [folding, headers] },
+];
