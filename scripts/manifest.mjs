@@ -14,6 +14,9 @@ const settings = {
     for (const member of node.members) {
       const decorator = member.modifiers?.find((m) => m.getText().startsWith('@setting('));
       const field = declaration?.members?.find(({ name }) => name === member.name?.getText());
+      // The analyzer lists a field that the constructor assigns, even an internal one.
+      if (field && ts.getJSDocTags(member).some((tag) => tag.tagName.text === 'internal'))
+        declaration.members.splice(declaration.members.indexOf(field), 1);
       if (!decorator || !field) continue;
       if (field.default === 'undefined') delete field.default;
       const propertyOnly = ts

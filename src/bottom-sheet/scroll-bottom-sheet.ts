@@ -98,7 +98,15 @@ export class ScrollBottomSheet extends ScrollworkElement {
   @setting(text) closeLabel: string = 'Close';
 
   /** What `close(result)` was last given, or the `value` of the button that closed it, as on a `<dialog>`. */
-  returnValue: string = '';
+  get returnValue(): string {
+    return this.#returnValue;
+  }
+
+  set returnValue(value: string) {
+    this.#returnValue = String(value);
+  }
+
+  #returnValue = '';
 
   #link: ScrollerLink = new ScrollerLink(this, {
     find: () => findScroller(this.renderRoot.querySelector('.body slot') ?? this, true),
@@ -126,7 +134,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
 
   /** Closes it, with no `sheet-cancel`. A `result` becomes its `returnValue`. */
   close(result?: string): void {
-    if (this.open && result !== undefined) this.returnValue = String(result);
+    if (this.open && result !== undefined) this.returnValue = result;
     this.open = false;
   }
 
