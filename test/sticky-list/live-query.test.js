@@ -39,11 +39,11 @@ describe('a reader far down the results', () => {
   for (const [what, change] of Object.entries(CHANGES))
     for (const attributes of ['', 'sort-by="id"'])
       it(`stays when ${what}${attributes && ', in a sorted list'}`, async () => {
-        const view = await open(towns(60_000), attributes, 'san');
+        const view = await open(towns(171_000), attributes, 'san');
         const { list, query } = view;
-        await list.scrollToIndex(7744);
+        await list.scrollToIndex(80_000);
         const place = () => {
-          const row = mountedRows(list).find(({ textContent }) => textContent === 'San 15489');
+          const row = mountedRows(list).find(({ textContent }) => textContent === 'San 160001');
           return row ? spanOf(list, row).start : NaN;
         };
         expect(place()).to.be.closeTo(0, 1);
