@@ -35,7 +35,7 @@ export type TagProps<Tag, Own> = Own & Omit<Handlers & HTMLAttributes<Tag>, keyo
 function signatureOf(element) {
   const names = settingsOf(element).map(({ name }) => name);
   const fields = names.filter((name) => name === 'keyOf' || name === 'groupBy');
-  const union = (all) => all.map((name) => `'${name}'`).join(' | ');
+  const union = (all) => all.map((name) => `'${name}'`).join(' | ') || 'never';
   const tag = fields.length ? 'Tag<Item>' : 'Tag';
   const own = `Partial<Pick<${tag}, ${union(names.filter((name) => !fields.includes(name)))}>>`;
   if (!fields.length) return `(props: TagProps<Tag, ${own}>)`;
