@@ -17,6 +17,8 @@ const plugins = [nodeResolve({ browser: true }), callSettings, minifyTemplates];
 
 const COMPACT = { generatedCode: { preset: 'es2015', symbols: false }, freeze: false };
 
+const MOST_USED = ['scrollwork.js', 'sticky-infinite-list.js', 'infinite-list.js'];
+
 const oneFile = (input, file, { before = [], after = [] } = {}) => ({
   input,
   logLevel: 'silent',
@@ -27,15 +29,13 @@ const oneFile = (input, file, { before = [], after = [] } = {}) => ({
     entryFileNames: file,
     inlineDynamicImports: true,
     ...COMPACT,
-    plugins: [minifier(), ...after],
+    plugins: [minifier({ isThorough: MOST_USED.includes(file) }), ...after],
   },
 });
 
 /** One tag, or the whole suite, as a file that can be copied. */
-export const standAlone = (name) =>
-  oneFile(moduleOf(name), `${name}.js`, {
-    before: LATE_MODULES[name] ? [leaveOut(LATE_MODULES[name])] : [],
-  });
+export const standAlone = (name, late = LATE_MODULES[name]) =>
+  oneFile(moduleOf(name), `${name}.js`, { before: late ? [leaveOut(late)] : [] });
 
 const lateFile = (module) => oneFile(`dist/${module}.js`, `late/${basename(module)}.js`);
 
@@ -64,13 +64,13 @@ export const loaderChunks = {
     ...COMPACT,
     manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
-    plugins: [minifier(), loader, dropEmptyChunks],
+    plugins: [minifier({ isThorough: true }), loader, dropEmptyChunks],
   },
 };
 
 export const bundles = [
   classic,
-  ...names.map(standAlone),
+  ...names.map((name) => standAlone(name)),
   ...[...new Set(Object.values(LATE_MODULES).flat())].map(lateFile),
   loaderChunks,
 ];

@@ -2,8 +2,10 @@
 import { minifySync } from '@swc/core';
 import { transformSync } from 'esbuild';
 import { minifySync as minifyByOxc } from 'oxc-minify';
+import { PLAIN_NAMES, withMarkedClasses, withPlainFields } from './plain-fields.mjs';
 import { privateNames } from './private-names.mjs';
 import { repacked } from './repack.mjs';
+import { withSwappedNames } from './swap-names.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
@@ -30,24 +32,23 @@ export function minified(code, names = {}) {
 const asAscii = (code) =>
   code.replace(/[^\0-~]/g, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-let found;
-
-/** The files of one output get the same short names. */
-export function minifier() {
+/** The files of one output get the same short names. `isThorough` takes seconds to save 1%. */
+export function minifier({ isThorough }) {
   let names;
   return {
     name: 'minify',
     renderStart() {
-      const { shortened, taken } = (found ??= privateNames());
+      const { shortened, taken } = privateNames();
       names = {
         mangleProps: new RegExp(`^(${shortened.join('|')})$`),
-        mangleCache: Object.fromEntries(taken.map((name) => [name, false])),
+        mangleCache: Object.fromEntries([...taken, ...PLAIN_NAMES].map((name) => [name, false])),
       };
     },
     renderChunk(code, { moduleIds }) {
       const isLicensed = moduleIds.some((id) => id.includes('node_modules'));
-      const short = asAscii(repacked(minified(code, names)));
-      return [EAGER, ...(isLicensed ? [BANNER] : []), short].join('\n');
+      const short = asAscii(repacked(minified(withMarkedClasses(code), names)));
+      const shortest = withPlainFields(isThorough ? withSwappedNames(short) : short);
+      return [EAGER, ...(isLicensed ? [BANNER] : []), shortest].join('\n');
     },
   };
 }

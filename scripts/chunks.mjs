@@ -16,6 +16,9 @@ export const copyListModules = {
     order: 'pre',
     async handler(id, importer = '') {
       const [from, owner = COPIERS.exec(slashed(from))?.[1]] = importer.split('?');
+      // Of the lists, only the table paints a background, so it has its own copy of that code.
+      if (slashed(from).includes('/features/table/') && id.endsWith('/page-background.js'))
+        return `${(await this.resolve(id, from)).id}?table`;
       if (!owner) return null;
       const found = await this.resolve(id, from);
       return slashed(found.id).includes('/dist/list/')
@@ -46,6 +49,7 @@ export function chunkOf(id, { getModuleInfo }) {
   const isUsedBy = (path) => [...users].some((user) => slashed(user).endsWith(`/dist/${path}`));
   const layer = Object.keys(LAYERS).find((name) => isUsedBy(LAYERS[name]));
   if (!layer || !slashed(id).includes('/dist/')) return undefined;
+  if (id.endsWith('?table')) return 'table';
   // Other tags have no need of a list's file for the helpers that they share with it.
   if (!slashed(id).includes('/dist/list/')) return 'helpers';
   // Nor has a grid of the table's.

@@ -21,10 +21,12 @@ const TOOLS = [
   'manifest',
   'modules',
   'on-demand',
+  'plain-fields',
   'private-names',
   'react-components',
   'repack',
   'shrink',
+  'swap-names',
   'typings',
   'wordpress-plugin',
 ];

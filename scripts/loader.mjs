@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
 import { buildSync } from 'esbuild';
 import { minified } from './bundle.mjs';
+import { withSwappedNames } from './swap-names.mjs';
 
 /** Stands in a chunk's file name for the hash of the whole build. */
 export const UNHASHED = '_UNHASHED_';
@@ -12,6 +13,9 @@ const hasCode = ({ moduleIds }) => moduleIds.length > 0;
 
 /** The chunks that each tag needs, imports first. */
 export function chunksByTag(chunks) {
+  // Outside a list, which is where a page has this tag, it always goes on to fetch these.
+  const alsoFor = ({ name }) =>
+    chunks.filter((chunk) => name === 'sticky-list-item' && chunk.name === 'link-targets');
   const withImports = (chunk) => [
     ...chunk.imports.flatMap((file) =>
       withImports(chunks.find(({ fileName }) => fileName === file)),
@@ -21,7 +25,10 @@ export function chunksByTag(chunks) {
   return Object.fromEntries(
     chunks
       .filter(({ isEntry }) => isEntry)
-      .map((chunk) => [chunk.name, [...new Set(withImports(chunk))].filter(hasCode)]),
+      .map((chunk) => [
+        chunk.name,
+        [...new Set([chunk, ...alsoFor(chunk)].flatMap(withImports))].filter(hasCode),
+      ]),
   );
 }
 
@@ -47,7 +54,7 @@ function loaderFor(chunks) {
     },
   });
   // Wrapped last, since the minifier would unwrap it, and its names would be the page's.
-  return `(()=>{${minified(outputFiles[0].text)}})()`;
+  return `(()=>{${withSwappedNames(minified(outputFiles[0].text))}})()`;
 }
 
 export const loader = {

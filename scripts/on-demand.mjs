@@ -1,22 +1,38 @@
 // Rollup plugins by which a page fetches only the code that it uses.
 import { basename } from 'node:path';
 
-/** What each stand-alone file leaves out, and fetches from `late/` beside it when a page needs it. */
+/** What the list fetches only for a page or a file that needs it. A copy of an earlier release had none of this. */
+export const LATE_FOR_LISTS = [
+  'list/data/fetch/page-checks',
+  'list/data/readers/server-message',
+  'list/data/readers/unusual-files',
+  'list/data/readers/workbook',
+  'list/features/data-checks',
+];
+
+/**
+ * What these stand-alone files leave out, and fetch from `late/` beside them when a page needs it.
+ * A file that was copied alone has to keep doing all that any release of it has done.
+ */
 export const LATE_MODULES = {
   scrollwork: [
     'detect-scroll/commands',
     'reading-aids/progress-meter',
     'reading-aids/section-tracker',
+    'list/data/fields/all-notations',
+    'list/data/query/composing',
+    ...LATE_FOR_LISTS,
   ],
   'detect-scroll': ['detect-scroll/commands'],
 };
 
+export const isAmong = (modules, path) =>
+  modules.some((module) => basename(path, '.js') === basename(module));
+
 export const leaveOut = (modules) => ({
   name: `leave-out ${modules}`,
-  resolveDynamicImport(path) {
-    const isLate = modules.some((module) => basename(path, '.js') === basename(module));
-    return isLate ? { id: `./late/${basename(path)}`, external: true } : null;
-  },
+  resolveDynamicImport: (path) =>
+    isAmong(modules, path) ? { id: `./late/${basename(path)}`, external: true } : null,
 });
 
 /** Turns each `onDemand(name)` into a dynamic import of the module that `name` comes from. */

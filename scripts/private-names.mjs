@@ -2,10 +2,11 @@
 // It goes by name: one use that anything outside could see keeps a name everywhere.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
+import { isAmong, LATE_MODULES } from './on-demand.mjs';
 
 /** These tags reach into a list that another file has defined, perhaps one of another release. */
 const GUESTS =
-  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$/;
+  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$|\/data-checks\.ts$/;
 /** The arguments of these calls are stored, sent to the page, or read by key. */
 const EXPOSING =
   /^(emit|saveRecord|JSON\.stringify|structuredClone|Object\.(keys|entries|hasOwn))$/;
@@ -13,11 +14,14 @@ const UNKNOWN = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimit
 
 const NOT_A_NAME = ts.TypeFlags.ESSymbolLike | ts.TypeFlags.NumberLike;
 
+/** Whether this import may lead to another file, which has short names of its own. */
+const isLate = (path) => isAmong(Object.values(LATE_MODULES).flat(), path);
 const isOurs = (node) => !node.getSourceFile().fileName.includes('/node_modules/');
 const partsOf = (type) => (type.isUnionOrIntersection() ? type.types : [type]);
-const isInternalToList = (node) =>
-  node.getSourceFile().fileName.includes('src/list/') &&
+const isInternal = (node) =>
   ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal');
+const isInternalToList = (node) =>
+  node.getSourceFile().fileName.includes('src/list/') && isInternal(node);
 
 function eachNode(node, visit) {
   visit(node);
@@ -25,7 +29,7 @@ function eachNode(node, visit) {
 }
 
 /** Returns a function that adds to `names` all that can be reached from a value of a type. */
-function reaching(checker, names, skips = () => false) {
+function reaching(checker, names, skips = () => false, skipped = names) {
   const seen = new Set();
   return function reach(type) {
     if (!type || seen.has(type)) return;
@@ -36,6 +40,7 @@ function reaching(checker, names, skips = () => false) {
     if (type.objectFlags & ts.ObjectFlags.Reference) checker.getTypeArguments(type).forEach(reach);
     const isMapped = type.objectFlags & ts.ObjectFlags.Mapped;
     if (!isMapped && type.symbol?.declarations?.some(isOurs) === false) return;
+    if (type.isClass() || type.target?.isClass()) names.add(type.symbol.name);
     for (const index of checker.getIndexInfosOfType(type)) reach(index.type);
     for (const signature of [...type.getCallSignatures(), ...type.getConstructSignatures()]) {
       for (const parameter of signature.parameters) reach(checker.getTypeOfSymbol(parameter));
@@ -44,8 +49,11 @@ function reaching(checker, names, skips = () => false) {
     for (const property of type.getProperties()) {
       const { name, declarations = [] } = property;
       if (name.startsWith('#')) continue;
-      names.add(name);
-      if (!declarations.some(skips)) reach(checker.getTypeOfSymbol(property));
+      if (declarations.some(skips)) skipped.add(name);
+      else {
+        names.add(name);
+        reach(checker.getTypeOfSymbol(property));
+      }
     }
   };
 }
@@ -68,8 +76,11 @@ function browserNames() {
   return Object.values(api).flatMap(Object.keys);
 }
 
-/** Returns the names that may be `shortened`, and those so short that they must not be `taken` for that. */
-export function privateNames() {
+/**
+ * Returns the names that may be `shortened`, those so short that they must not be `taken` for that,
+ * and the `classes` that stand alone: no page sees them, and they have no parent or child class.
+ */
+function findPrivateNames() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const program = ts.createProgram(fileNames, options);
@@ -78,7 +89,8 @@ export function privateNames() {
   const [declared, kept, inLists, inGuests] = [[], browserNames(), [], []].map(
     (names) => new Set(names),
   );
-  const expose = reaching(checker, kept, isInternalToList);
+  const [classes, extended] = [new Set(), new Set()];
+  const expose = reaching(checker, kept, isInternalToList, inLists);
   const offerToGuests = reaching(checker, inLists);
 
   function keepUnlessOurs(type, name) {
@@ -115,10 +127,21 @@ export function privateNames() {
       (isOfList ? offerToGuests : expose)(typeOf(node.parent));
     } else if (ts.isCallExpression(node)) {
       const callee = node.expression.getText();
-      if (callee === 'shared' || callee === 'import') expose(typeOf(node));
+      if (callee === 'shared' || (callee === 'import' && isLate(node.arguments[0].text ?? '')))
+        expose(typeOf(node));
+      // A dynamic import reads a module's exports as properties.
+      if (callee === 'import')
+        for (const { name } of checker.getAwaitedType(typeOf(node)).getProperties()) kept.add(name);
       if (EXPOSING.test(callee)) node.arguments.map(typeOf).forEach(expose);
     } else if (ts.isObjectLiteralExpression(node)) visitLiteral(node);
     else if (ts.isClassElement(node) || ts.isTypeElement(node)) declared.add(node.name?.text);
+    if (ts.isClassDeclaration(node)) {
+      const parent = node.heritageClauses?.find(
+        ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
+      );
+      if (parent) extended.add(typeOf(parent.types[0]).symbol?.name);
+      else classes.add(node.name.text);
+    }
     if (ts.isObjectLiteralElement(node)) declared.add(node.name?.text);
   }
 
@@ -127,20 +150,22 @@ export function privateNames() {
     return module ? checker.getExportsOfModule(module) : [];
   };
   for (const file of program.getSourceFiles()) {
-    if (isOurs(file)) {
-      eachNode(file, visit);
-      // A dynamic import reads them as properties.
-      for (const { name } of exportsOf(file)) kept.add(name);
-    } else if (/node_modules\/(@lit|lit|typescript)/.test(file.fileName)) {
+    if (isOurs(file)) eachNode(file, visit);
+    else if (/node_modules\/(@lit|lit|typescript)/.test(file.fileName)) {
       eachNode(file, (node) => {
         if (ts.isClassElement(node) || ts.isTypeElement(node)) kept.add(node.name?.text);
       });
     }
   }
+  const published = new Set();
+  const publish = reaching(checker, published, isInternal, new Set());
   for (const alias of exportsOf(program.getSourceFile('src/classes.ts'))) {
+    kept.add(alias.name);
     const symbol = checker.getAliasedSymbol(alias);
-    expose(checker.getDeclaredTypeOfSymbol(symbol));
-    expose(checker.getTypeOfSymbol(symbol));
+    for (const type of [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)]) {
+      expose(type);
+      publish(type);
+    }
   }
   for (const file of guestFiles(program, checker))
     eachNode(file, (node) => {
@@ -159,6 +184,10 @@ export function privateNames() {
   const isPrivate = (name) => !kept.has(name) && !(inLists.has(name) && inGuests.has(name));
   return {
     shortened: [...declared].filter((name = '') => /^[a-z]\w\w+$/.test(name) && isPrivate(name)),
+    classes: [...classes].filter((name) => !published.has(name) && !extended.has(name)),
     taken: [...declared].filter((name = '') => /^[\w$]{1,2}$/.test(name)),
   };
 }
+
+let found;
+export const privateNames = () => (found ??= findPrivateNames());

@@ -11,10 +11,15 @@ const [ALIASED_FROM, POOLED_FROM] = [20_000, 190_000];
 const isCss = (text) => text.length > 60 && /[a-z]:.*[;}]/s.test(text);
 
 /** Each edit is `[start, end, text]`, and none overlaps another. */
-const edited = (code, edits) =>
-  edits
-    .sort(([a], [b]) => b - a)
-    .reduce((text, [start, end, short]) => text.slice(0, start) + short + text.slice(end), code);
+export function edited(code, edits) {
+  let done = 0;
+  const parts = [];
+  for (const [start, end, short] of edits.sort(([a], [b]) => a - b)) {
+    parts.push(code.slice(done, start), short);
+    done = end;
+  }
+  return parts.join('') + code.slice(done);
+}
 
 function withAliases(code) {
   const edits = [];

@@ -59,14 +59,24 @@ export const callSettings = {
   transform(code) {
     if (!HELPER.test(code)) return null;
     const found = [...code.matchAll(SETTING)];
-    const loopFor = (prototype) => {
-      const own = found.filter((match) => match[2] === prototype);
-      const converters = own.map(([, converter, , name]) => `${name}: ${converter}`);
-      return `Object.entries({ ${converters} }).forEach(([name, converter]) => setting(converter)(${prototype}, name));`;
-    };
-    const changed = code
-      .replace(SETTING, (_, converter, prototype, name, at) =>
-        at === found.find((match) => match[2] === prototype).index ? loopFor(prototype) : '',
+    const initialiser = (name) => new RegExp(`^ +this\\.${name} = undefined;$`, 'm');
+    const loopFor = (prototype) =>
+      [true, false]
+        .map((isUnset) => {
+          const own = found.filter(
+            ([, , owner, name]) => owner === prototype && initialiser(name).test(code) === isUnset,
+          );
+          const converters = own.map(([, converter, , name]) => `${name}: ${converter}`);
+          const call = `setting(converter, ${isUnset})(${prototype}, name)`;
+          return own.length
+            ? `Object.entries({ ${converters} }).forEach(([name, converter]) => ${call});`
+            : '';
+        })
+        .join('');
+    const changed = found
+      .reduce((text, [, , , name]) => text.replace(initialiser(name), ''), code)
+      .replace(SETTING, (call, converter, prototype) =>
+        call === found.find((match) => match[2] === prototype)[0] ? loopFor(prototype) : '',
       )
       .replace(HELPER, '');
     if (changed.includes('__decorate')) this.error('A decorator is not a setting on a field.');

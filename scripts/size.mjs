@@ -9,6 +9,7 @@ import { compile } from './compile.mjs';
 import { entries } from './entries.mjs';
 import { importableFrom } from './layers.mjs';
 import { chunksByTag } from './loader.mjs';
+import { LATE_FOR_LISTS } from './on-demand.mjs';
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 const shipped = (name) => kilobytes(readFileSync(`dist/cdn/${name}.js`));
@@ -17,10 +18,23 @@ async function generate({ output, ...options }) {
   return (await (await rollup(options)).generate(output)).output;
 }
 
+/** A bundler splits these off as well. The readers, the formats and ranges count, though it splits those off too. */
+const ON_DEMAND = {
+  'sticky-infinite-list': [
+    ...LATE_FOR_LISTS,
+    'list/features/gather',
+    'list/features/search',
+    'list/features/headers/link-targets',
+  ],
+};
+
 const bareBundles = new Map();
 async function withoutLit(tag) {
   if (!bareBundles.has(tag))
-    bareBundles.set(tag, await generate({ ...standAlone(tag), external: /^(lit|@lit)\b/ }));
+    bareBundles.set(
+      tag,
+      await generate({ ...standAlone(tag, ON_DEMAND[tag]), external: /^(lit|@lit)\b/ }),
+    );
   return bareBundles.get(tag)[0];
 }
 
@@ -59,7 +73,7 @@ const BUDGETS = [
   ['scroll-spy, beyond the core', await beyondCore('scroll-spy'), 3, 3],
   ['loader', shipped('loader'), 1.5, 1.5],
   ['detect-scroll, through the loader', loaded('detect-scroll'), 15, 15],
-  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 52, 53.9],
+  ['sticky-infinite-list, through the loader', loaded('sticky-infinite-list'), 52, 52],
   ['a searchable table of a CSV file, through the loader', tablePage, 72, 75.3],
 ];
 

@@ -123,3 +123,55 @@ describe('the layouts', () => {
     expect(page.defaultView.problems).to.deep.equal([]);
   });
 });
+
+describe('the code for unusual data', () => {
+  const scriptOf = (file, manner = 'plain') =>
+    `<script ${file === 'loader' ? '' : 'type="module"'} src="/cdn/${manner}/${file}.js"></script>`;
+  const WORKBOOK =
+    '<sticky-infinite-table src="/test/sticky-list/workbooks/birds.xlsx" sheet="2"></sticky-infinite-table>';
+  const tableOf = (text) =>
+    `<sticky-infinite-table sort-by="v" ${served(text)}></sticky-infinite-table>`;
+  const untilTexts = (page, wanted) =>
+    until(
+      () =>
+        [...page.querySelectorAll('[data-index]')].map((row) => row.textContent).join() === wanted,
+    );
+
+  for (const file of ['loader', 'scrollwork', 'sticky-infinite-table']) {
+    it(`reads a workbook, from ${file}.js`, async () => {
+      const page = await pageOf([scriptOf(file) + WORKBOOK]);
+      await untilTexts(page, 'Oak1.234');
+      expect(page.defaultView.problems).to.deep.equal([]);
+    });
+
+    it(`leaves out comments and sorts units, from ${file}.js`, async () => {
+      const page = await pageOf([
+        scriptOf(file) + tableOf('# a, b\nv,w\n1.5 kg,a\n800 g,b\n1.25 kg,c'),
+      ]);
+      await untilTexts(page, '800 gb,1.25 kgc,1.5 kga');
+    });
+
+    it(`is not fetched for plain data, from ${file}.js`, async () => {
+      const page = await pageOf([scriptOf(file) + tableOf('v,w\n2,a\n1,b')]);
+      await untilTexts(page, '1b,2a');
+      expect(
+        fetchedBy(page).filter((url) => /late\/|workbook|unusual|notations|checks/.test(url)),
+      ).to.deep.equal([]);
+    });
+  }
+
+  for (const file of ['loader', 'sticky-infinite-list'])
+    it(`gathers a list that has no query, from ${file}.js`, async () => {
+      const page = await pageOf([
+        scriptOf(file) + listOf('group-by="v" gather', '', inline('a', 'b', 'a')),
+      ]);
+      await untilTexts(page, 'a,a,b');
+    });
+
+  it('may be missing beside a copy of scrollwork.js, which then reads a file as it stands', async () => {
+    const page = await pageOf([
+      scriptOf('scrollwork', 'without-late') + tableOf('v,w\nb,1\na,2\nSource: c'),
+    ]);
+    await untilTexts(page, 'a2,b1,Source: c');
+  });
+});

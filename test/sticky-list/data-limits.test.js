@@ -3,33 +3,13 @@ import { MISSING } from '../../src/list/model/item-source.ts';
 import { PageCache } from '../../src/list/data/fetch/page-cache.ts';
 import { parseItems } from '../../src/list/data/readers/read-json.ts';
 import { RetryingFetcher } from '../../src/list/data/fetch/retrying-fetcher.ts';
-import { afterTest, expect, frames, recordWarnings, until } from '../support/page.js';
+import { stopClock } from '../support/clock.js';
+import { expect, recordWarnings, until } from '../support/page.js';
 import { createList } from './harness.js';
 import { encode, readResponse } from './reading.js';
 import { listOf, people, serve, texts } from './replies.js';
 
 const MB = 2 ** 20;
-
-/** Stops `Date.now` and `setTimeout` at a whole second, until the test moves them on. */
-function stopClock() {
-  const [{ setTimeout, clearTimeout }, { now }] = [window, Date];
-  const timers = new Map();
-  let time = Math.floor(now() / 1000) * 1000;
-  let id = 0;
-  Date.now = () => time;
-  window.setTimeout = (run, ms = 0) => (timers.set(--id, { run, at: time + ms }), id);
-  window.clearTimeout = (timer) => timers.delete(timer) || clearTimeout(timer);
-  afterTest(() => {
-    Object.assign(window, { setTimeout, clearTimeout });
-    Date.now = now;
-  });
-  return async function advance(ms) {
-    await frames(2);
-    time += ms;
-    for (const [timer, { run, at }] of [...timers]) if (at <= time && timers.delete(timer)) run();
-    await frames(2);
-  };
-}
 
 describe('a file', () => {
   const outcomeOf = (response) => readResponse(response).then(({ items }) => items, String);
@@ -73,10 +53,10 @@ describe('a busy server', () => {
         ? Response.json([1])
         : new Response('', { status, headers: { 'retry-after': after } }),
     );
-    const server = new RetryingFetcher();
+    const server = new RetryingFetcher(document.body);
     const { signal } = new AbortController();
     const read = () =>
-      server.read(new URL('/mock', origin), {}, { signal }).then(({ items }) => items, String);
+      server.read(new URL('/mock', origin), { signal }).then(({ items }) => items, String);
     return { requests, read };
   }
 
@@ -157,13 +137,13 @@ describe('ranges', () => {
 });
 
 describe('an ambiguous value', () => {
-  for (const [place, text, warned] of [
-    [5000, '1,234', 0],
-    [5001, '1.234', 1],
+  for (const [last, text, warned] of [
+    ['2,5', '1,234', 0],
+    ['2.500', '1.234', 1],
   ])
-    it(`is ${warned ? 'not ' : ''}settled by value ${place}`, async () => {
+    it(`is ${warned ? 'not ' : ''}settled by ${last}, 20,000 rows further on`, async () => {
       const warnings = recordWarnings();
-      const items = [...Array(place - 1).fill('1.234'), '2,5'].map((name) => ({ name }));
+      const items = [...Array(19_999).fill('1.234'), last].map((name) => ({ name }));
       const markup = listOf('lang="en"').replace('data-text', 'data-format="number" data-text');
       const list = await createList({ items }, markup);
       expect([texts(list)[0], warnings.length]).to.eql([text, warned]);

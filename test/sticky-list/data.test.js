@@ -88,7 +88,7 @@ describe('src', () => {
     ['not valid JSON, from line 2', served('{"a":1}\n{"a":')],
     ['it is HTML', served('<!doctype html><title>Sign in</title>')],
     ['it is empty', served('')],
-    ['try items-path="results"', served('{"results":[]}')],
+    ['try items-path="results"', served('{"results":[{}],"links":[{}]}')],
     ['not UTF-8', served([...JSON_TEXT].map((c) => c.charCodeAt(0)))],
     ['over 256 MB', served('['.padEnd(2000), { length: 300 * 2 ** 20 })],
   ]) {

@@ -5,6 +5,9 @@ import { asText } from '../../src/list/data/fields/field.ts';
 import { parseItems } from '../../src/list/data/readers/read-json.ts';
 import { encode, failureOf, readCut } from './reading.js';
 
+/** Otherwise a first array of words would name the columns. */
+const AS_WRITTEN = { headerRow: 0 };
+
 const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220, numRuns: 300 });
 /** As `JSON.parse` gives them, but for whole numbers that a `number` cannot hold. */
 const parsed = (value) =>
@@ -30,7 +33,9 @@ describe('the JSON reader, on generated input cut at any byte', () => {
       cuts,
       async (items, encoding, start, indent, sizes) => {
         const text = start + JSON.stringify(items, null, indent);
-        expect((await readCut(encode(text, encoding), sizes)).items).to.deep.equal(items);
+        expect((await readCut(encode(text, encoding), sizes, AS_WRITTEN)).items).to.deep.equal(
+          items,
+        );
         expect(parseItems(text)).to.deep.equal(items);
       },
     ));
@@ -39,7 +44,10 @@ describe('the JSON reader, on generated input cut at any byte', () => {
     holds(anyArrays, anyArrays, indents, cuts, async (items, other, indent, sizes) => {
       const value = { rows: other, data: [other, { other, rows: items, n: 7 }], next: '/2' };
       const paths = { itemsPath: 'data.1.rows', nextPath: 'next', totalPath: 'data.1.n' };
-      const reply = await readCut(encode(JSON.stringify(value, null, indent)), sizes, paths);
+      const reply = await readCut(encode(JSON.stringify(value, null, indent)), sizes, {
+        ...paths,
+        ...AS_WRITTEN,
+      });
       expect(reply).to.deep.equal({ items, next: '/2', total: 7 });
     }));
 
@@ -50,7 +58,7 @@ describe('the JSON reader, on generated input cut at any byte', () => {
       cuts,
       async (items, lineEnd, sizes) => {
         const text = items.map((item) => JSON.stringify(item)).join(lineEnd);
-        expect((await readCut(encode(text), sizes)).items).to.deep.equal(items);
+        expect((await readCut(encode(text), sizes, AS_WRITTEN)).items).to.deep.equal(items);
       },
     ));
 
@@ -81,9 +89,9 @@ describe('the JSON reader, on generated input cut at any byte', () => {
             expected = /from line \d+/.exec(message)[0];
           }
         }
-        expect((await failureOf(encode(text), sizes))?.match(/from line \d+/)[0]).to.equal(
-          expected,
-        );
+        expect(
+          (await failureOf(encode(text), sizes, AS_WRITTEN))?.match(/from line \d+/)[0],
+        ).to.equal(expected);
       },
     ));
 

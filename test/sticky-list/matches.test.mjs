@@ -13,13 +13,13 @@ function randomFrom(seed) {
   return { below, oneOf: (choices) => choices[below(choices.length)] };
 }
 
-function obviousAnswer(items, { search, filters, sort }, isGrouped) {
+function obviousAnswer(items, { search, filters, sort }, isGrouped, gathers) {
   const field = sort.replace('-', '');
   const sign = field === sort ? 1 : -1;
   const compare = ({ [field]: a }, { [field]: b }) =>
     a === '' || b === '' ? (a === '') - (b === '') : sign * (a < b ? -1 : +(a > b));
   let rows = sort ? items.toSorted(compare) : items;
-  if (sort && isGrouped && field !== 'land')
+  if ((sort || gathers) && isGrouped && field !== 'land')
     rows = [...new Set(items.map(({ land }) => land))].flatMap((group) =>
       rows.filter(({ land }) => land === group),
     );
@@ -28,10 +28,15 @@ function obviousAnswer(items, { search, filters, sort }, isGrouped) {
     .filter(({ land }) => filters.land?.includes(land) ?? true);
 }
 
-function matchesOf(isGrouped, textOf = ({ name }) => name) {
+function matchesOf(loaded, { isGrouped, gathers, textOf = ({ name }) => name }) {
   const english = { hasAttribute: () => true, getAttribute: () => 'en' };
   const groups = isGrouped ? [{ field: 'land', keyOf: ({ land }) => land }] : [];
-  const readers = { fields: new FieldCache(english, () => []), textOf, groupReaders: () => groups };
+  const readers = {
+    fields: new FieldCache(english, loaded),
+    textOf,
+    groupReaders: () => groups,
+    gathers: () => gathers,
+  };
   const matches = new Matches(readers, () => {});
   const answer = async () => {
     while (matches.isWorking) await new Promise(setImmediate);
@@ -43,7 +48,8 @@ function matchesOf(isGrouped, textOf = ({ name }) => name) {
 async function changeAtRandom(seed, size, steps) {
   const { below, oneOf } = randomFrom(seed);
   const isGrouped = seed % 2 === 0;
-  const { matches, answer } = matchesOf(isGrouped);
+  const gathers = seed % 4 === 0;
+  const { matches, answer } = matchesOf(() => items, { isGrouped, gathers });
   let made = 0;
   const values = () => ({
     name: `${oneOf(WORDS)} ${oneOf(WORDS)}`,
@@ -78,7 +84,7 @@ async function changeAtRandom(seed, size, steps) {
       if (below(2)) await new Promise(setImmediate);
     }
     const ids = (rows) => rows.map(({ id }) => id).join();
-    const isRight = ids(await answer()) === ids(obviousAnswer(items, query, isGrouped));
+    const isRight = ids(await answer()) === ids(obviousAnswer(items, query, isGrouped, gathers));
     expect(isRight, `seed ${seed}, step ${step}, ${JSON.stringify(query)}`).to.equal(true);
   }
 }
@@ -94,7 +100,7 @@ describe('the matches of a query', () => {
 
   it('cost one item’s reading when one item is new', async () => {
     let reads = 0;
-    const { matches, answer } = matchesOf(false, ({ name }) => (reads++, name));
+    const { matches, answer } = matchesOf(() => items, { textOf: ({ name }) => (reads++, name) });
     const itemOf = (price) => ({ name: 'oak', price });
     const items = Array.from({ length: 5000 }, (_, at) => itemOf(at));
     const query = { search: 'oak', filters: {}, sort: '-price' };

@@ -234,7 +234,7 @@ describe('a list that loads ranges', () => {
       expect([totalOf(list), requests.length < 60]).to.deep.equal([120, true]);
     });
 
-  it('leaves rows empty, and says so, where a page is short of its total', async () => {
+  it('closes the gap, and says so, where a page is short of its total', async () => {
     const warnings = recordWarnings();
     serve(({ page }) => counted(people((page - 1) * 50, page * 50 - (page > 1 ? 2 : 0)), 150));
     const list = await createList({}, listOf(BY_PAGE));
@@ -242,8 +242,8 @@ describe('a list that loads ranges', () => {
     await list.layoutComplete;
     expect([97, 98, 100].map((index) => rowOf(list, index).textContent)).to.deep.equal([
       'P97',
-      '',
       'P100',
+      'P102',
     ]);
     expect(warnings.join()).to.include('rows 98 to 99');
   });

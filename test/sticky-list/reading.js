@@ -12,8 +12,15 @@ export function encode(text, encoding = 'utf-8') {
   return new Uint8Array(view.buffer);
 }
 
-export const readResponse = (response, paths = {}) =>
-  readReply(response, paths, new AbortController().signal);
+/** The reply also has the `warnings` that reading it gave. */
+export async function readResponse(response, { lang = 'en', progress, ...settings } = {}) {
+  const warnings = new Set();
+  const reply = await readReply(response, settings, {
+    ...{ signal: new AbortController().signal, lang, wantsNames: true, progress },
+    warn: (message) => warnings.add(message),
+  });
+  return Object.defineProperty(reply, 'warnings', { value: [...warnings] });
+}
 
 /** Reads bytes that come in chunks of these sizes, over and over. */
 export function readCut(bytes, sizes = [Infinity], { type = 'text/plain', ...paths } = {}) {

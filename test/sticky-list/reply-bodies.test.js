@@ -1,5 +1,5 @@
 import { RetryingFetcher } from '../../src/list/data/fetch/retrying-fetcher.ts';
-import { expect, until } from '../support/page.js';
+import { expect, recordWarnings, until } from '../support/page.js';
 import { createList } from './harness.js';
 import { encode } from './reading.js';
 import { listOf, serve, statusOf, texts } from './replies.js';
@@ -25,8 +25,8 @@ describe('a reply’s body', () => {
       const response = endless(text, init);
       serve(() => response);
       const { signal } = new AbortController();
-      const error = await new RetryingFetcher()
-        .read(new URL('/mock', origin), {}, { signal })
+      const error = await new RetryingFetcher(document.body)
+        .read(new URL('/mock', origin), { signal })
         .catch(String);
       expect(error).to.include(cause);
       await until(() => response.isCancelled);
@@ -40,6 +40,10 @@ describe('a reply’s body', () => {
 
   it('may be a spreadsheet in a legacy encoding', async () => {
     serve(() => new Response(encode('name;zip\nKöln;01067\n', 'windows-1252')));
-    expect(texts(await createList({}, listOf('src="/mock"')))).to.deep.equal(['Köln']);
+    const warnings = recordWarnings();
+    const list = await createList({}, listOf('src="/mock"'));
+    await list.reload();
+    expect([texts(list), warnings.length]).to.deep.equal([['Köln'], 1]);
+    expect(warnings[0]).to.match(/Windows-1252.*encoding/);
   });
 });

@@ -5,9 +5,9 @@ import { cellsOf, createTable, labelsOf, leftsOf, products, textsOf, widthsOf } 
 const column = (attributes) => `<table-column field="name" ${attributes}></table-column>`;
 
 describe('a table at its limits', () => {
-  it('has a field of the 100th item, and none of the 101st', async () => {
-    const items = [...Array(99).fill({ a: 1 }), { b: 1 }, { c: 1 }];
-    expect(textsOf(labelsOf(await createTable({ items })))).to.deep.equal(['a', 'b']);
+  it('has a field that only its last item has', async () => {
+    const items = [...Array(20_000).fill({ a: 1 }), { b: 1 }, { c: 1 }];
+    expect(textsOf(labelsOf(await createTable({ items })))).to.deep.equal(['a', 'b', 'c']);
   });
 
   it('shows 200 fields with no warning', async () => {

@@ -212,7 +212,9 @@ describe('a table’s semantics', () => {
 
   it('give no count until the last page has come', async () => {
     serve(({ page }) =>
-      Response.json(products(100), { headers: page ? {} : { link: '</mock?page=2>; rel="next"' } }),
+      Response.json(products(200).splice(page ? 100 : 0, 100), {
+        headers: page ? {} : { link: '</mock?page=2>; rel="next"' },
+      }),
     );
     const table = await createTable({ src: '/mock' });
     expect(table.ariaRowCount).to.equal('-1');

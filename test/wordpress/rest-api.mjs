@@ -50,6 +50,33 @@ export function describeRestApi(world) {
         assert.deepEqual(seen, [TITLES, MONTHS.map((name) => `${name} 2020`).reverse()]);
       }));
 
+    it('gives each of the media once, though WordPress drops some from their page', async () => {
+      const names = site.php(`$hidden = wp_insert_post(['post_title' => 'Draft']);
+        for ($at = 0; $at < 125; $at++) {
+          wp_insert_attachment(['post_title' => "photo-$at", 'post_mime_type' => 'image/png'], false, $at > 116 ? $hidden : 0);
+          if ($at <= 116) $shown[] = "photo-$at";
+        }
+        return $shown;`);
+      const markup = `<${LIST} src="/wp-json/wp/v2/media?search=photo-&orderby=id" page-param="page" limit-param="per_page" style="height: 400px">
+        <template data-item><p data-text="slug"></p></template></${LIST}>`;
+      const readAll = async (list) => {
+        const seen = [];
+        for (let last = -1; ; await list.scrollToIndex(last)) {
+          await list.layoutComplete;
+          for (const row of list.querySelectorAll('[data-index]'))
+            seen[row.dataset.index] = row.textContent;
+          if (last === (last = list.visibleRange.last)) return seen.slice(0, last + 1);
+        }
+      };
+      const check = async (page) => {
+        await page.waitForSelector('[data-index] p');
+        assert.deepEqual(await page.$eval(LIST, readAll), names.reverse());
+      };
+      await visit(world, site.publish(htmlBlock(markup)).url, check, {
+        expected: /did not send them/,
+      });
+    });
+
     it('is searched by WordPress', () =>
       visit(world, site.publish(htmlBlock(example)).url, async (page) => {
         await itemsOf(page);

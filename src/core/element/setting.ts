@@ -3,7 +3,7 @@ import { flag, type Converter } from './converters.js';
 import { describe, warn } from './report.js';
 
 interface Slot {
-  initial: unknown;
+  initial?: unknown;
   /** Undefined while the default applies. */
   given?: unknown;
 }
@@ -19,9 +19,10 @@ export const givenValue = <Host extends object, Name extends keyof Host & string
 /**
  * Declares a reactive property and its dash-case attribute. Both go through the converter, since
  * frameworks assign attribute text to properties. The field's initial value is the default, so
- * always give one, if only `undefined`; null, undefined and unusable values restore it.
+ * always give one, if only `undefined`; null, undefined and unusable values restore it. The
+ * bundles drop each initial `undefined`, and pass `startsUnset` instead.
  */
-export function setting<T>(converter: Converter<T>) {
+export function setting<T>(converter: Converter<T>, startsUnset = false) {
   return (prototype: ReactiveElement, name: string): void => {
     const attribute =
       converter.attribute ?? name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -50,11 +51,12 @@ export function setting<T>(converter: Converter<T>) {
       },
       set(this: ReactiveElement, value: unknown) {
         const own = slots.get(this) ?? {};
-        const slot = own[name];
+        slots.set(this, own);
+        const slot = startsUnset ? (own[name] ??= {}) : own[name];
         const old = slot?.given ?? slot?.initial;
         const wasGiven = slot?.given !== undefined;
         if (slot) slot.given = read(this, value);
-        else slots.set(this, Object.assign(own, { [name]: { initial: value } }));
+        else own[name] = { initial: value };
         this.requestUpdate(name, old);
         // Stating the default matters to a setting that is otherwise inherited.
         if (wasGiven !== (slot?.given !== undefined)) this.requestUpdate();

@@ -3,8 +3,9 @@ import { listen } from '../element/events.js';
 import { adoptSheet } from './adopt-sheet.js';
 import { flatParent, styleOf, windowOf } from './dom.js';
 import { schedule, type FrameTask } from './frame.js';
+import { shared } from './shared.js';
 
-const followers = new Set<FrameTask>();
+const followers = shared('background-followers', () => new Set<FrameTask>());
 
 /** Of a computed colour, from 0 to 1. It only has to tell light from dark. */
 function lightnessOf(color: string): number {

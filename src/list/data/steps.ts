@@ -13,6 +13,8 @@ export const STORE = Symbol.for('scrollwork.store.1');
 export interface RowContent {
   /** Another object whenever that changes. */
   readonly item?: unknown;
+  /** The templates of the sections' headers, outermost first. */
+  readonly headers: ({ textOf(item: unknown, index: number): string } | undefined)[];
   readonly hasFormats: boolean;
   readonly fieldUses: FieldUse[];
   textOf(item: unknown, index: number): string;
@@ -20,7 +22,14 @@ export interface RowContent {
 
 /** All that comes before the query: the supply of items, and their fields. */
 export interface QueryInput {
-  readonly host: ReactiveElement & { items?: unknown; reverse: boolean; follow?: boolean };
+  readonly host: ReactiveElement & {
+    items?: unknown;
+    reverse: boolean;
+    follow?: boolean;
+    gather?: boolean;
+    keyOf?: unknown;
+    textOf?: unknown;
+  };
   /** `whole` is here or on its way; `paged` comes page after page; `ranges` are never all here. */
   readonly kind: 'whole' | 'paged' | 'ranges';
   /** Whether a query can reach the list's `loadRange`, or its server by parameters. */
@@ -39,7 +48,7 @@ export interface QueryInput {
 
 /** Whether the items are all there are. */
 export const isComplete = ({ supply, awaitsFormats }: QueryInput): boolean =>
-  supply.state === 'idle' && !supply.growth && !awaitsFormats;
+  supply.state === 'idle' && !supply.growth && !supply.isPartial && !awaitsFormats;
 
 export interface QueryStep {
   /** What the supply is to ask its server for. It is the same object until that changes. */

@@ -12,6 +12,7 @@ import { FieldCache } from './fields/field-cache.js';
 import { loadError, reportLoadError } from './fetch/items-loader.js';
 import { Loading, type LoadingListHost } from './fetch/loading.js';
 import { usesRanges, type LoadState, type RangeSettings, type Supply } from './fetch/supply.js';
+import { filterKeyOf } from './fetch/remote-query.js';
 import { groupReadersOf, type GroupingSettings, type GroupReader } from './fields/group-by.js';
 import { awaitFormats } from './fields/late-formats.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
@@ -22,7 +23,7 @@ import type { QueryInput, QueryStep, RowContent } from './steps.js';
 type Host = ReactiveElement &
   LoadingListHost &
   RangeSettings &
-  GroupingSettings & { keyOf?: unknown };
+  GroupingSettings & { keyOf?: unknown; gather: boolean };
 
 const NO_ITEMS: unknown[] = [];
 
@@ -46,7 +47,12 @@ export class ListStore implements ListFeature, QueryInput {
     this.host = host;
     this.#list = list;
     this.flush = flush;
-    this.loading = new Loading(host, list, () => this.query?.remote);
+    this.loading = new Loading(
+      host,
+      list,
+      () => this.query?.remote,
+      () => !this.#goesByPosition,
+    );
     this.fields = new FieldCache(host, () => this.items);
   }
 
@@ -86,6 +92,16 @@ export class ListStore implements ListFeature, QueryInput {
     ].filter((use): use is FieldUse => typeof use.field === 'string');
   }
 
+  /** Whether the page may read an item that is an array by the places of its values. */
+  get #goesByPosition(): boolean {
+    const isScripted = (element: Element): boolean =>
+      ['renderItem', 'renderCell', 'controlled'].some((name) => Reflect.get(element, name));
+    return (
+      [this.host, ...this.host.children].some(isScripted) ||
+      this.fieldUses.some(({ field }) => /^(\$item\.)?\d\d?$|^\$item$/.test(field))
+    );
+  }
+
   groupReaders(): GroupReader[] {
     return groupReadersOf(this.host, this.fields);
   }
@@ -113,11 +129,10 @@ export class ListStore implements ListFeature, QueryInput {
     if (this.awaitsFormats) return { ...fromItems([]), growth: 'arriving' };
     if (this.kind === 'ranges') return this.ranges?.createSource() ?? fromItems([]);
     const { awaitsItems, growth } = this.loading;
-    const { search, filters } = this.query?.value ?? {};
     return {
       ...fromItems(this.rows ?? this.host.items ?? (awaitsItems ? [] : undefined)),
       growth: this.busy || (growth && this.rows) ? 'arriving' : growth,
-      filter: JSON.stringify([search, filters]),
+      filter: filterKeyOf(this.query?.value),
     };
   }
 

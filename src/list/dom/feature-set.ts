@@ -1,5 +1,5 @@
+import type { ReactiveElement } from 'lit';
 import { lateCode } from '../../core/element/late-code.js';
-import { IS_SPLIT } from '../../core/page/split.js';
 import type { ListFeature } from './list-handle.js';
 
 /** The order in which the features' hooks run. Within a phase, none depends on another. */
@@ -31,6 +31,8 @@ export interface FeatureEntry<Context> {
   phase: Phase;
   /** Asked before each update until it is true. Without it, the feature is always there. */
   isWanted?(context: Context): unknown;
+  /** Whether the list's updates go on while the feature's code is on its way. */
+  isBackground?: boolean;
   /**
    * May return a promise of the real factory, and the list's update then waits. The loader's build
    * turns each `onDemand(factory)` into that.
@@ -45,13 +47,13 @@ export const onDemand = <T>(factory: T): T => factory;
 export class FeatureSet {
   readonly active: ListFeature[] = [];
 
-  #host: Element;
+  #host: ReactiveElement;
   #phases = new WeakMap<ListFeature, Phase>();
   #unstarted = new Map<FeatureEntry<never>, unknown>();
   #loading = new Set<Promise<unknown>>();
   #connection?: AbortSignal;
 
-  constructor(host: Element) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
   }
 
@@ -87,14 +89,17 @@ export class FeatureSet {
     this.active.splice(at + 1, 0, feature);
   }
 
-  #start<Context>({ phase, create }: FeatureEntry<Context>, context: Context): void {
+  #start<Context>({ phase, isBackground, create }: FeatureEntry<Context>, context: Context): void {
     const made = create(context);
     if (made instanceof Promise) {
       const started = made.then((factory) => this.#start({ phase, create: factory }, context));
-      const loading: Promise<unknown> = (
-        IS_SPLIT ? lateCode(this.#host, 'a feature', started) : started
-      ).then(() => this.#loading.delete(loading));
-      return void this.#loading.add(loading);
+      const waiting = { busy: true };
+      const loading: Promise<unknown> = lateCode(this.#host, 'a feature', started).then(() => {
+        waiting.busy = false;
+        this.#loading.delete(loading);
+        this.#host.requestUpdate();
+      });
+      return isBackground ? this.add(waiting, phase) : void this.#loading.add(loading);
     }
     for (const feature of [made].flat()) {
       this.add(feature, phase);

@@ -215,6 +215,11 @@ export class ListController implements ListPort {
     this.#host.requestUpdate();
   }
 
+  /** Gives the engine a way to turn snapping off while it scrolls. */
+  pauseSnappingBy(pause: ListViewport['pauseSnapping']): void {
+    this.#viewport.pauseSnapping = pause;
+  }
+
   requestLayout(): void {
     this.#engine.requestLayout();
   }
@@ -306,8 +311,6 @@ export class ListController implements ListPort {
       old,
       window !== this.#reported,
     ));
-    if (window !== this.#reported)
-      stage.mounted.content.source.load?.({ start: range.first, end: range.last + 1 });
     this.#reported = window;
     if (range !== old) emit(this.#host, 'range-change', range);
   }

@@ -1,7 +1,6 @@
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
 import { listen } from '../../core/element/events.js';
-import { snapPauses } from './snap-pauses.js';
 import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
 import { SizeWatcher } from '../../core/page/size-watcher.js';
 import { layoutOffset, viewFrom } from './geometry.js';
@@ -286,7 +285,6 @@ export class ListViewport implements Viewport {
     if (!scroll) return;
     const { signal } = (this.#following = new AbortController());
     signal.addEventListener('abort', scroll.subscribe(this.#owner.task));
-    this.pauseSnapping = snapPauses(scroll, signal);
     let row: Element | undefined;
     for (let box: Element | null = this.#host; box && box !== scroll.scroller;) {
       if (box !== this.#host) {

@@ -74,6 +74,9 @@ export class ListQuery extends ListWrapper {
   /** The parameter that takes `asc` or `desc`. Unset, a descending field is sent as `-field`. */
   @setting(text) orderParam: string | undefined = undefined;
 
+  /** How the order is written into `sort-param`, as in `{field},{order}`. The order is `asc` or `desc`. */
+  @setting(text) sortFormat: string | undefined = undefined;
+
   /** What screen readers hear before the number of matches, where there is no `<output>`. */
   @setting(text) label: string = 'Results:';
 
@@ -86,6 +89,8 @@ export class ListQuery extends ListWrapper {
   /** The query of the last `query-change`, or the first. */
   #lastEmitted?: string;
   #count?: number;
+  /** What a search box held before the word that an input method is composing in it. */
+  #settled = new Map<Element, string>();
   #announcer = Object.assign(this.ownerDocument.createElement('div'), { role: 'status' });
 
   /** The number of matches, once it is known. */
@@ -115,6 +120,13 @@ export class ListQuery extends ListWrapper {
     super.connected(signal);
     const later = (): void => this.requestUpdate();
     listen(this, 'input change', (event) => this.#onInput(event), signal);
+    const watchComposing = (): unknown =>
+      import('../data/query/composing.js').then(
+        (code) => code.watchComposing(this, this.#settled, () => this.#readForUser(true), signal),
+        // Without that code, each step of a word is searched for.
+        () => {},
+      );
+    listen(this, 'focusin', watchComposing, signal, { once: true });
     listen(this, 'click', (event) => this.#onClick(event), signal);
     // A browser puts back what was typed as the page shows; a form resets after its event.
     listen(windowOf(this), 'pageshow DOMContentLoaded', later, signal);
@@ -187,7 +199,7 @@ export class ListQuery extends ListWrapper {
     // With no order of its own, it leaves a table the order that it has.
     if (sort !== (this.#sort ?? '')) query?.setSort(sort, !isFirst && this.hasUpdated);
     markSortControls(this, (this.#sort = sort));
-    query?.setControls(readControls(this), isTyped);
+    query?.setControls(readControls(this, this.#settled), isTyped);
     if (query) this.toggleState('busy', query.status.isBusy);
   }
 

@@ -12,7 +12,7 @@ import { describe } from '../../core/element/report.js';
 import { StickyHeaders } from '../features/headers/sticky-headers.js';
 import { RenderedHeaders } from '../features/headers/rendered-headers.js';
 import { StickyListSettings } from './sticky-list-settings.js';
-import { Slots, statusStyles } from '../features/slots.js';
+import { Slots, statusStyles, type ShownStatus } from '../features/slots.js';
 import { Folding } from '../features/folding/folding.js';
 import { ListStore } from '../data/store.js';
 import { RenderedRows } from '../dom/rendered-rows.js';
@@ -21,7 +21,7 @@ import { sizeOf, type ItemSource } from '../model/item-source.js';
 import { WrittenRows, writtenStyles } from '../features/written-rows.js';
 import { contains } from '../model/order.js';
 import { StickyListItem } from './sticky-list-item.js';
-import type { Status } from '../data/fetch/supply.js';
+import { filterKeyOf } from '../data/fetch/remote-query.js';
 import type { SectionSupplier } from '../features/headers/section.js';
 import type { StickyState } from '../model/sticky-geometry.js';
 
@@ -33,10 +33,10 @@ import type { StickyState } from '../model/sticky-geometry.js';
  * @slot - The first rows and headers, with `data-index` or `data-header-index`. They show until the data has come.
  * @slot before - Scrolls ahead of the rows.
  * @slot after - Scrolls after the rows.
- * @slot empty - Shown when there are no rows.
+ * @slot empty - Shown when there are no rows. Without it, a search with no match says so.
  * @slot loading - Shown while there are no rows yet, and after them while a next page loads.
- * @slot error - Shown when a load has failed.
- * @slot retry - The button's text after a page or a range has failed.
+ * @slot error - Shown when a load has failed, in place of the built-in message.
+ * @slot retry - The text of the button that tries a failed load again.
  * @csspart retry - That button.
  * @fires {CustomEvent<RangeChangeDetail>} range-change - The mounted or the visible rows have changed: `{ first, last, visible, rows, headers }`.
  * @fires {CustomEvent<StickyState>} sticky-change - A header's state has changed. It fires on the header, and `detail` is the state.
@@ -207,18 +207,16 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
     return context.follow ? act(context) : Promise.resolve(false);
   }
 
-  get #status(): Status | undefined {
+  get #status(): ShownStatus | undefined {
     const store = this[STORE];
-    const {
-      state,
-      supply: { status },
-    } = store;
-    if (status !== undefined) return status ?? undefined;
-    if (state === 'error') return { name: state };
-    if (this.listContext.written.shown || sizeOf(this.listController.content.source))
-      return undefined;
+    const { status, failure } = store.supply;
+    const { source } = this.listController.content;
+    if (status !== undefined) return status ? { ...status, failure } : undefined;
+    if (store.state === 'error') return { name: 'error', failure };
+    if (this.listContext.written.shown || sizeOf(source)) return undefined;
     return {
-      name: state === 'loading' || store.busy || store.loading.growth ? 'loading' : 'empty',
+      name: store.state === 'loading' || store.busy || store.loading.growth ? 'loading' : 'empty',
+      isNarrowed: Boolean(filterKeyOf(store.query?.value)),
     };
   }
 }

@@ -3,7 +3,7 @@ import { text } from '../../core/element/converters.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { COLUMN_CHANGED } from '../features/table/column.js';
-import { tableFeatures } from '../features/table/index.js';
+import { addTableFeatures } from '../features/table/index.js';
 import { tableStyles } from '../features/table/styles.js';
 import { StickyInfiniteList } from './sticky-infinite-list.js';
 import { TableColumn } from './table-column.js';
@@ -51,12 +51,15 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** The parameter that takes `asc` or `desc`. Unset, a descending field is sent as `-field`. */
   @setting(text) orderParam: string | undefined = undefined;
 
+  /** How the order is written into `sort-param`, as in `{field},{order}`. The order is `asc` or `desc`. */
+  @setting(text) sortFormat: string | undefined = undefined;
+
   /** What screen readers hear before a column's label, on the handle that resizes it. */
   @setting(text) resizeLabel: string = 'Resize';
 
   constructor() {
     super();
-    this.listController.featureSet.use(tableFeatures({ ...this.listContext, host: this }), this);
+    addTableFeatures({ ...this.listContext, host: this });
   }
 
   /** @internal */

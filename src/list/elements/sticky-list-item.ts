@@ -4,8 +4,6 @@ import { flatChildren, flatParent, styleOf } from '../../core/page/dom.js';
 import { emit } from '../../core/element/events.js';
 import { isScroller, namedScroller, nearestScroller } from '../../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../../core/page/frame.js';
-import { uncoverLanding } from '../../core/page/fragment.js';
-import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { givenValue, setting } from '../../core/element/setting.js';
 import { SizeWatcher } from '../../core/page/size-watcher.js';
@@ -16,19 +14,13 @@ import {
   StickyElement,
   type HeaderOptions,
 } from '../features/headers/header-options.js';
+import { lateCode } from '../../core/element/late-code.js';
 import { HeaderMenus } from '../features/headers/header-menus.js';
 import { StickyFrame, type StickyView } from '../features/headers/sticky-frame.js';
 import { ITEM_OPTIONS, LIST, type ListContext } from '../features/headers/list-context.js';
 import { distancesFrom, exactScaleOf, viewFrom } from '../dom/geometry.js';
 import { stickySurroundings } from '../features/headers/sticky-surroundings.js';
 import type { StickyState } from '../model/sticky-geometry.js';
-
-/** A link's target comes to rest below the stuck header. */
-const targetStyles = css`
-  :where(sticky-list-item [id]) {
-    scroll-margin-top: var(--_header-cover);
-  }
-`;
 
 /**
  * Content with a header that sticks while the content is in view. It works alone in any scroller
@@ -167,8 +159,9 @@ export class StickyListItem extends StickyElement {
     const { signal } = (this.#following = new AbortController());
     signal.addEventListener('abort', position.subscribe(this.#task));
     if (this.#list) return;
-    adoptLightStyles(this, targetStyles, signal);
-    uncoverLanding(this, position, signal);
+    void lateCode(this, 'links', import('../features/headers/link-targets.js')).then(
+      (code) => signal.aborted || code?.clearLinkTargets(this, position, signal),
+    );
   }
 
   /** The list's, unless there is a scroller within the row. */

@@ -25,8 +25,25 @@ const levels: Converter<unknown[]> = {
 
 /** The attributes and properties that the features of `<sticky-infinite-list>` add. */
 export class StickyListSettings<Item> extends InfiniteList<Item> {
-  /** The URL of JSON, JSON Lines, CSV or TSV, which becomes `items` as it arrives. */
+  /** The URL of JSON, JSON Lines, CSV, TSV or an `.xlsx` workbook, which becomes `items` as it arrives. */
   @setting(text) src: string | undefined = undefined;
+
+  /** A function like `fetch`, which makes every request of `src`. It can add headers or credentials. */
+  @setting(callback)
+  fetcher: ((url: string, init: RequestInit) => Response | PromiseLike<Response>) | undefined =
+    undefined;
+
+  /** The encoding of `src`, such as `shift_jis`. It wins over everything but a byte order mark. */
+  @setting(text) encoding: string | undefined = undefined;
+
+  /** The line of a spreadsheet that has the column names, counted from 1, or 0 for none. Unset, it is guessed. */
+  @setting(wholeNumber) headerRow: number | undefined = undefined;
+
+  /** How many of a spreadsheet's last rows to leave out. Unset, notes below the rows are left out. */
+  @setting(wholeNumber) footerRows: number | undefined = undefined;
+
+  /** The name, or the number from 1, of the sheet to read from an `.xlsx` file. Unset, it is the first. */
+  @setting(text) sheet: string | undefined = undefined;
 
   /** Where the array is within the JSON, as in `data.results`. */
   @setting(text) itemsPath: string | undefined = undefined;
@@ -40,8 +57,11 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   /** Loads `src` by ranges, with the first item's index in this parameter. */
   @setting(text) offsetParam: string | undefined = undefined;
 
-  /** Loads `src` by ranges, with the page's number, from 1, in this parameter. With `next-path`, it takes a cursor. */
+  /** Loads `src` by ranges, with the page's number in this parameter. With `next-path`, it takes a cursor. */
   @setting(text) pageParam: string | undefined = undefined;
+
+  /** The number of the first page, for `page-param`. */
+  @setting(wholeNumber) firstPage: number = 1;
 
   /** The parameter for how many items a range has. */
   @setting(text) limitParam: string | undefined = undefined;
@@ -77,6 +97,9 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   @setting(either(callbackOrField, levels)) groupBy:
     ((item: Item, index: number) => unknown) | readonly GroupKey<Item>[] | string | undefined =
     undefined;
+
+  /** With `group-by`, brings all rows of one key together, wherever they are in the data. */
+  @setting(flag) gather: boolean = false;
 
   /** A format, such as `month` or `initial`, that is applied to the keys of `group-by` before they are compared. For levels, one for each, with commas between. */
   @setting(text) groupFormat: string | undefined = undefined;

@@ -35,6 +35,10 @@ export class TableColumn<Item = any> extends WrapperElement {
   /** The text in the head. By default, the element's own text, or else its field. */
   @setting(text) label: string | undefined = undefined;
 
+  /** What the values are, where they would be read as something else. It decides how they sort and line up. */
+  @setting(oneOf(['text', 'number', 'date', 'duration']))
+  type: 'text' | 'number' | 'date' | 'duration' | undefined = undefined;
+
   /** How values show, as a template's `data-format` says it. */
   @setting(text) format: string | undefined = undefined;
 

@@ -1,4 +1,5 @@
 // The features of every list. `index.ts` has those that the sticky list adds.
+import { flatParent, styleOf } from '../../core/page/dom.js';
 import { IS_SPLIT } from '../../core/page/split.js';
 import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
 import { keyboardFocus } from '../dom/focus.js';
@@ -8,12 +9,17 @@ import { enteredValues } from './entered-values.js';
 import { litTemplates } from './lit-templates.js';
 import { printing } from './printing.js';
 import { topAfterRefresh } from './refreshing.js';
+import { snapPauses } from './snap-pauses.js';
 import type { BasicContext } from './context.js';
 
 const RENDERERS = ['Item', 'Header', 'HeaderState', 'Divider', 'Placeholder', 'Cell'];
 
 const hasRenderer = (element: Element): boolean =>
   RENDERERS.some((name) => Reflect.get(element, `render${name}`));
+
+const maySnap = (box: Element | null): boolean =>
+  box !== null &&
+  (/x|y|block|inline|both/.test(styleOf(box).scrollSnapType) || maySnap(flatParent(box)));
 
 export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
   {
@@ -35,5 +41,10 @@ export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
       ? ({ host }) => [host, ...host.querySelectorAll(':scope > table-column')].some(hasRenderer)
       : undefined,
     create: onDemand(litTemplates),
+  },
+  {
+    phase: PHASE.position,
+    isWanted: IS_SPLIT ? ({ host }) => maySnap(host) : undefined,
+    create: onDemand(snapPauses),
   },
 ];

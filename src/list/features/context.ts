@@ -1,9 +1,10 @@
 // What a feature is made with.
 import type { ListStore } from '../data/store.js';
 import type { Contents } from '../dom/content.js';
+import type { FeatureSet } from '../dom/feature-set.js';
+import type { RowStage } from '../dom/stage.js';
 import type { ListPort } from '../dom/list-port.js';
 import type { RenderedRows, RenderingHost } from '../dom/rendered-rows.js';
-import type { RowStage } from '../dom/stage.js';
 import type { SectionSupplier } from './headers/section.js';
 import type { StickyHeaders } from './headers/sticky-headers.js';
 import type { Slots } from './slots.js';
@@ -13,7 +14,12 @@ export interface BasicContext<
   Host = HTMLElement & { axis: 'vertical' | 'horizontal'; reverse: boolean },
 > {
   host: Host;
-  list: ListPort & { contents: Contents; stage: RowStage };
+  list: ListPort & {
+    contents: Contents;
+    stage: RowStage;
+    featureSet: FeatureSet;
+    pauseSnappingBy(pause: () => () => void): void;
+  };
 }
 
 /** `Host` is what the feature needs of the list's element. */

@@ -1,9 +1,9 @@
 import { warn } from '../../core/element/report.js';
-import { checkField } from '../data/fields/field-names.js';
+import { itemFieldReader } from '../data/fields/field.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { StickyContext } from './context.js';
 
-/** Warns of a field that a setting, a template or the query names, and that no item has. */
+/** Has the data checked once it has come, if the list has keys or names a field that no item has. */
 export function diagnostics({ host, store }: StickyContext): ListFeature {
   let checked = '';
   let checkedItems: unknown;
@@ -22,7 +22,18 @@ export function diagnostics({ host, store }: StickyContext): ListFeature {
       const uses = JSON.stringify(fieldUses);
       if (version === checkedItems && uses === checked) return;
       [checkedItems, checked] = [version, uses];
-      for (const use of fieldUses) checkField(use, items, store.fields);
+      const missing = fieldUses.filter(({ field }) => {
+        const read = itemFieldReader(field);
+        return field && items.every((item, index) => read(item, index) === undefined);
+      });
+      if (missing.length || store.host.keyOf || store.host.groupBy)
+        import('./data-checks.js').then(
+          ({ checkData }) => checkData(host, missing),
+          () =>
+            missing.forEach(
+              ({ field, isOptional }) => isOptional || warn(host, `no item has "${field}".`),
+            ),
+        );
     },
   };
 }

@@ -1,14 +1,16 @@
 // The features of the sticky list: when each is wanted, how it is made, and in which phase it runs.
 // The grid and the table add theirs in their own folders.
+import { IS_SPLIT } from '../../core/page/split.js';
 import { followAndHold, type ChatContext } from './follow-and-hold.js';
 import { usesRanges } from '../data/fetch/supply.js';
 import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
 import { dividers } from './dividers.js';
 import { restoring } from './restore.js';
-import { searchIndex } from './search.js';
+import type { searchIndex } from './search.js';
 import { hostRows } from './host-rows.js';
 import { rangeSupply } from './range-supply.js';
 import { diagnostics } from './diagnostics.js';
+import { isUsed, watchUse } from './first-use.js';
 import { textSelection } from './text-selection.js';
 import type { Folding } from './folding/folding.js';
 import type { WrittenRows } from './written-rows.js';
@@ -25,7 +27,7 @@ export interface FeatureContext extends ChatContext {
     HostOf<typeof hostRows> &
     HostOf<typeof rangeSupply> &
     HostOf<typeof restoring> &
-    HostOf<typeof searchIndex> & { reverse: boolean };
+    HostOf<typeof searchIndex> & { reverse: boolean; gather: boolean };
   folding: Folding;
   written: WrittenRows;
   /** Set once a method has needed `follow` or `space`. */
@@ -50,6 +52,11 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
       host.closest('list-query:not(:defined):is([search-param], [sort-param])'),
     create: awaitQuery,
   },
+  {
+    phase: PHASE.input,
+    isWanted: ({ host, store }) => host.gather && !store.query,
+    create: () => import('./gather.js').then(({ gathering }) => gathering),
+  },
   { phase: PHASE.supply, create: ({ store }) => store.loading },
   { phase: PHASE.supply, isWanted: ({ host }) => usesRanges(host), create: onDemand(rangeSupply) },
   { phase: PHASE.templates, create: ({ templates }) => templates },
@@ -63,8 +70,21 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
     isWanted: ({ host, wantsToFollow }) => host.follow || wantsToFollow,
     create: onDemand(followAndHold),
   },
-  { phase: PHASE.position, isWanted: ({ host }) => host.searchable, create: onDemand(searchIndex) },
+  {
+    phase: PHASE.position,
+    isWanted: ({ host }) => host.searchable,
+    isBackground: true,
+    create: () => import('./search.js').then(({ searchIndex }) => searchIndex),
+  },
   { phase: PHASE.position, isWanted: ({ host }) => host.restoreKey, create: onDemand(restoring) },
-  { phase: PHASE.position, create: ({ host, list }) => textSelection(host, list) },
+  ...(IS_SPLIT
+    ? [{ phase: PHASE.input, create: ({ host }: FeatureContext) => watchUse(host) }]
+    : []),
+  {
+    phase: PHASE.position,
+    isWanted: IS_SPLIT ? isUsed : undefined,
+    isBackground: true,
+    create: onDemand(textSelection),
+  },
   { phase: PHASE.sections, create: ({ folding, headers }) => [folding, headers] },
 ];

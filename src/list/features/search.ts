@@ -36,8 +36,11 @@ interface Host extends HTMLElement {
   scrollToIndex(index: number, options: { align: 'center' }): unknown;
 }
 
-export const searchIndex = ({ host, list, templates }: StickyContext<Host>): ListFeature =>
-  new SearchIndex(host, list, list.parts.runway, templates);
+export function searchIndex({ host, list, templates }: StickyContext<Host>): ListFeature {
+  // The rows may be there already, and are indexed with the next revision.
+  list.revise();
+  return new SearchIndex(host, list, list.parts.runway, templates);
+}
 
 /**
  * An unseen copy of the text of the rows that are not mounted, as `hidden="until-found"`. When the

@@ -1,9 +1,17 @@
 import { css } from 'lit';
+import { describe } from '../../core/element/report.js';
 import type { Status } from '../data/fetch/supply.js';
 import { createPart, createSlot } from '../dom/create-part.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { ListParts } from '../dom/parts.js';
+import { setText } from '../dom/set-text.js';
 import { cellRoleOf, extraRole, hasCells } from '../dom/semantics.js';
+
+export interface ShownStatus extends Status {
+  failure?: unknown;
+  /** Whether a search or a filter is the reason that there are no rows. */
+  isNarrowed?: boolean;
+}
 
 type Host = HTMLElement & { reverse: boolean; retry(): void };
 
@@ -12,8 +20,7 @@ export const statusStyles = css`
   :host(:state(scroller)) .after {
     display: flow-root;
   }
-  .end,
-  .view {
+  .message {
     padding: 8px 16px;
     text-align: center;
   }
@@ -40,19 +47,19 @@ export class Slots implements ListFeature {
   readonly after: HTMLElement;
   #host: Host;
   #runway: HTMLElement;
-  #status: () => Status | undefined;
+  #status: () => ShownStatus | undefined;
   #slots: HTMLSlotElement[];
   #retry: HTMLElement;
   #trails = false;
 
-  constructor(host: Host, parts: ListParts, status: () => Status | undefined) {
+  constructor(host: Host, parts: ListParts, status: () => ShownStatus | undefined) {
     this.#host = host;
     this.#runway = parts.runway;
     this.#status = status;
     this.#slots = ['after', 'before', 'error', 'loading', 'empty'].map((name) =>
       createSlot(host, name),
     );
-    Object.assign(this.#slots[2], { role: 'alert', textContent: 'The list could not be loaded.' });
+    this.#slots[2].role = 'alert';
     const [after, ...leading] = this.#slots.map((slot) =>
       createPart(host, '', hasCells(host) ? cellAround(slot) : slot),
     );
@@ -66,27 +73,36 @@ export class Slots implements ListFeature {
       onclick: () => host.retry(),
     });
     this.#retry.append(Object.assign(createSlot(host, 'retry'), { textContent: 'Try again' }));
+    this.#slots[2].after(this.#retry);
   }
 
   updated(): void {
-    const { name, place = '' } = this.#status() ?? {};
-    const [, , error, loading] = this.#slots;
+    const { name, place = '', failure, isNarrowed } = this.#status() ?? {};
+    const [, , error, loading, empty] = this.#slots;
     const boxes = [error, loading].map(boxOf);
     const trails = place === 'end' && !this.#host.reverse;
     if (trails !== this.#trails) this.#runway[trails ? 'after' : 'before'](...boxes);
     this.#trails = trails;
-    if (boxes[0].className !== place) {
-      for (const box of boxes) box.className = place;
-      loading.textContent = place && 'Loading\u2026';
-      if (place) error.after(this.#retry);
-      else this.#retry.remove();
+    for (const box of boxes) box.classList.toggle('view', place === 'view');
+    setText(loading, place && 'Loading\u2026');
+    setText(empty, isNarrowed ? 'No matches.' : '');
+    if (name === 'error') {
+      const what = place === 'end' ? 'The rest' : 'The list';
+      setText(
+        error,
+        `${what} could not be loaded${failure ? `: ${describe(failure).replace(/\.$/, '')}` : ''}.`,
+      );
     }
+    // A page's own message for the first load may have a button of its own.
+    this.#retry.hidden = !place && error.assignedNodes().length > 0;
 
     for (const slot of this.#slots) {
       const box = boxOf(slot);
       const hidden = !['before', 'after', name].includes(slot.name);
       box.toggleAttribute('hidden', hidden);
-      const shows = !hidden && (slot.firstChild || slot.assignedNodes().length);
+      const isFilled = slot.assignedNodes().length > 0;
+      const shows = !hidden && (slot.textContent || isFilled);
+      box.classList.toggle('message', Boolean(slot.name === name && shows && (place || !isFilled)));
       const role = (shows && extraRole(this.#host, box)) || null;
       if (box.role !== role) box.role = role;
       if (slot.parentElement !== box) slot.parentElement!.role = role && cellRoleOf(this.#host);

@@ -1,5 +1,7 @@
+import { IS_SPLIT } from '../../core/page/split.js';
+import type { BasicContext } from './context.js';
 import { listen } from '../../core/element/events.js';
-import type { ListFeature, ListHandle } from '../dom/list-handle.js';
+import type { ListFeature } from '../dom/list-handle.js';
 import type { Mounted } from '../dom/row.js';
 import { holderOf } from '../dom/stage.js';
 import { MAX_MOUNTED } from '../model/fill.js';
@@ -24,7 +26,7 @@ export function selectedRange(host: HTMLElement): AbstractRange | undefined {
 }
 
 /** Keeps every selected row mounted, so that the selection survives scrolling and copies whole. */
-export function textSelection(host: HTMLElement, list: ListHandle): ListFeature {
+export function textSelection({ host, list }: BasicContext<HTMLElement>): ListFeature {
   let ends: Mounted[] = [];
   /** Set if the selection runs on past that end of the list. */
   let beyond: 'min' | 'max' | undefined;
@@ -54,7 +56,10 @@ export function textSelection(host: HTMLElement, list: ListHandle): ListFeature 
   }
 
   return {
-    connect: (signal) => listen(host.ownerDocument, 'selectionchange', onSelectionChange, signal),
+    connect(signal) {
+      listen(host.ownerDocument, 'selectionchange', onSelectionChange, signal);
+      if (IS_SPLIT) onSelectionChange();
+    },
     // Where there are too many rows between to keep, the ends at least stay selected.
     kept: () => ends.map(({ element }) => element),
     held() {

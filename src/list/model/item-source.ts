@@ -29,13 +29,11 @@ export interface ItemSource {
   /** Whether more items are to come at the end: by themselves, or as they are needed. */
   growth?: 'arriving' | 'on-demand';
   remote?: Remote;
-  /** Differs for each search and set of filters that the items are narrowed by. */
+  /** Differs for each search and set of filters that the items are narrowed by. Empty for all items. */
   filter?: string;
   itemAt(index: number): unknown;
   /** What identifies the item from one version to the next. */
   keyAt(index: number): unknown;
-  /** Asks for the items of the mounted rows. The list is revised when they have come. */
-  load?(range: IndexRange): void;
 }
 
 /** An item of an older version. */

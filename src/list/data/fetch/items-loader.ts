@@ -1,9 +1,9 @@
 import { emit } from '../../../core/element/events.js';
-import { describe } from '../../../core/element/report.js';
+import { describe, warn } from '../../../core/element/report.js';
 import { withParams, type RemoteQuery } from './remote-query.js';
 import { parseItems } from '../readers/read-json.js';
-import { RetryingFetcher } from './retrying-fetcher.js';
-import type { ReplyPaths } from '../readers/read-reply.js';
+import type { PageChecks } from './page-checks.js';
+import { RetryingFetcher, type FetchingHost } from './retrying-fetcher.js';
 import type { LoadState } from './supply.js';
 
 /** JSON-LD is for search engines. */
@@ -11,7 +11,7 @@ const DATA_SCRIPT = 'script[type*="json" i]:not([type*="ld+json" i])';
 /** Each showing costs a copy of the items and a pass. */
 const PROGRESS_MS = 250;
 
-export interface LoadingHost extends HTMLElement, ReplyPaths {
+export interface LoadingHost extends FetchingHost {
   items?: readonly unknown[];
   src?: string;
   pageParam?: string;
@@ -39,35 +39,46 @@ export class ItemsLoader {
   next?: { name: string; from: string };
   /** How many items the server says there are. */
   total?: number;
+  /** Whether the server has more items, which the list cannot get. */
+  isPartial?: boolean;
+  /** Why the last load failed. */
+  failure?: unknown;
+  /** Whether it failed after some of its items had come. */
+  hasBrokenOff = false;
 
   #host: LoadingHost;
   #changed: (items?: unknown[]) => void;
-  #fetcher = new RetryingFetcher();
+  #fetcher: RetryingFetcher;
+  #wantsNames: () => boolean;
   #request?: AbortController;
   #inline?: string;
   #fetched = new Set<string>();
+  #checks?: PageChecks;
 
   /** `changed` is called with new items, or with none when only the state has changed. */
-  constructor(host: LoadingHost, changed: (items?: unknown[]) => void) {
+  constructor(host: LoadingHost, wantsNames: () => boolean, changed: (items?: unknown[]) => void) {
     this.#host = host;
+    this.#fetcher = new RetryingFetcher(host);
+    this.#wantsNames = wantsNames;
     this.#changed = changed;
   }
 
   cancel(): void {
     this.#request?.abort();
     this.state = 'idle';
-    this.isStreaming = this.isOnLaterPage = false;
+    this.isStreaming = this.isOnLaterPage = this.hasBrokenOff = false;
   }
 
   /** The items are no longer those of `src`. */
   abandon(): void {
     this.cancel();
-    this.next = this.total = undefined;
+    this.next = this.total = this.isPartial = undefined;
   }
 
   /** Resolves to whether these items were loaded. A list that has rows keeps them until the new are whole. */
   async load(cache: RequestCache = 'default', params?: RemoteQuery['params']): Promise<boolean> {
     const { src, baseURI, items } = this.#host;
+    const wasBroken = this.hasBrokenOff;
     this.cancel();
     if (!src) return false;
     const signal = this.#begin();
@@ -93,10 +104,18 @@ export class ItemsLoader {
     try {
       const url = withParams(src, baseURI, params);
       this.#fetched.clear();
-      const loaded = await this.#read(url, { signal, cache }, items?.length ? undefined : progress);
+      const loaded = await this.#read(
+        url,
+        { signal, cache },
+        params,
+        items?.length ? undefined : progress,
+      );
       return !signal.aborted && this.#loaded(loaded);
     } catch (cause) {
-      if (!signal.aborted) reportLoadError(this.#host, this.#fail(describe(src), cause, arrived));
+      if (signal.aborted) return false;
+      const error = this.#fail(describe(src), cause, arrived);
+      this.hasBrokenOff = wasBroken || Boolean(arrived);
+      reportLoadError(this.#host, error);
       return false;
     }
   }
@@ -113,8 +132,8 @@ export class ItemsLoader {
       const isCursor = pageParam && nextPath && !/^https?:|\?/.test(name);
       const url = isCursor
         ? withParams(first.href, baseURI, [[pageParam, name]])
-        : new URL(name, from);
-      if (url.origin !== first.origin)
+        : new URL(this.#checks?.linked(name, from) ?? name, from);
+      if (url.origin !== first.origin && url.origin !== new URL(from).origin)
         throw new Error(`it is on ${url.origin}, and only the origin of src is followed`);
       // A link back to a page that is here already would never end.
       const page = this.#fetched.has(pageAt(url))
@@ -155,13 +174,25 @@ export class ItemsLoader {
   async #read(
     url: URL,
     init: RequestInit & { signal: AbortSignal },
+    params?: RemoteQuery['params'],
     progress?: (items: unknown[]) => void,
   ): Promise<unknown[]> {
-    const reply = await this.#fetcher.read(url, this.#host, init, progress);
+    const wantsNames = this.isOnLaterPage ? undefined : this.#wantsNames;
+    const reply = await this.#fetcher.read(url, init, wantsNames, progress);
+    const checks = this.isOnLaterPage
+      ? this.#checks
+      : reply.next || reply.total! > reply.items.length
+        ? await import('./page-checks.js').then(
+            ({ pageChecks }) => pageChecks(url, (message) => warn(this.#host, message), params),
+            // Without that code, the server is taken at its word.
+            () => undefined,
+          )
+        : undefined;
     init.signal.throwIfAborted();
     // Some servers redirect a page past the last to the first.
     const isNew = !this.#fetched.has(pageAt(reply.url));
     this.#fetched.add(pageAt(url)).add(pageAt(reply.url));
+    this.isPartial = (this.#checks = checks)?.check(reply);
     this.next = isNew && reply.next ? { name: reply.next, from: reply.url } : undefined;
     this.total = reply.total;
     return isNew ? reply.items : [];
@@ -177,6 +208,7 @@ export class ItemsLoader {
   #fail(what: string, cause: unknown, arrived?: unknown[]): Error {
     this.cancel();
     this.state = 'error';
+    this.failure = cause;
     this.#changed(arrived);
     return loadError(what, cause);
   }

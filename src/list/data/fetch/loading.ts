@@ -17,7 +17,21 @@ type LoadMore = CustomEvent<{
   waitUntil(promise: Promise<unknown>): void;
 }>;
 
-const ADDRESS_SETTINGS = ['src', 'itemsPath', 'nextPath', 'totalPath'];
+const ADDRESS_SETTINGS = [
+  'src',
+  'itemsPath',
+  'nextPath',
+  'totalPath',
+  'encoding',
+  'headerRow',
+  'footerRows',
+  'sheet',
+];
+
+/** One `fetcher` in place of another is no reason to load again, since a framework may make one for each render. */
+export const isOtherSource = ({ fetcher }: LoadingHost, changed: PropertyValues): boolean =>
+  ADDRESS_SETTINGS.some((name) => changed.has(name)) ||
+  (changed.has('fetcher') && !changed.get('fetcher') !== !fetcher);
 
 /** Gives a list its `items` from its `src` and the pages that follow it, or from a JSON script inside it. */
 export class Loading implements ListFeature, Supply {
@@ -39,11 +53,16 @@ export class Loading implements ListFeature, Supply {
   #pager?: Pager;
 
   /** `wantedQuery` gives what the server is to be asked for, if anything. */
-  constructor(host: LoadingListHost, list: ListHandle, wantedQuery: () => RemoteQuery | undefined) {
+  constructor(
+    host: LoadingListHost,
+    list: ListHandle,
+    wantedQuery: () => RemoteQuery | undefined,
+    wantsNames: () => boolean,
+  ) {
     this.#host = host;
     this.#list = list;
     this.#wantedQuery = wantedQuery;
-    this.#loader = new ItemsLoader(host, (items) => {
+    this.#loader = new ItemsLoader(host, wantsNames, (items) => {
       if (items) host.items = this.#given = items;
       this.isPaged ||= Boolean(this.#loader.next);
       // After a reload, clear the pager's end state.
@@ -66,8 +85,16 @@ export class Loading implements ListFeature, Supply {
   }
 
   get total(): number | undefined {
-    const { next, total } = this.#loader;
-    return this.state !== 'idle' ? undefined : next ? total : this.#host.items?.length;
+    const { next, total, isPartial } = this.#loader;
+    return this.state !== 'idle' || isPartial ? undefined : next ? total : this.#host.items?.length;
+  }
+
+  get isPartial(): boolean | undefined {
+    return this.#loader.isPartial;
+  }
+
+  get failure(): unknown {
+    return this.#loader.failure;
   }
 
   /** Whether a list with no items is empty for now, rather than endless. */
@@ -82,6 +109,7 @@ export class Loading implements ListFeature, Supply {
 
   get status(): Status | null | undefined {
     const { state } = this;
+    if (this.#loader.hasBrokenOff) return { name: 'error', place: 'end' };
     if (!this.#loader.isOnLaterPage || state === 'idle') return undefined;
     return this.#pager ? null : { name: state, place: 'end' };
   }
@@ -111,7 +139,7 @@ export class Loading implements ListFeature, Supply {
     const resumes = this.#usedRanges;
     if ((this.#usedRanges = usesRanges(host))) return loader.abandon();
     const isOtherQuery = this.#remote !== (this.#remote = this.#wantedQuery());
-    const isOtherAddress = resumes || ADDRESS_SETTINGS.some((name) => changed.has(name));
+    const isOtherAddress = resumes || isOtherSource(host, changed);
     if (changed.has('items') && host.items && host.items !== this.#given) loader.abandon();
     if (isOtherAddress || isOtherQuery) {
       loader.abandon();

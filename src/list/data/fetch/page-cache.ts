@@ -10,7 +10,7 @@ export interface RangeReply {
 }
 
 interface CacheOwner {
-  fetch(range: IndexRange, signal: AbortSignal, pageSize: number): Promise<RangeReply>;
+  fetch(range: IndexRange, signal: AbortSignal, page: number): Promise<RangeReply>;
   /** Whether the server counts in pages, so that the rest of one cannot be asked for. */
   countsPages: boolean;
   changed(): void;
@@ -34,6 +34,10 @@ export class PageCache {
   #owner: CacheOwner;
   #size: number;
   #isSizeSettled = false;
+  /** Where the server counts in pages: how many items each had that came. */
+  #lengths = new Map<number, number>();
+  /** Those of them that had fewer than the others, in order. The rows close up behind them. */
+  #short: [number: number, lack: number][] = [];
   /** The least recently wanted comes first. */
   #pages = new Map<number, Page>();
   #wanted: number[] = [];
@@ -61,16 +65,18 @@ export class PageCache {
   }
 
   itemAt(index: number): unknown {
-    const items = this.#pages.get(Math.floor(index / this.#size))?.items;
-    const at = index % this.#size;
+    const number = this.#numberAt(index);
+    const items = this.#pages.get(number)?.items;
+    const at = index - this.#startOf(number);
     return items && at < items.length ? items[at] : MISSING;
   }
 
   async pageAt(index: number, signal: AbortSignal): ReturnType<Remote['pageAt']> {
-    const start = index - (index % this.#size);
+    const number = this.#numberAt(index);
+    const start = this.#startOf(number);
     const range = { start, end: Math.min(start + this.#size, this.total) };
     try {
-      return { start, items: (await this.#fetchWhole(range, signal)).items };
+      return { start, items: (await this.#fetchWhole(number, range, signal)).items };
     } catch (error) {
       if (!signal.aborted) this.#owner.failed(error, range);
       return undefined;
@@ -80,7 +86,7 @@ export class PageCache {
   /** Names the items that are needed now, and aborts the requests for others. Returns whether that is other pages. */
   want(indices: number[]): boolean {
     const inList = indices.filter((index) => index >= 0 && index < this.total);
-    const numbers = inList.map((index) => Math.floor(index / this.#size));
+    const numbers = inList.map((index) => this.#numberAt(index));
     // An empty list wants its first page, so that a reload can find items that have come since.
     const wanted = [...new Set(this.total ? numbers : [0])];
     if (
@@ -118,6 +124,7 @@ export class PageCache {
   outdate(): void {
     this.abort();
     this.#bounds = { start: 0, end: Infinity };
+    this.#lengths.clear();
     for (const page of this.#pages.values()) page.isStale = true;
     if (!this.total) this.#wanted = [0];
     this.retry();
@@ -127,24 +134,37 @@ export class PageCache {
     for (const page of this.#pages.values()) page.request = void page.request?.abort();
   }
 
+  #startOf(number: number): number {
+    return this.#short.reduce(
+      (start, [other, lack]) => start - (other < number ? lack : 0),
+      number * this.#size,
+    );
+  }
+
+  #numberAt(index: number): number {
+    for (const [number, lack] of this.#short)
+      if (index >= (number + 1) * this.#size - lack) index += lack;
+    return Math.floor(index / this.#size);
+  }
+
   #isDue(page: Page = {}): boolean {
     return !page.hasFailed && (!page.items || Boolean(page.isStale));
   }
 
   async #load(number: number, page: Page): Promise<void> {
     const { signal } = (page.request = new AbortController());
-    const start = number * this.#size;
+    const start = this.#startOf(number);
     const isExact = this.isTotalKnown && start < this.total && !page.isStale;
     const range = { start, end: Math.min(start + this.#size, isExact ? this.total : Infinity) };
     this.#pages.set(number, page);
     try {
-      const reply = await this.#fetchWhole(range, signal);
+      const reply = await this.#fetchWhole(number, range, signal);
       if (signal.aborted) return;
       page.request = undefined;
-      if (!this.#takesSize(reply, range)) this.#store(page, reply, range);
+      this.#store(number, page, reply, range);
     } catch (error) {
       if (signal.aborted) return;
-      page.request = undefined;
+      page.request = void page.request!.abort();
       page.hasFailed = true;
       this.#owner.failed(error, range);
     }
@@ -152,13 +172,13 @@ export class PageCache {
   }
 
   /** A server may give fewer items than it is asked for. */
-  async #fetchWhole({ start, end }: IndexRange, signal: AbortSignal): Promise<RangeReply> {
+  async #fetchWhole(
+    number: number,
+    { start, end }: IndexRange,
+    signal: AbortSignal,
+  ): Promise<RangeReply> {
     for (let items: unknown[] = []; ;) {
-      const reply = await this.#owner.fetch(
-        { start: start + items.length, end },
-        signal,
-        this.#size,
-      );
+      const reply = await this.#owner.fetch({ start: start + items.length, end }, signal, number);
       items = items.concat(reply.items);
       const isWhole = start + items.length >= Math.min(end, reply.total ?? Infinity);
       if (isWhole || !reply.items.length || this.#owner.countsPages || signal.aborted)
@@ -166,40 +186,57 @@ export class PageCache {
     }
   }
 
-  /** The first page that comes shows the size that the server really uses. Returns whether that spoils the reply. */
-  #takesSize({ items: { length }, total }: RangeReply, { start }: IndexRange): boolean {
-    const wasSettled = this.#isSizeSettled;
-    this.#isSizeSettled = true;
+  /**
+   * A server may cap its pages, or drop items from one after counting them. So a full page is the
+   * longest that has come, unless only the last has. Returns the total of the items that show.
+   */
+  #measure(number: number, { items: { length }, total }: RangeReply): number | undefined {
+    const lengths = this.#lengths;
     const isLast =
-      length < this.#size && (total === undefined ? start > 0 : start + length >= total);
-    if (wasSettled || !this.#owner.countsPages || !length || length === this.#size || isLast)
-      return false;
-    this.abort();
-    this.#size = length;
-    this.#wanted = [];
-    for (const number of this.#pages.keys()) if (number) this.#pages.delete(number);
-    return start > 0;
+      total === undefined
+        ? number > 0 && length < this.#size
+        : number * this.#size + length >= total;
+    if (length && (!isLast || length > this.#size))
+      this.#size = Math.max(length, this.#isSizeSettled ? this.#size : 0);
+    this.#isSizeSettled ||= length > 0 && !isLast;
+    lengths.set(number, length);
+    const last =
+      total === undefined
+        ? Math.max(...[...lengths].map(([other, count]) => count && other))
+        : Math.ceil(total / this.#size) - 1;
+    this.#short = [...lengths]
+      .filter(([other, count]) => other < last && count < this.#size)
+      .map(([other, count]): [number, number] => [other, this.#size - count])
+      .sort(([a], [b]) => a - b);
+    return total && this.#startOf(last) + (lengths.get(last) ?? total - last * this.#size);
   }
 
-  #store(page: Page, { items, total }: RangeReply, { start, end }: IndexRange): void {
-    const wanted = Math.min(end - start, this.#size);
-    const reached = start + Math.min(items.length, this.#size);
+  #store(number: number, page: Page, reply: RangeReply, { start, end }: IndexRange): void {
+    const { items, total } = reply;
+    const { countsPages } = this.#owner;
     // Items may have moved between pages. A page that is fetched for that reason does not start it again.
     const hasShifted =
       total !== (this.#statedTotal ?? total) && total !== undefined && !page.isStale;
     if (hasShifted) for (const other of this.#pages.values()) other.isStale = true;
+    if (total !== this.#statedTotal) this.#lengths.clear();
+    this.#statedTotal = total;
+    const shownTotal = countsPages ? this.#measure(number, reply) : total;
+    if (countsPages) start = this.#startOf(number);
+    const wanted = countsPages ? this.#size : end - start;
+    const reached = start + Math.min(items.length, this.#size);
     page.items = items.slice(0, this.#size);
     page.isStale = false;
 
-    if (total === undefined) this.#guessTotal(start, reached, items.length < wanted);
+    if (shownTotal === undefined)
+      this.#guessTotal(start, reached, items.length < Math.min(wanted, end - start));
     else {
-      this.total = this.#statedTotal = total;
+      this.total = shownTotal;
       this.isTotalKnown = true;
-      const due = Math.min(start + wanted, total);
-      if (reached < due) {
+      const due = Math.min(start + wanted, countsPages ? start + total! - number * wanted : total!);
+      if (reached < due) this.#owner.lacking({ start: reached, end: due });
+      // An offset names an index, so the rows after these cannot close up.
+      if (reached < due && !countsPages)
         page.items = Array.from({ length: due - start }, (_, at) => items[at] ?? null);
-        this.#owner.lacking({ start: reached, end: due });
-      }
     }
     for (const number of this.#pages.keys())
       if (this.#pages.size > MAX_PAGES && !this.#wanted.includes(number))

@@ -1,12 +1,9 @@
 // Asks for a range of a list's items: of its `loadRange`, or of its `src` by parameters.
-import { describe } from '../../../core/element/report.js';
+import { describe, warn } from '../../../core/element/report.js';
 import type { IndexRange } from '../../model/order.js';
 import { withParams, type Query, type RemoteQuery } from './remote-query.js';
 import type { RangeReply } from './page-cache.js';
-import type { ReplyPaths } from '../readers/read-reply.js';
-import type { RetryingFetcher } from './retrying-fetcher.js';
-
-export { PageCache } from './page-cache.js';
+import type { FetchingHost, RetryingFetcher } from './retrying-fetcher.js';
 
 export interface RangeRequest {
   start: number;
@@ -20,12 +17,14 @@ export interface RangeRequest {
 
 export type RangeResult<Item> = readonly Item[] | { items: readonly Item[]; total?: number };
 
-export interface RangeHost extends HTMLElement, ReplyPaths {
+export interface RangeHost extends FetchingHost {
   loadRange?: (request: RangeRequest) => RangeResult<unknown> | PromiseLike<RangeResult<unknown>>;
   src?: string;
   offsetParam?: string;
   limitParam?: string;
   pageParam?: string;
+  pageSize: number;
+  firstPage: number;
 }
 
 function checked(result: RangeResult<unknown>): RangeReply {
@@ -39,28 +38,32 @@ function checked(result: RangeResult<unknown>): RangeReply {
   return { items, total: total === undefined || total === null ? undefined : Number(total) };
 }
 
-export const rangeFetcher =
-  (
-    host: RangeHost,
-    server: RetryingFetcher,
-    remote: RemoteQuery | undefined,
-    cache: () => RequestCache,
-  ) =>
-  async (
-    { start, end }: IndexRange,
-    signal: AbortSignal,
-    pageSize: number,
-  ): Promise<RangeReply> => {
-    const { loadRange, src, offsetParam, limitParam, pageParam, itemsPath, totalPath } = host;
+/** The function that it returns takes a range, and the number from 0 of the page that has it. */
+export function rangeFetcher(
+  host: RangeHost,
+  server: RetryingFetcher,
+  remote: RemoteQuery | undefined,
+  cache: () => RequestCache,
+): (range: IndexRange, signal: AbortSignal, page: number) => Promise<RangeReply> {
+  let first: RangeReply | undefined;
+  return async ({ start, end }, signal, page) => {
+    const { loadRange, src, offsetParam, limitParam, pageParam, pageSize, firstPage } = host;
     if (loadRange)
       return checked(
         await loadRange.call(host, { start, end, signal, ...(remote && { query: remote.query }) }),
       );
-    const params: RemoteQuery['params'] = [
-      ...(remote?.params ?? []),
-      [offsetParam || pageParam!, String(offsetParam ? start : start / pageSize + 1)],
-    ];
+    const param = offsetParam || pageParam!;
+    const place = offsetParam ? start : page + firstPage;
+    const params: RemoteQuery['params'] = [...(remote?.params ?? []), [param, String(place)]];
     if (limitParam) params.push([limitParam, String(offsetParam ? end - start : pageSize)]);
-    const url = withParams(src!, host.baseURI, params);
-    return server.read(url, { itemsPath, totalPath }, { signal, cache: cache() });
+    const reading = server.read(withParams(src!, host.baseURI, params), { signal, cache: cache() });
+    if (!start) return (first = await reading);
+    const [code] = await Promise.allSettled([import('./page-checks.js'), reading]);
+    // Without that code, the server is taken at its word.
+    return code.status === 'rejected'
+      ? reading
+      : code.value.checkedRange(reading, first, page * pageSize, param, (message) =>
+          warn(host, message),
+        );
   };
+}

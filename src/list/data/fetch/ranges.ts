@@ -8,32 +8,26 @@ import { RetryingFetcher } from './retrying-fetcher.js';
 import { PageCache } from './page-cache.js';
 import { usesRanges, type LoadState, type Status, type Supply } from './supply.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
-import type { RemoteQuery } from './remote-query.js';
+import { isOtherSource } from './loading.js';
+import { filterKeyOf, type RemoteQuery } from './remote-query.js';
 
 /** How long the list has to stay among the same pages after a jump. */
 const REST_MS = 150;
-const SETTINGS = [
-  'src',
-  'itemsPath',
-  'totalPath',
-  'offsetParam',
-  'limitParam',
-  'pageParam',
-  'pageSize',
-];
+const SETTINGS = ['offsetParam', 'limitParam', 'pageParam', 'pageSize', 'firstPage'];
 
 export interface RangesHost extends ReactiveElement, RangeHost {
   count?: number;
   keyOf?: ((item: never) => unknown) | string;
-  pageSize: number;
   sectionOf?: unknown;
 }
 
 /** Gives a list the items around the viewport, from a server that has any number of them. */
 export class Ranges implements ListFeature, Supply {
+  failure?: unknown;
+
   #host: RangesHost;
   #list: ListHandle;
-  #fetcher = new RetryingFetcher();
+  #fetcher: RetryingFetcher;
   #cache?: PageCache;
   #wantedQuery: () => RemoteQuery | undefined;
   #remote?: RemoteQuery;
@@ -47,6 +41,7 @@ export class Ranges implements ListFeature, Supply {
     this.#wantedQuery = wantedQuery;
     this.#host = host;
     this.#list = list;
+    this.#fetcher = new RetryingFetcher(host);
   }
 
   get state(): LoadState {
@@ -78,12 +73,11 @@ export class Ranges implements ListFeature, Supply {
     const cache = this.#cache;
     const keyOf = readerOf(this.#host, 'keyOf', this.#host.keyOf);
     const itemAt = (index: number): unknown => (cache ? cache.itemAt(index) : MISSING);
-    const { search = '', filters = {} } = this.#remote?.query ?? {};
     return {
       remote: {
         version: cache,
         address: this.#host.src,
-        filter: search + (Object.keys(filters).length ? JSON.stringify(filters) : ''),
+        filter: filterKeyOf(this.#remote?.query),
         keyOf,
         pageAt: async (index, signal) => cache?.pageAt(index, signal),
       },
@@ -121,7 +115,10 @@ export class Ranges implements ListFeature, Supply {
   willUpdate(changed: PropertyValues): void {
     const isActive = usesRanges(this.#host);
     const isOtherQuery = this.#remote !== (this.#remote = this.#wantedQuery());
-    const isOther = isOtherQuery || SETTINGS.some((name) => changed.has(name));
+    const isOther =
+      isOtherQuery ||
+      isOtherSource(this.#host, changed) ||
+      SETTINGS.some((name) => changed.has(name));
     if (isActive !== Boolean(this.#cache) || (isActive && isOther)) this.#start();
     else if (this.#cache && (changed.has('count') || changed.has('loadRange'))) {
       const total = this.#count;
@@ -177,12 +174,13 @@ export class Ranges implements ListFeature, Supply {
       countsPages: !host.loadRange && !host.offsetParam,
       changed: () => list.revise({ onlyRefresh: true }),
       failed: (error, { start, end }) =>
-        reportLoadError(host, loadError(`rows ${start} to ${end - 1}`, error), source),
-      lacking: ({ start, end }) =>
-        warn(
+        reportLoadError(
           host,
-          `the server counts rows ${start} to ${end - 1}, but did not send them. They are empty.`,
+          loadError(`rows ${start} to ${end - 1}`, (this.failure = error)),
+          source,
         ),
+      lacking: ({ start, end }) =>
+        warn(host, `the server counts rows ${start} to ${end - 1}, but did not send them.`),
     };
     this.#cache = new PageCache(owner, host.pageSize || 1, this.#count);
     // Without a total there is no row to lay out, even in a list that is hidden.

@@ -1,3 +1,5 @@
+import { encoded } from '../fields/field.js';
+
 /** What a `<list-query>` asks for. */
 export interface Query {
   /** The words to look for, as they were typed. */
@@ -14,10 +16,20 @@ export interface RemoteQuery {
   params: [name: string, value: string][];
 }
 
-/** The address with these parameters, in place of any of the same names. */
+/** Names a query's search and filters. It is empty for all items. */
+export const filterKeyOf = ({ search = '', filters = {} }: Partial<Query> = {}): string =>
+  search + (Object.keys(filters).length ? JSON.stringify(filters) : '');
+
+/** The address with these parameters, in place of any of the same names. Its others stay as they are written. */
 export function withParams(address: string, base: string, params: RemoteQuery['params'] = []): URL {
   const url = new URL(address, base);
-  for (const [name] of params) url.searchParams.delete(name);
-  for (const [name, value] of params) url.searchParams.append(name, value);
+  const isKept = (pair: string): boolean =>
+    Boolean(pair) && !params.some(([name]) => new URLSearchParams(pair).has(name));
+  // OData's names start with a `$`, which some servers do not decode.
+  if (params.length)
+    url.search = [
+      ...url.search.slice(1).split('&').filter(isKept),
+      ...params.map((pair) => pair.map(encoded).join('=').replace(/^%24/, '$')),
+    ].join('&');
   return url;
 }

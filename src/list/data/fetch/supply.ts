@@ -3,7 +3,7 @@ export type LoadState = 'idle' | 'loading' | 'error';
 /** What a list shows in place of rows, or beside them. */
 export interface Status {
   name: 'error' | 'loading' | 'empty';
-  /** For a page, at the rows' `end`; for a range, in `view`. Both offer a retry. Otherwise it leads the rows. */
+  /** For a page or the rest of a file, at the rows' `end`; for a range, in `view`. Otherwise it leads the rows. */
   place?: 'end' | 'view';
 }
 
@@ -14,6 +14,10 @@ export interface Supply {
   readonly loaded: readonly unknown[];
   /** How many items there are in all, if that is known. */
   readonly total?: number;
+  /** Whether the server has more items, which the list cannot get. */
+  readonly isPartial?: boolean;
+  /** Why the last load failed. */
+  readonly failure?: unknown;
   /** Set while more items are arriving, or can be asked for. */
   readonly growth?: string;
   /** What to show of a load that is not the first, in place of the usual slots. Null is nothing. */

@@ -9,8 +9,10 @@ export interface ReadDate {
 export type DateOrder = 'day' | 'month';
 
 const TIME =
-  /(?:^|[T\s,]+)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|UTC|GMT|(?:GMT)?([-+])(\d\d):?(\d\d)?)?$/i;
-const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?)?$|^([12]\d{3})(\d\d)(\d\d)$/;
+  /(?:^|[T\s,]+|(?<=\p{Lo}))(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(Z|[a-z]{3,4}|(?:GMT|UTC)?\s?([-+])(\d\d?):?(\d\d)?)?$/iu;
+/** East Asian dates have a letter after each number. */
+const YEAR_FIRST =
+  /^(\d{4})(?:[-/.\p{Lo}] ?(\d\d?)(?:[-/.\p{Lo}] ?(\d\d?))?)?[.\p{Lo}]?$|^([12]\d{3})(\d\d)(\d\d)$/u;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 /** Below this, a number is no time since 1970. */
 const MIN_STAMP = 1e8;
@@ -20,12 +22,12 @@ const MIN_MS_STAMP = 1e11;
 /** A spreadsheet's count of days, between 1954 and 2118, with the time as its fraction. */
 const SERIAL = /^([2-7]\d{4})(?:[.,](\d+))?$/;
 
-const monthNames = new Map<string | undefined, string[]>();
+const monthNames = new Map<string, string[]>();
 
 /** From 1, in English or the language. 0 unless the word is a month's name, or starts just one. */
-function monthNamed(word: string, lang?: string): number {
+export function monthNamed(word: string, lang: string): number {
   if (!monthNames.has(lang)) {
-    const namesIn = (locale?: string, day?: 'numeric'): string[] => {
+    const namesIn = (locale: string, day?: 'numeric'): string[] => {
       const format = new Intl.DateTimeFormat(locale, { month: 'long', day, calendar: 'gregory' });
       return Array.from({ length: 12 }, (_, month) =>
         format
@@ -48,16 +50,12 @@ const fullYear = (year: string): number =>
 
 /** Which comes first, if this text is a date that shows it. */
 export function dateOrderOf(text: string): DateOrder | undefined {
-  const [, first, , second] = YEAR_LAST.exec(text.trim().replace(TIME, '')) ?? [];
+  const [, first, , second] = YEAR_LAST.exec(narrowed(text).replace(TIME, '')) ?? [];
   return Number(first) > 12 ? 'day' : Number(second) > 12 ? 'month' : undefined;
 }
 
 /** The year, the month from 1 and the day. */
-function readDay(
-  text: string,
-  lang: string | undefined,
-  decide: () => DateOrder,
-): number[] | undefined {
+function readDay(text: string, lang: string, decide: () => DateOrder): number[] | undefined {
   const iso = YEAR_FIRST.exec(text)?.slice(1).filter(Boolean).map(Number);
   if (iso) return [iso[0], iso[1] ?? 1, iso[2] ?? 1];
 
@@ -65,9 +63,14 @@ function readDay(
   if (year) {
     const a = Number(first);
     const b = Number(second);
+    // Where the language puts the year first, it does so with two digits as well.
+    if (year.length < 3 && /^(ja|zh|ko|hu)/.test(lang)) return [fullYear(first), b, Number(year)];
     const order = dateOrderOf(text) ?? (mark === '.' || a === b ? 'day' : decide());
     return order === 'day' ? [fullYear(year), b, a] : [fullYear(year), a, b];
   }
+
+  const [, monthNumber, ofYear] = /^(\d\d?)[-/.](\d{4})$/.exec(text) ?? [];
+  if (ofYear) return [Number(ofYear), Number(monthNumber), 1];
 
   const numbers = text.match(/\d+/g) ?? [];
   // A weekday comes before the month, and may start like one.
@@ -76,7 +79,8 @@ function readDay(
     .match(/[\p{L}\p{M}]{3,}/gu)
     ?.map((word) => monthNamed(word, lang))
     .findLast(Boolean);
-  const yearAt = numbers[0]?.length === 4 ? 0 : 1;
+  // A spreadsheet writes December 2023 as Dec-23.
+  const yearAt = numbers[0]?.length === 4 || /^\D+[-/']\d\d$/.test(text) ? 0 : 1;
   if (!month || !numbers[yearAt] || numbers.length > 2) return undefined;
   return [fullYear(numbers[yearAt]), month, Number(numbers[1 - yearAt] ?? 1)];
 }
@@ -84,10 +88,11 @@ function readDay(
 /** `decide` is asked only if the text could be read in two ways. A time alone is today's. */
 export function parseDate(
   value: unknown,
-  lang: string | undefined,
+  lang: string,
   decide: () => DateOrder,
 ): ReadDate | undefined {
-  const text = narrowed(String(value));
+  // A weekday or a zone's name may follow in brackets.
+  const text = narrowed(String(value)).replace(/ ?\(\D*\)/, '');
   const [, days, part] = SERIAL.exec(text) ?? [];
   const inDay = Math.round(Number(`0.${part ?? 0}`) * 86_400);
   if (days) return { date: new Date(1899, 11, 30 + Number(days), 0, 0, inDay), hasTime: inDay > 0 };
@@ -124,18 +129,23 @@ export function parseDate(
     return undefined;
 
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
-  const ahead = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes));
+  // The platform knows a few zones by name. With any other name, the time is the reader's own.
+  const ahead = sign
+    ? Number(sign + 1) * (Number(zoneHours) * 60 + Number(zoneMinutes))
+    : zone
+      ? Date.parse(`1 Jan 1970 00:00 ${zone}`) / -60_000
+      : NaN;
   const fields = [
     year,
     month - 1,
     day,
     hour,
-    Number(minutes) - ahead,
+    Number(minutes) - (ahead || 0),
     0,
     Number(seconds) * 1000,
   ] as const;
   return {
-    date: zone ? new Date(Date.UTC(...fields)) : new Date(...fields),
+    date: isNaN(ahead) ? new Date(...fields) : new Date(Date.UTC(...fields)),
     hasTime: Boolean(time),
   };
 }

@@ -1,5 +1,8 @@
 import { warn } from '../../../core/element/report.js';
 import { flatParent } from '../../../core/page/dom.js';
+import { itemFieldReader } from './field.js';
+
+export type FieldKind = 'text' | 'number' | 'date' | 'duration';
 
 /** The nearest `lang`, if `Intl` takes it. */
 export function languageOf(start: Element): string | undefined {
@@ -16,11 +19,13 @@ export function languageOf(start: Element): string | undefined {
 export class FieldCache {
   /** Gives the items that are at hand. */
   readonly loaded: () => readonly unknown[];
+  /** The types that a table's columns give their fields. */
+  declaredTypes?: Map<string | undefined, FieldKind>;
+  /** How to decide each convention, such as a field's decimal mark, that some value has depended on. */
+  readonly deciders = new Map<string, () => unknown>();
   #host: Element;
   #known = new Map<string, unknown>();
   #warned = new Set<string>();
-  /** For each field, how to decide the conventions that some of its values have depended on. */
-  #deciders = new Map<string, Map<string, () => unknown>>();
 
   constructor(host: Element, loaded: () => readonly unknown[]) {
     this.#host = host;
@@ -31,6 +36,22 @@ export class FieldCache {
     return this.once('lang', () => languageOf(this.#host));
   }
 
+  /** The language that values are read in. The visitor's own never decides that. */
+  get dataLang(): string {
+    return this.lang ?? 'en';
+  }
+
+  /** Up to about `count` different values of a field, taken from all over its column. */
+  sampleOf(field: string, count: number): unknown[] {
+    const items = this.loaded();
+    const read = itemFieldReader(field);
+    const found = new Set();
+    const step = Math.ceil(items.length / count);
+    for (let start = 0; start < step && found.size < count; start++)
+      for (let at = start; at < items.length; at += step) found.add(read(items[at], at));
+    return [...found];
+  }
+
   /** The data or the page may have changed. */
   forget(): void {
     this.#known.clear();
@@ -39,20 +60,6 @@ export class FieldCache {
   once<T>(topic: string, find: () => T): T {
     if (!this.#known.has(topic)) this.#known.set(topic, find());
     return this.#known.get(topic) as T;
-  }
-
-  /** Decides a convention, such as the decimal mark, for one field. */
-  convention<T>(field: string, name: string, decide: () => T): T {
-    return this.once(`${name} ${field}`, () => {
-      this.#deciders.set(field, (this.#deciders.get(field) ?? new Map()).set(name, decide));
-      return decide();
-    });
-  }
-
-  /** Differs whenever the field's values would be read in another way than before. */
-  conventionsOf(field: string): string {
-    const deciders = [...(this.#deciders.get(field) ?? [])];
-    return `${this.lang} ${deciders.map(([name, decide]) => this.convention(field, name, decide))}`;
   }
 
   /** Warns once for each `topic`, whatever the value that brings it up. */

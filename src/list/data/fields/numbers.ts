@@ -3,7 +3,11 @@
 export type DecimalMark = '.' | ',';
 
 const WRITTEN =
-  /^(\()?([-+\u2212]?)\s*(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3}))?\s*([-\u2212]?)([.,]?\d[\d.,'\u2019\s]*?)([eE][-+]?\d+)?\s*(?:(%)|\p{Sc}|([A-Z]{3})|kr\.?|z\u0142|K\u010d)?(-?)\)?$/u;
+  /^([-+(]?)\s*(?:[A-Z]{0,2}\p{Sc}|([A-Z]{3}))?\s*([-(]?)([.,]?\d[\d.,'\u2019\s]*?)([eE][-+]?\d+)?\)?\s*(?:(%)|\p{Sc}|([A-Z]{3})|kr\.?|z\u0142|K\u010d)?(-?)\)?$/u;
+/** Accountants write a dash for no money, and Germans for no cents. */
+const DASH_FOR_ZERO = /(?<=\d[.,])-+|(?<=^\p{Sc}\s*)-$|^-(?=\s*\p{Sc}$)/u;
+/** Longer text is no number or date, and the patterns for those would take long to say so. */
+const MAX_LENGTH = 100;
 /** A thousand in one country, and one in the next. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** Most numbers in a file, which can be read in only one way. */
@@ -13,9 +17,17 @@ const WHOLE = /^\d*$|^\d{1,3}(\D\d{2,3})*\D\d{3}$/;
 
 let currencies: string[] | undefined;
 
-/** Trimmed, and with the wide digits and signs of East Asian keyboards as ASCII. */
+/** Trimmed, with plain dashes, and with the wide digits and signs of East Asian keyboards as ASCII. */
 export const narrowed = (text: string): string =>
-  text.trim().replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'));
+  text.length > MAX_LENGTH
+    ? ''
+    : text
+        .trim()
+        .replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'))
+        .replace(/[\u2013\u2014\u2212]/g, '-');
+
+const partsOf = (text: string): string[] | null =>
+  WRITTEN.exec(narrowed(text).replace(DASH_FOR_ZERO, '0'));
 
 function markIn(digits: string): DecimalMark | undefined {
   const marks = (digits.match(/[.,]/g) ?? []) as DecimalMark[];
@@ -31,21 +43,20 @@ function markIn(digits: string): DecimalMark | undefined {
  */
 export function parseNumber(text: string, decide: () => DecimalMark): string | undefined {
   if (PLAIN.test(text)) return text;
-  const parts = WRITTEN.exec(narrowed(text));
+  const parts = partsOf(text);
   if (!parts) return undefined;
-  const [, bracket, sign, codeBefore, innerSign, digits, power, percent, codeAfter, trailing] =
-    parts;
+  const [, sign, codeBefore, innerSign, digits, power, percent, codeAfter, trailing] = parts;
   const code = codeBefore ?? codeAfter;
   if (code && !(currencies ??= Intl.supportedValuesOf('currency')).includes(code)) return undefined;
   const [whole, fraction = '0'] = digits.split(
     AMBIGUOUS.test(digits) ? decide() : (markIn(digits) ?? '.'),
   );
   if (!WHOLE.test(whole) || /\D/.test(fraction)) return undefined;
-  const isNegative = bracket || innerSign || trailing || (sign && sign !== '+');
+  const isNegative = innerSign || trailing || (sign && sign !== '+');
   const exponent = Number(power?.slice(1) ?? 0) - (percent ? 2 : 0);
   return `${isNegative ? '-' : ''}0${whole.replace(/\D/g, '')}.${fraction}e${exponent}`;
 }
 
 /** The decimal mark, if this text is a number that shows which it is. */
 export const decimalMarkOf = (text: string): DecimalMark | undefined =>
-  parseNumber(text, () => '.') ? markIn(WRITTEN.exec(narrowed(text))![5]) : undefined;
+  parseNumber(text, () => '.') ? markIn(partsOf(text)![4]) : undefined;

@@ -1,18 +1,17 @@
 // Reads a value as a number or a date: by itself, else by its column, else by the list's language.
 import { describe } from '../../../core/element/report.js';
-import { itemFieldReader } from './field.js';
 import type { FieldCache } from './field-cache.js';
 import { dateOrderOf, parseDate, type DateOrder, type ReadDate } from './dates.js';
 import { decimalMarkOf, parseNumber, type DecimalMark } from './numbers.js';
 
 /** How many of a field's values are searched for one that shows how they are written. */
-const EVIDENCE_ROWS = 5000;
+const EVIDENCE_VALUES = 5000;
 
 /** A way of writing that differs between countries. */
 interface Convention<T> {
   name: string;
   shownBy(text: string): T | undefined;
-  usualIn(lang?: string): T;
+  usualIn(lang: string): T;
   explain(choice: T): string;
 }
 
@@ -40,24 +39,29 @@ function decide<T>(
   fields: FieldCache,
 ): T {
   const topic = `${convention.name} ${field}`;
-  return fields.convention(field, convention.name, () => {
-    const read = itemFieldReader(field);
-    const values = fields
-      .loaded()
-      .slice(0, EVIDENCE_ROWS)
-      .map((item) => read(item));
+  const find = (): T => {
+    fields.deciders.set(topic, find);
     const found = new Set(
-      values.flatMap((each) => (typeof each === 'string' && convention.shownBy(each)) || []),
+      fields
+        .sampleOf(field, EVIDENCE_VALUES)
+        .flatMap((each) => (typeof each === 'string' && convention.shownBy(each)) || []),
     );
     if (found.size === 1) return [...found][0] as T;
-    const choice = convention.usualIn(fields.lang);
+    const choice = convention.usualIn(fields.dataLang);
     fields.warnOnce(
       topic,
       `${describe(value)} in "${field}" is ambiguous, and no other value settles it. By the page's lang, it is read with ${convention.explain(choice)}.`,
     );
     return choice;
-  });
+  };
+  return fields.once(topic, find);
 }
+
+/** Differs whenever the field's values would be read in another way than before. */
+export const conventionsOf = (field: string, fields: FieldCache): string =>
+  [...fields.deciders]
+    .map(([topic, find]) => (topic.endsWith(` ${field}`) ? fields.once(topic, find) : ''))
+    .join('') + fields.lang;
 
 export const numberOf = (
   value: unknown,
@@ -69,4 +73,4 @@ export const numberOf = (
     : parseNumber(String(value), () => decide(DECIMAL_MARK, value, field, fields));
 
 export const dateOf = (value: unknown, field: string, fields: FieldCache): ReadDate | undefined =>
-  parseDate(value, fields.lang, () => decide(DATE_ORDER, value, field, fields));
+  parseDate(value, fields.dataLang, () => decide(DATE_ORDER, value, field, fields));

@@ -26,16 +26,19 @@ function chosenIn(control: Control): (string | true)[] {
   return isToggle && !control.hasAttribute('value') ? [true] : [control.value].filter(Boolean);
 }
 
-/** The search and the filters, their parameters, and the parts of them that have none. */
-export function readControls(host: Controls['element'] & { fields?: string }): Controls {
+/** The search and the filters, their parameters, and the parts of them that have none. `settled` overrides the boxes' text. */
+export function readControls(
+  host: Controls['element'] & { fields?: string },
+  settled: Map<Element, string>,
+): Controls {
   const params: RemoteQuery['params'] = [];
   const unnamed: string[] = [];
   const send = (name: string | undefined, value: string, remedy: string): unknown =>
     name ? params.push([name, value]) : unnamed.push(remedy);
 
-  const boxes = controlsIn(host, `${SEARCH_BOX}:not([data-filter])`);
+  const boxes = controlsIn<HTMLInputElement>(host, `${SEARCH_BOX}:not([data-filter])`);
   const search = boxes
-    .map(({ value }) => value.trim())
+    .map((box) => (settled.get(box) ?? box.value).trim())
     .join(' ')
     .trim();
   if (search) send(host.searchParam || boxes[0].name, search, 'search-param');

@@ -4,7 +4,7 @@ import type { FieldCache } from '../fields/field-cache.js';
 import type { GroupReader } from '../fields/group-by.js';
 import { Grouping } from './grouping.js';
 import { carryOver, changeBetween, type ItemChange } from './item-change.js';
-import { filterOf, folded, wordsOf } from './matching.js';
+import { filterOf, spellingsOf, termsOf } from './matching.js';
 import { fieldOfSort } from './sort-order.js';
 import { sortItems, type SortedItems } from './sorting.js';
 import { isStrideDone, type Work } from './work.js';
@@ -14,6 +14,8 @@ export interface ItemReaders {
   /** The text to search for an item. */
   textOf(item: unknown, index: number): string;
   groupReaders(): GroupReader[];
+  /** Whether the rows of each group are brought together, also where they are not sorted. */
+  gathers(): boolean;
 }
 
 const [UNTESTED, FAILS, PASSES] = [0, 1, 2];
@@ -48,6 +50,7 @@ export class Matches {
   #grouping = new Grouping();
   /** The sorted order, gathered by group. */
   #order?: Uint32Array;
+  #orderedBy?: string;
 
   /** `answered` is called whenever there are new `rows`, which may be within `find`. */
   constructor(readers: ItemReaders, answered: () => void) {
@@ -88,6 +91,9 @@ export class Matches {
     this.#stop();
     this.#order = undefined;
     this.#grouping = new Grouping();
+    // A row's text includes its headers'.
+    this.#texts = [];
+    this.#testedFor = '';
   }
 
   #stop(): void {
@@ -100,8 +106,8 @@ export class Matches {
     this.#sortUnderWay = undefined;
     if (start) await start;
     const slice = slicer();
-    while (this.#work === work && !work.next().done) {
-      const pause = slice();
+    for (let step; this.#work === work && !(step = work.next()).done;) {
+      const pause = step.value ?? slice();
       if (pause) await pause;
     }
   }
@@ -112,7 +118,7 @@ export class Matches {
         items: given,
         query: { sort },
       } = this.#wanted;
-      const { fields, groupReaders } = this.#readers;
+      const { fields, groupReaders, gathers } = this.#readers;
       const asked = this.#wanted;
       const last = this.#sorted;
       const change = given === this.#taken ? undefined : yield* this.#takeItems(given);
@@ -120,13 +126,15 @@ export class Matches {
       if (sort && sort !== this.#sorted?.sort) {
         this.#sortUnderWay = sort;
         this.#sorted = yield* sortItems(items, sort, fields, last, change);
-        this.#sortUnderWay = this.#order = undefined;
+        this.#sortUnderWay = undefined;
       }
+      if (sort !== this.#orderedBy) this.#order = undefined;
+      this.#orderedBy = sort;
       const order =
-        sort &&
+        (sort || gathers()) &&
         (this.#order ??= yield* this.#grouping.arrange(
           items,
-          this.#sorted!.order,
+          sort ? this.#sorted!.order : new Uint32Array(items.length).map((_, at) => at),
           groupReaders(),
           fieldOfSort(sort),
         ));
@@ -153,14 +161,18 @@ export class Matches {
     this.#verdicts = carryOver(this.#verdicts, change, new Uint8Array(items.length));
     this.#grouping.follow(change);
     // The order is of the old indices now, so only the work that has this change can use it.
-    this.#sorted = undefined;
+    this.#sorted = this.#order = undefined;
     return change;
   }
 
   #textAt(index: number): string {
     // At its full length from the start: an array that is filled out of order would become a slow one.
     if (!this.#texts.length) this.#texts = new Array(this.#items.length);
-    return (this.#texts[index] ??= folded(this.#readers.textOf(this.#items[index], index)));
+    const { textOf, fields } = this.#readers;
+    return (this.#texts[index] ??= spellingsOf(
+      textOf(this.#items[index], index),
+      fields.dataLang,
+    ).join('\n'));
   }
 
   *#readTexts(given: readonly unknown[]): Work<void> {
@@ -173,16 +185,16 @@ export class Matches {
 
   *#test({ search, filters }: Query): Work<Uint8Array> {
     const [items, verdicts] = [this.#items, this.#verdicts];
-    const words = wordsOf(search);
+    const terms = termsOf(search, this.#readers.fields.dataLang);
     const passes = filterOf(filters);
-    const tests = JSON.stringify([words, filters]);
+    const tests = JSON.stringify([terms.join(), filters]);
     if (tests !== this.#testedFor) verdicts.fill(UNTESTED);
     this.#testedFor = tests;
     for (let at = 0, steps = 0; at < items.length; at++) {
       if (verdicts[at]) continue;
       let matches = passes(items[at]);
-      for (let word = 0; matches && word < words.length; word++)
-        matches = this.#textAt(at).includes(words[word]);
+      for (let term = 0; matches && term < terms.length; term++)
+        matches = terms[term].test(this.#textAt(at));
       verdicts[at] = matches ? PASSES : FAILS;
       if (isStrideDone(steps++)) yield;
     }

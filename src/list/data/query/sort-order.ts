@@ -4,6 +4,7 @@ import type { RemoteQuery } from '../fetch/remote-query.js';
 export interface SortParamNames {
   sortParam?: string;
   orderParam?: string;
+  sortFormat?: string;
 }
 
 export const fieldOfSort = (sort: string): string => sort.replace(/^-/, '');
@@ -15,14 +16,16 @@ export function sortAfterPress(own: string, sort: string): string {
 }
 
 export function sortParams(
-  { sortParam, orderParam }: SortParamNames,
+  { sortParam, orderParam, sortFormat }: SortParamNames,
   sort: string,
 ): RemoteQuery['params'] {
   if (!sort || !sortParam) return [];
-  if (!orderParam) return [[sortParam, sort]];
-  const field = fieldOfSort(sort);
-  return [
-    [sortParam, field],
-    [orderParam, sort === field ? 'asc' : 'desc'],
+  const field = fieldOfSort(sort).replace(/^\$item\./, '');
+  const order = sort === fieldOfSort(sort) ? 'asc' : 'desc';
+  const parts: Record<string, string> = { field, order, ORDER: order.toUpperCase() };
+  const format = sortFormat ?? (orderParam || order === 'asc' ? '{field}' : '-{field}');
+  const params: RemoteQuery['params'] = [
+    [sortParam, format.replace(/\{(field|order|ORDER)}/g, (_, part: string) => parts[part])],
   ];
+  return orderParam ? [...params, [orderParam, order]] : params;
 }

@@ -1,14 +1,12 @@
 // Puts items in the order of one field. After a change, only the new items are read and merged in.
+import { describe } from '../../../core/element/report.js';
 import type { FieldCache } from '../fields/field-cache.js';
 import { asText, itemFieldReader } from '../fields/field.js';
-import { dateOf, numberOf } from '../fields/read-value.js';
+import { settleTypes, typeOf } from '../fields/field-type.js';
+import { conventionsOf } from '../fields/read-value.js';
 import { carryOver, type ItemChange } from './item-change.js';
 import { fieldOfSort } from './sort-order.js';
 import { isStrideDone, STRIDE, type Work } from './work.js';
-
-const SAMPLE = 200;
-/** A column of numbers or dates may have a few notes, such as "n/a". */
-const MOST = 0.7;
 
 type Compare = (a: number, b: number) => number;
 
@@ -22,30 +20,6 @@ export interface SortedItems {
   labels: (string | undefined)[];
   /** The items' indices, in order. */
   order: Uint32Array;
-}
-
-/** The ways to read a value as a number. The first is for text. */
-const MEASURES: ((value: unknown, field: string, fields: FieldCache) => unknown)[] = [
-  () => NaN,
-  numberOf,
-  (...value) => dateOf(...value)?.date,
-];
-
-/** Which of `MEASURES` reads most of the field's first values. */
-function measureFor(items: readonly unknown[], field: string, fields: FieldCache): number {
-  const read = itemFieldReader(field);
-  const sample: unknown[] = [];
-  for (let at = 0; at < items.length && sample.length < SAMPLE; at++) {
-    const value = read(items[at], at);
-    if (asText(value).trim()) sample.push(value);
-  }
-  const scores: number[] = [];
-  for (const measure of MEASURES) {
-    scores.push(sample.filter((value) => !isNaN(Number(measure(value, field, fields)))).length);
-    if (scores.at(-1) === sample.length) break;
-  }
-  const best = Math.max(...scores);
-  return best >= sample.length * MOST ? scores.indexOf(best) : 0;
 }
 
 /** Runs are sorted by the platform, then merged. */
@@ -97,7 +71,7 @@ function* mergeInto(
 }
 
 /** Notes follow figures and blanks come last, either way. Equal values keep the items' order. */
-function comparing({ sort, figures, labels }: Omit<SortedItems, 'order'>, lang?: string): Compare {
+function comparing({ sort, figures, labels }: Omit<SortedItems, 'order'>, lang: string): Compare {
   const sign = sort === fieldOfSort(sort) ? 1 : -1;
   const { compare } = new Intl.Collator(lang, { numeric: true });
   const rank = (at: number): number => (labels[at] === '' ? 2 : Number(isNaN(figures[at])));
@@ -118,8 +92,13 @@ export function* sortItems(
 ): Work<SortedItems> {
   const field = fieldOfSort(sort);
   const read = itemFieldReader(field);
-  const measure = measureFor(items, field, fields);
-  const typeNow = (): string => `${measure} ${fields.conventionsOf(field)}`;
+  let type = typeOf(field, fields);
+  if (type.doubt) {
+    yield settleTypes(fields);
+    type = typeOf(field, fields);
+  }
+  const { id, kind, measure } = type;
+  const typeNow = (): string => `${id} ${conventionsOf(field, fields)}`;
   const isUpdate = change && last?.sort === sort && last.fieldType === typeNow();
   const figures = new Float64Array(items.length);
   const labels = new Array<string | undefined>(items.length);
@@ -136,14 +115,19 @@ export function* sortItems(
     if (isUpdate && change.from[at] >= 0) continue;
     const value = read(items[at], at);
     const text = asText(value).trim();
-    figures[at] = text ? Number(MEASURES[measure](value, field, fields)) : NaN;
+    figures[at] = text ? measure(value) : NaN;
+    if (kind !== 'text' && isNaN(figures[at]) && /\d/.test(text))
+      fields.warnOnce(
+        `sort ${field}`,
+        `${describe(text)} in "${field}" is no ${kind} like the other values, and sorts last.`,
+      );
     // Long ids differ in digits that a number does not hold.
     if (!(Math.abs(figures[at]) <= Number.MAX_SAFE_INTEGER)) labels[at] = text;
     if (isStrideDone(step)) yield;
   }
 
   const keys = { sort, fieldType: typeNow(), figures, labels };
-  const compare = comparing(keys, fields.lang);
+  const compare = comparing(keys, fields.dataLang);
   const order = yield* mergeSort(unplaced, compare);
   return {
     ...keys,

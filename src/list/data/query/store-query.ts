@@ -30,6 +30,7 @@ export interface QueryStatus {
 }
 
 const NO_ROWS: unknown[] = [];
+const NO_QUERY: Query = { search: '', filters: {}, sort: '' };
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -41,7 +42,7 @@ const isEmpty = ({ search, filters, sort }: Query): boolean =>
  * the server answers it or `Matches` does.
  */
 export class StoreQuery implements QueryStep {
-  value: Query = { search: '', filters: {}, sort: '' };
+  value = NO_QUERY;
   controls?: Controls;
   /** Goes up whenever the rows become those of a query that the user has changed. */
   restarts = 0;
@@ -56,15 +57,18 @@ export class StoreQuery implements QueryStep {
   #isChangedByUser = false;
   /** False from a change until the store has run again. */
   #isUpToDate = false;
-  #template?: unknown;
+  /** What the searched text and the keys were last read with. */
+  #readWith: unknown[] = [];
+  #headerReaders?: ((item: unknown, index: number) => unknown)[];
 
   constructor(store: QueryInput) {
     this.#store = store;
     const textOf = (item: unknown, index: number): string =>
       this.#searched?.map((read) => asText(read(item, index))).join(' ') ??
-      store.content.textOf(item, index);
+      store.content.textOf(item, index) + this.#headerTextOf(item, index);
     const groupReaders = () => store.groupReaders();
-    this.#matches = new Matches({ fields: store.fields, textOf, groupReaders }, () => {
+    const gathers = () => this.#gathers;
+    this.#matches = new Matches({ fields: store.fields, textOf, groupReaders, gathers }, () => {
       this.#restartIfChanged();
       this.#invalidate();
     });
@@ -107,7 +111,7 @@ export class StoreQuery implements QueryStep {
 
   forget(items?: Set<unknown>): void {
     this.#matches.forget(items);
-    this.#given = undefined;
+    this.#given = this.#headerReaders = undefined;
   }
 
   get remote(): RemoteQuery | undefined {
@@ -163,10 +167,13 @@ export class StoreQuery implements QueryStep {
   }
 
   update(changed: PropertyValues): void {
-    if (this.#template !== (this.#template = this.#store.content.item)) this.forget();
-    if (changed.has('groupBy') || changed.has('groupFormat')) {
+    const { content, fields } = this.#store;
+    const readWith = [content.item, content.headers[0], fields.lang];
+    if (readWith.some((each, at) => each !== this.#readWith[at])) this.forget();
+    this.#readWith = readWith;
+    if (['groupBy', 'groupFormat', 'gather'].some((name) => changed.has(name))) {
       this.#matches.forgetGroups();
-      this.#given = undefined;
+      this.#given = this.#headerReaders = undefined;
     }
     this.#answer();
     this.#isUpToDate = true;
@@ -175,7 +182,7 @@ export class StoreQuery implements QueryStep {
   #answer(): void {
     const { items, kind, host } = this.#store;
     const { controls } = this;
-    const query = this.#isLocal ? this.value : undefined;
+    const query = this.#isLocal ? this.value : this.#gathers ? NO_QUERY : undefined;
     const prepares = Boolean(
       !query &&
       controls?.hasSearchBox &&
@@ -190,6 +197,11 @@ export class StoreQuery implements QueryStep {
         controls?.element ?? host,
         `the list's rows are on a server, which cannot be asked without ${this.#unnamed(this.value).join(' and ')}. The query is not applied.`,
       );
+    if (kind === 'ranges' && host.gather)
+      warn(
+        host,
+        'gather needs all of the rows. Have the server sort them by the field of group-by.',
+      );
     if (!query && !this.#typing) this.#restartIfChanged();
     if (old?.items === items && old.query === query && old.prepares === prepares) return;
     // What was read of an item at one index says nothing of it at another.
@@ -197,6 +209,26 @@ export class StoreQuery implements QueryStep {
       this.#matches.forget();
     if (query) this.#matches.find(items, query);
     else this.#matches.rest(prepares ? items : undefined);
+  }
+
+  /** What the headers above an item show of it. A key that a function gives may be a number that shows nowhere. */
+  #headerTextOf(item: unknown, index: number): string {
+    const { host, content } = this.#store;
+    this.#headerReaders ??= (host.textOf ? [] : this.#store.groupReaders()).map(
+      ({ field, keyOf }, level) => {
+        const header = content.headers[level];
+        return (each, at) => {
+          const text = header ? header.textOf(each, at) : keyOf(each, at);
+          return field || typeof text === 'string' ? text : '';
+        };
+      },
+    );
+    return this.#headerReaders.map((read) => `\n${asText(read(item, index))}`).join('');
+  }
+
+  get #gathers(): boolean {
+    const { host, kind } = this.#store;
+    return Boolean(host.gather) && kind !== 'ranges' && this.hasItems;
   }
 
   #write(query: Query, isByUser: boolean): void {

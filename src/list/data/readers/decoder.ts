@@ -19,7 +19,7 @@ function fits(encoding: string | undefined, bytes: Uint8Array, stream: boolean):
 }
 
 export const notUnicode = (): Error =>
-  new Error('it is not UTF-8 or UTF-16. Save it as UTF-8, or serve it with its charset');
+  new Error('it is not UTF-8 or UTF-16. Save it as UTF-8, or set its encoding');
 
 /**
  * Turns bytes into text as they arrive. The first that are not ASCII settle the encoding: valid
@@ -29,12 +29,15 @@ export class Decoder {
   /** Whether nothing fitted, so that the text is read as Excel for Windows writes it. */
   guessed = false;
 
+  #chosen?: string;
   #declared?: string;
   #decoder?: TextDecoder;
   #held: Uint8Array = new Uint8Array();
   #begun = false;
 
-  constructor(contentType = '') {
+  /** The `chosen` encoding wins over everything but a byte order mark. */
+  constructor(contentType: string, chosen?: string) {
+    this.#chosen = chosen && new TextDecoder(chosen).encoding;
     this.#declared = /charset=["']?([\w-]+)/i.exec(contentType)?.[1];
   }
 
@@ -45,9 +48,8 @@ export class Decoder {
       const stream = Boolean(bytes);
       text = this.#decoder?.decode(bytes, { stream }) ?? this.#settle(bytes ?? [], stream);
     } catch {
-      throw notUnicode();
+      throw this.#chosen ? new Error(`it is not ${this.#chosen}`) : notUnicode();
     }
-    if (text.startsWith('PK\x03\x04')) throw new Error('it is a workbook or a zip. Save it as CSV');
     if (text.includes('\0')) throw notUnicode();
     return text;
   }
@@ -60,7 +62,7 @@ export class Decoder {
     // Further on, U+FEFF is part of the text.
     const ignoreBOM = this.#begun;
     if (!ignoreBOM && bytes.length < LONGEST_CHARACTER && stream) return '';
-    let encoding = ignoreBOM ? undefined : markedEncoding(bytes);
+    let encoding = ignoreBOM ? undefined : (markedEncoding(bytes) ?? this.#chosen);
     this.#begun = true;
 
     if (!encoding) {

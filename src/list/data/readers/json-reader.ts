@@ -1,4 +1,3 @@
-import { fieldReader } from '../fields/field.js';
 import {
   countLineBreaks,
   parseJson,
@@ -15,14 +14,15 @@ import type { Reader } from './reader.js';
 export class JsonReader implements Reader {
   items: unknown[] = [];
   envelope?: unknown;
+  backlog = '';
+  lacksItems?: boolean;
 
   #itemsPath?: string;
   #isLines: boolean;
   #scanner: JsonScanner;
   /** `after` is past the items but within the first value, and `past` is past that value. */
   #part: 'before' | 'items' | 'after' | 'past' | 'lines' = 'before';
-  /** What has not been parsed, and the line on which it starts. */
-  #text = '';
+  /** The line on which the backlog starts. */
   #line = 1;
   /** The text up to the items, and an empty array in their place. */
   #lead = '';
@@ -37,11 +37,11 @@ export class JsonReader implements Reader {
 
   read(text: string): void {
     const scanner = this.#scanner;
-    this.#text += text;
+    this.backlog += text;
     // Lines of bare values are rare, and are read once they are whole.
-    if (this.#part === 'before' && /^\s*[^\s[{]/.test(this.#text)) return;
+    if (this.#part === 'before' && /^\s*[^\s[{]/.test(this.backlog)) return;
     while (this.#part !== 'past' && this.#part !== 'lines') {
-      const stop = scanner.scan(this.#text);
+      const stop = scanner.scan(this.backlog);
       if (!stop) break;
       if (stop === 'opens') {
         this.#lead = `${this.#take(scanner.at)}]`;
@@ -53,23 +53,24 @@ export class JsonReader implements Reader {
       if (scanner.isAtTop) this.#parseEnvelope(scanner.at);
     }
     if (this.#part === 'items' && scanner.comma >= 0) this.#parseRun(scanner.comma, ']');
-    if (this.#part === 'past' && this.#text.trim()) this.#startLines();
-    if (this.#part === 'lines') this.#parseLines(/\r\n|\n|\r(?!$)/);
+    if (this.#part === 'past' && this.backlog.trim()) this.#startLines();
+    if (this.#part === 'lines') this.#parseLines();
   }
 
   end(): void {
     const path = this.#itemsPath;
-    if (this.#part === 'before') this.items = parseItems(this.#text, path, this.#isLines);
-    else if (this.#part === 'items') this.#parseRun(this.#text.length, '');
-    else if (this.#part === 'after') this.#parseEnvelope(this.#text.length);
-    else if (this.#part === 'lines') parseLines([this.#text], this.items, this.#line);
-    else if (!this.#lead)
-      this.items = this.#isLines && !path ? [this.envelope] : itemsAt(this.envelope, path);
+    if (this.#part === 'before') this.items = parseItems(this.backlog, path, this.#isLines);
+    else if (this.#part === 'items') this.#parseRun(this.backlog.length, '');
+    else if (this.#part === 'after') this.#parseEnvelope(this.backlog.length);
+    else if (this.#part === 'lines') parseLines([this.backlog], this.items, this.#line);
+    else if (!this.#lead && this.#isLines && !path) this.items = [this.envelope];
+    else this.lacksItems = !this.#lead;
+    if (this.#part === 'past') this.#fillEnvelope();
   }
 
   #take(length: number): string {
-    const taken = this.#text.slice(0, length);
-    this.#text = this.#text.slice(length);
+    const taken = this.backlog.slice(0, length);
+    this.backlog = this.backlog.slice(length);
     this.#line += countLineBreaks(taken);
     this.#scanner.drop(length);
     return taken;
@@ -91,26 +92,33 @@ export class JsonReader implements Reader {
   #parseEnvelope(length: number): void {
     this.#isOneLine =
       this.#line === 1 + countLineBreaks(/^\s*/.exec(this.#lead)![0]) &&
-      !this.#text.slice(0, length).trim().includes('\n');
+      !this.backlog.slice(0, length).trim().includes('\n');
     this.envelope = parseFrom(this.#line, this.#take(length), this.#lead);
     this.#part = 'past';
   }
 
+  /** Puts the items back in their place, where a path such as `data.-1.id` looks for them. */
+  #fillEnvelope(): void {
+    if (!this.#lead) return;
+    const array = itemsAt(this.envelope, this.#itemsPath);
+    for (const item of this.items) array.push(item);
+  }
+
   /** More follows the first value, so that was only the first line. */
   #startLines(): void {
-    if (!this.#isOneLine || !/^[ \t]*[\r\n]/.test(this.#text))
-      parseFrom(this.#line, this.#text, '[]');
-    const { envelope, items } = this;
-    const path = this.#itemsPath;
-    if (this.#lead) Object.assign((path ? fieldReader(path)(envelope) : envelope) as object, items);
-    this.items = [envelope];
+    if (!this.#isOneLine || !/^[ \t]*[\r\n]/.test(this.backlog))
+      parseFrom(this.#line, this.backlog, '[]');
+    this.#fillEnvelope();
+    this.items = [this.envelope];
     this.envelope = undefined;
     this.#part = 'lines';
   }
 
-  #parseLines(lineEnd: RegExp): void {
-    const lines = this.#text.split(lineEnd);
-    this.#text = lines.pop()!;
+  #parseLines(): void {
+    // Only for the limits, which the scanner keeps.
+    while (this.#scanner.scan(this.backlog));
+    const lines = this.backlog.split(/\r\n|\n|\r(?!$)/);
+    this.#scanner.drop(this.backlog.length - (this.backlog = lines.pop()!).length);
     parseLines(lines, this.items, this.#line);
     this.#line += lines.length;
   }

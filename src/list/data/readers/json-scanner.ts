@@ -1,3 +1,5 @@
+import { checkCells, checkLimit, MAX_DEPTH, OBJECT_CELLS } from './limits.js';
+
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
@@ -10,7 +12,7 @@ const CLOSE_OBJECT = 0x7d;
 /** What the scanner stops for: the array of items `opens` or `closes`, or the top value `ends`. */
 type Stop = 'opens' | 'closes' | 'ends';
 
-/** Follows JSON's nesting without building anything, to find where the items are. It checks no syntax. */
+/** Follows JSON's nesting without building anything, to find where the items are. It checks the limits, but no syntax. */
 export class JsonScanner {
   /** How far it has come, and the last comma between two items, in the text that it was last given. */
   at = 0;
@@ -24,6 +26,7 @@ export class JsonScanner {
   #itemDepth = 0;
   #inString = false;
   #stringStart = 0;
+  #cells = 0;
 
   constructor(itemsPath = '') {
     this.#path = itemsPath.replace(/\s*\.\s*/g, '.');
@@ -45,6 +48,7 @@ export class JsonScanner {
         continue;
       }
       const code = text.charCodeAt(at++);
+      if (code === COMMA) this.#cells++;
       if (code === QUOTE) {
         this.#inString = true;
         this.#stringStart = at - 1;
@@ -53,6 +57,7 @@ export class JsonScanner {
       else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) stop = this.#close();
       else if (!this.#itemDepth && (code === COMMA || code === COLON)) this.#step(text, at - 1);
     }
+    checkCells(this.#cells);
     this.at = at;
     return stop;
   }
@@ -71,7 +76,8 @@ export class JsonScanner {
   }
 
   #open(isArray: boolean): Stop | undefined {
-    this.#depth++;
+    checkLimit(++this.#depth, MAX_DEPTH, 'levels deep');
+    this.#cells += OBJECT_CELLS;
     if (this.#itemDepth) return undefined;
     if (isArray && this.#steps.join('.') === this.#path && !this.#steps.length === !this.#path) {
       this.#itemDepth = this.#depth;

@@ -2,25 +2,23 @@
 import { slicer } from '../../../core/page/slicer.js';
 import { fieldReader } from '../fields/field.js';
 import { Decoder, notUnicode } from './decoder.js';
+import { inTime } from './in-time.js';
 import { JsonReader } from './json-reader.js';
+import { checkSize, MAX_MEGABYTES } from './limits.js';
 import { nextLink } from './link-header.js';
+import { itemsAt } from './read-json.js';
+import { isBlank } from './table-layout.js';
 import { TableReader } from './table-reader.js';
-import type { Reader } from './reader.js';
+import type { Reader, ReplySettings, Warn } from './reader.js';
 
-/** As sent. Unpacked it may be twice that, which is about all that a tab has memory for. */
-const MAX_MEGABYTES = 256;
 /** Small enough to parse in a millisecond or two. */
 const PIECE = 1 << 16;
 /** Less at first: that text is also searched for its format, by code that is still cold. */
 const FIRST_PIECE = 1 << 12;
 /** JSON Lines may hold bare values. */
 const BARE_VALUE = /^("([^"\\]|\\.)*"|true|false|null|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)\s*$/i;
-
-export interface ReplyPaths {
-  itemsPath?: string;
-  nextPath?: string;
-  totalPath?: string;
-}
+/** How a zip starts, and a workbook of the kind before that. */
+const WORKBOOK = /^(80,75,3|208,207,17)$/;
 
 export interface Reply {
   items: unknown[];
@@ -30,22 +28,24 @@ export interface Reply {
   total?: number;
 }
 
-/** Undefined until enough has come to tell. `label` is the content type and the path. */
-function readerFor(
-  text: string,
-  label: string,
-  isFinal: boolean,
-  itemsPath?: string,
-): Reader | undefined {
+export interface ReplyTaker {
+  signal: AbortSignal;
+  lang: string;
+  /** Whether the first of several arrays may be taken for their names. */
+  wantsNames: boolean;
+  warn: Warn;
+  /** Gets the items so far, in an array that goes on growing, also just before a failure. */
+  progress?(items: unknown[]): void;
+}
+
+/** Whether text is a table, or else JSON. Undefined until enough has come to tell. */
+function startsTable(text: string, isDeclared: boolean, isFinal: boolean): boolean | undefined {
   const start = text.trimStart();
-  const isTable = /\b(csv|tsv|tab-separated-values)\b/i.test(label);
   if (start.startsWith('<')) throw new Error('it is HTML or XML, not data');
-  if (!/^[[{]/.test(start)) {
-    if (!isFinal && !/[\r\n]/.test(start)) return undefined;
-    if (start && (isTable || !BARE_VALUE.test(start.split(/[\r\n]/, 1)[0])))
-      return new TableReader(isTable);
-  }
-  return new JsonReader(itemsPath, /ndjson|jsonl/i.test(label));
+  // A database may write its names in brackets.
+  if ((isDeclared ? /^[[{]\s*[-[\]{}"\d]/ : /^[[{]/).test(start)) return false;
+  if (!isFinal && !/^[[{\s]*[^\s[{].*[\r\n]/.test(start)) return undefined;
+  return Boolean(start) && (isDeclared || !BARE_VALUE.test(start.split(/[\r\n]/, 1)[0]));
 }
 
 function totalOf({ headers }: Response, stated: unknown): number | undefined {
@@ -55,60 +55,102 @@ function totalOf({ headers }: Response, stated: unknown): number | undefined {
   return /^\d+$/.test(String(total)) ? Number(total) : undefined;
 }
 
-/** `progress` gets the items so far, in an array that goes on growing, also just before a failure. */
-export async function readReply(
-  response: Response,
-  { itemsPath, nextPath, totalPath }: ReplyPaths,
-  signal: AbortSignal,
-  progress?: (items: unknown[]) => void,
-): Promise<Reply> {
-  if (response.status === 204) return { items: [] };
-  const { headers, url } = response;
-  const type = headers.get('content-type') ?? '';
-  const label = `${type} ${/^[^?]*\.(\w+)(\?|$)/.exec(url)?.[1]}`;
-  const decoder = new Decoder(type);
-  const pause = slicer();
-  let reader: Reader | undefined;
-  let start = '';
-
-  function read(bytes?: Uint8Array): void {
-    let text = decoder.read(bytes);
-    if (!reader) reader = readerFor((text = start += text), label, !bytes, itemsPath);
-    if (decoder.guessed && reader instanceof JsonReader) throw notUnicode();
-    try {
-      reader?.read(text);
-      if (!bytes) reader!.end();
-    } finally {
-      if (reader?.items.length) progress?.(reader.items);
-    }
-  }
-
-  const checkSize = (bytes: number, limit: number): void => {
-    if (bytes > limit * 2 ** 20) throw new Error(`it is over ${limit} MB`);
-  };
-  let piece = FIRST_PIECE;
-  const body = response.body?.getReader();
+async function* piecesOf({ body, headers }: Response): AsyncGenerator<Uint8Array> {
+  const stream = body?.getReader();
+  let size = FIRST_PIECE;
   try {
     checkSize(Number(headers.get('content-length')), MAX_MEGABYTES);
-    for (let received = 0, chunk; (chunk = (await body?.read())?.value);) {
-      checkSize((received += chunk.length), MAX_MEGABYTES * 2);
-      for (let at = 0; at < chunk.length; piece = Math.min(piece * 2, PIECE)) {
-        signal.throwIfAborted();
-        read(chunk.subarray(at, (at += piece)));
-        await pause();
-      }
+    for (let received = 0, chunk; (chunk = stream && (await inTime(stream.read())).value);) {
+      checkSize((received += chunk.length));
+      for (let at = 0; at < chunk.length; size = Math.min(size * 2, PIECE))
+        yield chunk.subarray(at, (at += size));
     }
   } finally {
     // After a failure, the rest would hold its connection.
-    body?.cancel().catch(() => {});
+    stream?.cancel().catch(() => {});
   }
-  read();
+}
 
-  const at = (path?: string): unknown => path && fieldReader(path)(reader!.envelope);
-  const next = at(nextPath) || nextLink(headers.get('link') ?? '');
+export async function readReply(
+  response: Response,
+  settings: ReplySettings,
+  { signal, lang, wantsNames, warn, progress }: ReplyTaker,
+): Promise<Reply> {
+  if (response.status === 204) return { items: [] };
+  const { itemsPath, nextPath, totalPath, encoding, sheet, headerRow, footerRows } = settings;
+  const { headers, url } = response;
+  const type = headers.get('content-type') ?? '';
+  const label = `${type} ${/^[^?]*\.(\w+)(\?|$)/.exec(url)?.[1]}`;
+  const link = nextLink(headers.get('link') ?? '');
+  const decoder = new Decoder(type, encoding);
+  const pause = slicer();
+  // Without the code for such files, they are read as they stand.
+  const unusualCode = () => import('./unusual-files.js').catch(warn);
+  let isDeclared = /\b(csv|tsv|tab-separated-values)\b/i.test(label);
+  let reader: Reader | undefined;
+  let held = '';
+  let tried = 0;
+
+  // Each page of an API that sends its rows as arrays would lose its first.
+  const mayHaveNames = ([first]: unknown[]): unknown =>
+    Array.isArray(first) && (headerRow ?? (wantsNames && !link && !nextPath));
+
+  async function read(text: string, isFinal = false): Promise<void> {
+    signal.throwIfAborted();
+    held += text;
+    // Text that could not be read is tried again once it has doubled, or the time would be quadratic.
+    const backlog = reader ? reader.backlog.length : tried * 2;
+    if (!isFinal && backlog > PIECE && held.length < backlog) return void (await pause());
+    tried = held.length || 1;
+    if (!reader) {
+      const isTable = startsTable(held, isDeclared, isFinal);
+      if (isTable === undefined) return;
+      const notes =
+        isTable && (headerRow || /^(sep=.)?\s*"?#/.test(held)) ? await unusualCode() : undefined;
+      reader = isTable
+        ? new TableReader(isDeclared, headerRow, notes?.lengthAbove)
+        : new JsonReader(itemsPath, /ndjson|jsonl/i.test(label));
+    }
+    if (decoder.guessed && reader instanceof JsonReader) throw notUnicode();
+    try {
+      reader.read(held);
+      held = '';
+      if (isFinal) reader.end();
+    } finally {
+      if (reader.items.length && !mayHaveNames(reader.items)) progress?.(reader.items);
+    }
+    if (!isFinal) await pause();
+  }
+
+  const pieces = piecesOf(response);
+  for await (const piece of pieces) {
+    if (tried || !WORKBOOK.test(piece.slice(0, 3).join())) await read(decoder.read(piece));
+    else {
+      const { workbookAsCsv } = await import('./workbook.js');
+      isDeclared = true;
+      for await (const text of workbookAsCsv(piece, pieces, lang, warn, sheet, headerRow))
+        await read(text);
+    }
+  }
+  await read(decoder.read(), true);
+
+  const { envelope, lacksItems, lastRows = [] } = reader!;
+  let { items } = reader!;
+  // Notes below a table fill one cell, or have an empty row above them.
+  const mayHaveNotes =
+    (!lastRows.at(-1)?.[1] && lastRows.some((row) => row[1])) || lastRows.some(isBlank);
+  if (lacksItems || mayHaveNames(items) || footerRows || mayHaveNotes)
+    items =
+      (await unusualCode())?.itemsOf(reader!, settings, mayHaveNames, warn) ??
+      (lacksItems ? itemsAt(envelope, itemsPath) : items);
+  if (decoder.guessed)
+    warn('src is not UTF-8, so it is read as Windows-1252. If that is wrong, set its encoding.');
+
+  const at = (path?: string): unknown => path && fieldReader(path)(envelope);
+  const next = at(nextPath) || link;
   if (typeof next === 'object') throw new Error(`next-path "${nextPath}" names no address`);
   return {
-    items: reader!.items,
+    items,
     next: next ? String(next) : undefined,
     total: totalOf(response, at(totalPath)),
   };

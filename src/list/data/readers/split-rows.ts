@@ -1,3 +1,5 @@
+import { MAX_COLUMNS } from './limits.js';
+
 export interface Rows {
   rows: string[][];
   /** How much of the text they took. */
@@ -44,7 +46,8 @@ export function splitRows(
     // What only starts with a quotation, as people type it, is kept whole.
     const isBare = quoted === undefined || text.slice(at, index).trim();
     const cell = isBare ? text.slice(start, index) : quoted!;
-    row.push(isBare && isSpaced ? cell.trimStart() : cell);
+    // The cells past the limit are not kept, since the row is refused anyway.
+    if (row.length <= MAX_COLUMNS) row.push(isBare && isSpaced ? cell.trimStart() : cell);
     if (isBare && cell.includes('"')) strays++;
     at = index + 1;
     if (text[index] === delimiter) continue;

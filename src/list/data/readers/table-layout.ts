@@ -8,15 +8,15 @@ export const NO_DELIMITER = '\0';
 const SAMPLE_ROWS = 60;
 
 /** A fence of Markdown, copied along with a table, is no row either. */
-export const isBlank = (row: string[]): boolean =>
-  !row.some((cell) => cell.trim()) || (row.length === 1 && /^```\w*$/.test(row[0]));
+export const isBlank = (row: unknown[]): boolean =>
+  !row.some((cell) => String(cell).trim()) || (row.length === 1 && /^```\w*$/.test(String(row[0])));
 
-const extentOf = (row: string[]): number => row.findLastIndex((cell) => cell.trim()) + 1;
+export const extentOf = (row: string[]): number => row.findLastIndex((cell) => cell.trim()) + 1;
 const filledIn = (row: string[]): number => row.filter((cell) => cell.trim()).length;
 
 /** A number or a date. A year alone may well name a column. */
-const isFigure = (cell: string): boolean =>
-  /^[^\p{L}]*\d[^\p{L}]*$/u.test(cell) && !/^\s*(19|20)\d\d\s*$/.test(cell);
+export const isFigure = (cell: string): boolean =>
+  /\d/.test(cell) && !/\p{L}/u.test(cell) && !/^\s*(19|20)\d\d\s*$/.test(cell);
 
 /** The larger one wins a tie. */
 function commonest(values: number[]): number {
@@ -65,12 +65,4 @@ export function findHeader(all: string[][]): number {
       return !isText(next) && !isSetApart && (filledIn(row) > 1 || (width < 3 && row.length > 1));
     return !(isSetApart && isText(next) && (!isText(row) || extentOf(row) < extentOf(next)));
   });
-}
-
-/** Makes every name usable and its own: `name`, `name 2`, `column 3`. */
-export function addName(names: string[], typed = ''): void {
-  const base = typed.trim().replace(/\s+/g, ' ').normalize() || `column ${names.length + 1}`;
-  let name = base;
-  for (let count = 2; names.includes(name); count++) name = `${base} ${count}`;
-  names.push(name);
 }

@@ -1,9 +1,14 @@
-import { writtenOrders } from '../fields/field.js';
 import { countLineBreaks } from './read-json.js';
 import type { Reader } from './reader.js';
+import { Records } from './records.js';
 import { splitRows, type Rows } from './split-rows.js';
-import { addName, findDelimiter, findHeader, isBlank, NO_DELIMITER } from './table-layout.js';
+import { findDelimiter, findHeader, isBlank, NO_DELIMITER } from './table-layout.js';
+import type { lengthAbove } from './table-notes.js';
 
+/** The layout is settled by this much text at most. */
+const SAMPLE_LENGTH = 1 << 20;
+/** How many of the last rows may be notes. */
+const NOTE_ROWS = 50;
 /** With this many lines, any title is behind us. */
 const ENOUGH_LINES = 16;
 /** Excel's own way to name the delimiter. */
@@ -14,53 +19,70 @@ const NOT_A_TABLE =
 
 /** Reads CSV or TSV as spreadsheets save it. Each row is an object of its cells, as they were typed. */
 export class TableReader implements Reader {
-  readonly items: unknown[] = [];
+  backlog = '';
+  lastRows: string[][] = [];
 
+  #headerRow?: number;
   #isDeclared: boolean;
-  #text = '';
+  #lengthAbove?: typeof lengthAbove;
   #line = 1;
   #delimiter?: string;
-  #names: string[] = [];
+  #records?: Records;
   /** Whether a space after each delimiter is part of the layout, as in the row of names. */
   #isSpaced = false;
-  /** Every named column, empty. Copies have them all as own fields, even one called `__proto__`. */
-  #blank: Record<string, string> = {};
 
   /** `isDeclared` if the address or the content type says that it is a table. */
-  constructor(isDeclared: boolean) {
+  constructor(isDeclared: boolean, headerRow?: number, findAbove?: typeof lengthAbove) {
     this.#isDeclared = isDeclared;
+    this.#headerRow = headerRow;
+    this.#lengthAbove = findAbove;
+  }
+
+  get items(): unknown[] {
+    return this.#records?.items ?? [];
   }
 
   read(text: string, isFinal = false): void {
-    this.#text += text;
+    this.backlog += text;
     if (!this.#delimiter && !this.#begin(isFinal)) return;
-    const split = (): Rows => splitRows(this.#text, this.#delimiter!, isFinal, this.#isSpaced);
+    const headerRow = this.#headerRow;
+    const split = (): Rows => splitRows(this.backlog, this.#delimiter!, isFinal, this.#isSpaced);
     let { rows, length } = split();
-    const header = this.#names.length ? -1 : findHeader(rows);
-    if (header >= 0) {
-      this.#name(rows[header]);
+    let header = -1;
+    if (!this.#records && rows.length) {
+      header = headerRow === undefined ? findHeader(rows) : headerRow ? 0 : -1;
+      const names = rows[header] ?? [];
+      if (header >= 0 || headerRow === 0) this.#records = new Records(names);
+      this.#isSpaced = names.length > 1 && names.slice(1).every((cell) => cell.startsWith(' '));
       // Only the row of names tells that the spaces are layout.
       if (this.#isSpaced) ({ rows, length } = split());
     }
     this.#drop(length);
-    for (const row of rows.slice(header + 1)) if (!isBlank(row)) this.items.push(this.#itemOf(row));
+    rows = rows.slice(header + 1);
+    for (const row of rows) this.#records?.add(row);
+    this.lastRows = this.lastRows.concat(rows).slice(-NOTE_ROWS);
   }
 
   end(): void {
     this.read('', true);
-    if (this.#text) throw new Error(`a quote in the row at line ${this.#line} is never closed`);
+    if (this.backlog) throw new Error(`a quote in the row at line ${this.#line} is never closed`);
+    if (!this.#records && this.#headerRow) throw new Error('it ends before its header-row');
     if (!this.items.length && !this.#isDeclared) throw new Error('it is neither JSON nor a table');
+    while (isBlank(this.lastRows.at(-1) ?? [0])) this.lastRows.pop();
   }
 
   #drop(length: number): void {
-    this.#line += countLineBreaks(this.#text.slice(0, length));
-    this.#text = this.#text.slice(length);
+    this.#line += countLineBreaks(this.backlog.slice(0, length));
+    this.backlog = this.backlog.slice(length);
   }
 
   /** Settles the delimiter, if enough has come to tell it and the header. */
-  #begin(isFinal: boolean): boolean {
-    const [sepLine = '', stated] = SEP_LINE.exec(this.#text) ?? [];
-    const text = this.#text.slice(sepLine.length);
+  #begin(isEnded: boolean): boolean {
+    const isFinal = isEnded || this.backlog.length > SAMPLE_LENGTH;
+    const [sepLine = '', stated] = SEP_LINE.exec(this.backlog) ?? [];
+    const sample = this.backlog.slice(sepLine.length, SAMPLE_LENGTH);
+    const skipped = this.#lengthAbove?.(sample, isFinal, this.#headerRow) ?? 0;
+    const text = sample.slice(skipped);
     const delimiter = stated ?? findDelimiter(text, isFinal);
     const { rows } = splitRows(text, delimiter, isFinal);
     const isPlain =
@@ -71,37 +93,23 @@ export class TableReader implements Reader {
     if (!isFinal && !isPlain && rows.filter((row) => !isBlank(row)).length < ENOUGH_LINES)
       return false;
 
-    const head = text.split(/\r\n?|\n/, delimiter === NO_DELIMITER ? ENOUGH_LINES : 3).join('\n');
+    const head = text
+      .split(/\r\n?|\n/, delimiter === NO_DELIMITER ? ENOUGH_LINES : 3)
+      .join('\n')
+      .slice(0, 4000);
     if (
+      !stated &&
       NOT_A_TABLE.test(
-        this.#isDeclared ? head.split('\n')[0] : head.replace(/"[^"]*\n[^"]*"(?=[,;\t\n]|$)/g, ''),
+        this.#isDeclared
+          ? head.split('\n')[0]
+          : head.replace(/"[^"\n]*\n[^"]*"(?=[,;\t\n]|$)/g, ''),
       )
     )
       throw new Error(
         `it is not valid JSON, nor a table: it starts with ${text.trim().slice(0, 40).split('\n')[0]}`,
       );
-    this.#drop(sepLine.length);
+    this.#drop(sepLine.length + skipped);
     this.#delimiter = delimiter;
     return true;
-  }
-
-  #name(header: string[]): void {
-    this.#isSpaced = header.length > 1 && header.slice(1).every((cell) => cell.startsWith(' '));
-    for (const cell of header) addName(this.#names, cell);
-    const named = this.#names.filter((_, at) => header[at].trim());
-    this.#blank = Object.fromEntries(named.map((name) => [name, '']));
-  }
-
-  #itemOf(row: string[]): Record<string, string> {
-    const item = { ...this.#blank };
-    while (this.#names.length < row.length) addName(this.#names);
-    const above = this.items.at(-1) as typeof item | undefined;
-    row.forEach((cell, at) => {
-      const name = this.#names[at];
-      // A value that repeats down a column is then held once.
-      if (cell) item[name] = above?.[name] === cell ? above[name] : cell;
-    });
-    if (!this.items.length) writtenOrders.set(item, this.#names);
-    return item;
   }
 }

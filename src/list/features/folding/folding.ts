@@ -18,7 +18,9 @@ export class Folding implements ListFeature {
   #host: Host;
   #list: ListHandle;
   #headers: StickyHeaders;
-  #folds = new Folds();
+  #ownFolds = new Folds();
+  /** A search or a filter shows all of its matches at first, and its folds end with it. */
+  #ofMatches?: { filter: string; folds: Folds };
 
   constructor(host: Host, list: ListHandle, headers: StickyHeaders) {
     this.#host = host;
@@ -39,7 +41,7 @@ export class Folding implements ListFeature {
     return (
       Number.isInteger(index) &&
       outermost <= level &&
-      this.#folds.has(source.sections!, index, level)
+      this.#foldsOf(source).has(source.sections!, index, level)
     );
   }
 
@@ -50,7 +52,7 @@ export class Folding implements ListFeature {
     const section = exists && source.sections?.pathAt(index)[level - 1];
     if (!section || folded === this.isFolded(index, level)) return undefined;
     const { start, end } = section;
-    this.#folds.set(source, start, level, folded);
+    this.#foldsOf(source).set(source, start, level, folded);
 
     // The header stays where it is, if it shows.
     const held = this.#headers.rowUnder(start, level);
@@ -59,8 +61,14 @@ export class Folding implements ListFeature {
   }
 
   mapOrder(order: Order, source: ItemSource): Order {
-    const folded = this.#folds.find(source);
+    const folded = this.#foldsOf(source).find(source);
     return folded.length ? foldedOrder(order, folded) : order;
+  }
+
+  #foldsOf({ remote, filter = remote?.filter }: ItemSource): Folds {
+    if (filter !== this.#ofMatches?.filter)
+      this.#ofMatches = filter ? { filter, folds: new Folds() } : undefined;
+    return this.#ofMatches?.folds ?? this.#ownFolds;
   }
 
   /** A click, Enter or Space on a header folds its section. Other controls in it keep their job. */

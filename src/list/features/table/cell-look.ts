@@ -1,8 +1,8 @@
 import { writeAttribute } from '../../dom/semantics.js';
-import type { ValueKind } from './column-sizes.js';
+import type { FieldKind } from '../../data/fields/field-cache.js';
 import type { Column } from './column.js';
 
-export type Look = Column & { kind?: ValueKind };
+export type Look = Column & { kind?: FieldKind };
 
 /** Tells the styles which column a cell, of the head or of a row, is in. */
 export function giveLook(
@@ -10,7 +10,7 @@ export function giveLook(
   { field, align, pinned, kind }: Look,
   at: number,
 ): void {
-  const side = align ?? (kind === 'number' ? 'end' : 'start');
+  const side = align ?? (kind === 'number' || kind === 'duration' ? 'end' : 'start');
   writeAttribute(cell, 'data-field', field);
   writeAttribute(cell, 'data-align', side === 'start' ? undefined : side);
   writeAttribute(cell, 'data-kind', kind === 'text' ? undefined : kind);

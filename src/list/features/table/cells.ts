@@ -4,11 +4,12 @@ import type { Mounted, Previous } from '../../dom/row.js';
 import { setText } from '../../dom/set-text.js';
 import { asText, itemFieldReader } from '../../data/fields/field.js';
 import type { FieldCache } from '../../data/fields/field-cache.js';
+import { typeOf, type FieldType } from '../../data/fields/field-type.js';
 import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
 import { lateFormat } from '../../data/fields/late-formats.js';
 import { BoundTemplate, fingerprintOf } from '../templates/template-binding.js';
 import type { ItemTemplate } from '../templates/templates.js';
-import type { Column } from './column.js';
+import { declaredKindOf, type Column } from './column.js';
 
 /** How one column's cells get their content. */
 interface Filling {
@@ -20,8 +21,9 @@ interface Filling {
 /** What cells are built from. Columns with another of these need new rows. */
 export const structureOf = (columns: Column[]): string =>
   JSON.stringify(
-    columns.map(({ field, format, template, renderCell }) => [
+    columns.map(({ field, type, format, template, renderCell }) => [
       field,
+      type,
       format,
       fingerprintOf(template),
       Boolean(renderCell),
@@ -38,6 +40,7 @@ export class Cells implements ItemTemplate {
 
   #host: Element;
   #contents: Contents;
+  #fields: FieldCache;
   #fillings: Filling[];
   #addCells: (row: HTMLElement) => void;
   #filled = new WeakSet<Element>();
@@ -51,6 +54,7 @@ export class Cells implements ItemTemplate {
     this.columns = columns;
     this.#host = host;
     this.#contents = owner.contents;
+    this.#fields = owner.values;
     this.#addCells = owner.addCells;
     this.#fillings = columns.map(({ field, format, template }) => ({
       read: field ? itemFieldReader(field) : () => undefined,
@@ -91,6 +95,12 @@ export class Cells implements ItemTemplate {
       for (const cell of row.children) this.#contents.release(cell);
   }
 
+  typeAt(at: number): Pick<FieldType, 'kind' | 'doubt'> {
+    const column = this.columns[at];
+    const kind = declaredKindOf(column) ?? (column.format ? 'text' : undefined);
+    return kind ? { kind } : typeOf(column.field!, this.#fields);
+  }
+
   valueAt(at: number, item: unknown, index: number): unknown {
     return this.#fillings[at].read(item, index);
   }
@@ -102,6 +112,6 @@ export class Cells implements ItemTemplate {
   }
 
   textOf(item: unknown, index: number): string {
-    return this.columns.map((_, at) => this.textAt(at, item, index)).join(' ');
+    return this.columns.map((_, at) => this.textAt(at, item, index)).join('\n');
   }
 }

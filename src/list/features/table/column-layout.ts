@@ -5,6 +5,7 @@ import type { ListParts } from '../../dom/parts.js';
 import { sum } from '../../model/sum.js';
 import { pinOffsets } from '../../layouts/table.js';
 import { MISSING } from '../../model/item-source.js';
+import { settleTypes } from '../../data/fields/field-type.js';
 import { isComplete } from '../../data/steps.js';
 import type { ListStore } from '../../data/store.js';
 import type { Cells } from './cells.js';
@@ -71,11 +72,7 @@ export class ColumnLayout implements ListFeature {
   }
 
   connect(signal: AbortSignal): void {
-    const remeasure = (): void => {
-      this.#measured = undefined;
-      this.#table.list.requestLayout();
-    };
-    listen(this.#host.ownerDocument.fonts, 'loadingdone', remeasure, signal);
+    listen(this.#host.ownerDocument.fonts, 'loadingdone', this.#remeasure, signal);
   }
 
   beforeLayout(): void {
@@ -92,10 +89,12 @@ export class ColumnLayout implements ListFeature {
   }
 
   afterLayout(): void {
-    const { list, head, rows } = this.#table;
+    const { list, head, rows, data } = this.#table;
     if (this.#measured === 'rows' && !list.layout.position.reading.atRest) return;
     const lines = rows.filled;
     const isOutgrown = lines.length > 0 && this.#study();
+    if (this.#sizes.hasDoubt) void settleTypes(data.fields).then(this.#remeasure);
+    this.#sizes.hasDoubt = false;
     const measured = lines.length ? 'rows' : 'head';
     if (!isOutgrown && (this.#measured === 'rows' || this.#measured === measured)) return;
     this.#measured = measured;
@@ -106,6 +105,11 @@ export class ColumnLayout implements ListFeature {
     this.#fit();
     list.layOut();
   }
+
+  #remeasure = (): void => {
+    this.#measured = undefined;
+    this.#table.list.requestLayout();
+  };
 
   /** Returns whether there is wider content than was measured. */
   #study(): boolean {

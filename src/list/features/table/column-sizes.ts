@@ -1,7 +1,7 @@
 import { styleOf } from '../../../core/page/dom.js';
 import { columnWidths } from '../../layouts/table.js';
 import { asText } from '../../data/fields/field.js';
-import { parseNumber } from '../../data/fields/numbers.js';
+import type { FieldKind } from '../../data/fields/field-cache.js';
 import type { Cells } from './cells.js';
 import { widthInPx } from './column.js';
 
@@ -9,39 +9,21 @@ import { widthInPx } from './column.js';
 const [MAX_EM, WRAPPED_EM] = [28, 11];
 /** A column of text is as wide as this share of its values need. The rest wrap. */
 const TEXT_SHARE = 0.98;
-/** A column of numbers may have a few notes, such as "n/a". */
-const MOST = 0.7;
-const NUMBER_FORMAT = /^\W*(number|integer|percent|currency)/i;
-const DATE_FORMAT = /^\W*(date|month|year|time|relative)/i;
-const WRITTEN_DATE = /^\d{1,4}([-./])\d\d?\1\d{1,4}\b.{0,20}$/;
 
 export interface Sampled {
   item: unknown;
   index: number;
 }
 
-/** Numbers and dates do not wrap, and numbers line up at the end. */
-export type ValueKind = 'number' | 'date' | 'text';
-
-/** Undefined while every value is empty. A code such as 01067 is no number. */
-function kindOf(format = '', texts: string[]): ValueKind | undefined {
-  if (format)
-    return NUMBER_FORMAT.test(format) ? 'number' : DATE_FORMAT.test(format) ? 'date' : 'text';
-  const some = texts.filter((_, at) => at % Math.ceil(texts.length / 50) === 0);
-  const mostly = (test: (text: string) => unknown): boolean =>
-    some.filter(test).length >= some.length * MOST;
-  if (!some.length) return undefined;
-  if (mostly((text) => WRITTEN_DATE.test(text))) return 'date';
-  const isCode = texts.some((text) => /^0\d+$/.test(text));
-  return !isCode && mostly((text) => parseNumber(text, () => '.')) ? 'number' : 'text';
-}
-
 /** How wide the columns' content is. It is measured ahead, from the data, and only ever widens. */
 export class ColumnSizes {
-  kinds: (ValueKind | undefined)[] = [];
+  /** Only text wraps, and amounts line up at the end. Undefined while every value is empty. */
+  kinds: (FieldKind | undefined)[] = [];
   /** The px that the user has given each column. */
   chosen: (number | undefined)[] = [];
   natural: number[] = [];
+  /** Whether a column's kind may change once the rarer notations have been fetched. */
+  hasDoubt = false;
 
   #cells: Cells;
   /** For each column, the text that it has to have room for. */
@@ -58,14 +40,16 @@ export class ColumnSizes {
   study(sample: Sampled[], { isPassing = false } = {}): boolean {
     const cells = this.#cells;
     let isNews = false;
-    cells.columns.forEach(({ format }, at) => {
+    cells.columns.forEach((_, at) => {
       if (isPassing && this.kinds[at] === 'text') return;
       const values = sample
         .map((each) => ({ ...each, text: asText(cells.valueAt(at, each.item, each.index)).trim() }))
         .filter(({ text }) => text);
       const old = this.kinds[at];
-      const texts = values.map(({ text }) => text);
-      const kind = (this.kinds[at] = isPassing && old ? old : (kindOf(format, texts) ?? old));
+      const isSettled = (isPassing && old) || !values.length;
+      const type = isSettled ? undefined : cells.typeAt(at);
+      const kind = (this.kinds[at] = type?.kind ?? old);
+      this.hasDoubt ||= type?.doubt === 'kind';
       isNews ||= kind !== old;
       values.sort((a, b) => a.text.length - b.text.length);
       const last = Math.floor(values.length * (kind === 'text' ? TEXT_SHARE : 1));

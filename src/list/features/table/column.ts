@@ -1,5 +1,6 @@
 // What a table and its `<table-column>`s know of each other. They may be of different copies of the script.
 import { readNumber, type Converter } from '../../../core/element/converters.js';
+import type { FieldKind } from '../../data/fields/field-cache.js';
 
 /** Marks a `<table-column>`, whatever its tag. */
 export const COLUMN = Symbol.for('scrollwork.table-column');
@@ -9,6 +10,7 @@ export const COLUMN_CHANGED = Symbol.for('scrollwork.column-changed');
 export interface ColumnSettings {
   field?: string;
   label?: string;
+  type?: FieldKind;
   format?: string;
   width?: string | number;
   align?: 'start' | 'center' | 'end';
@@ -23,6 +25,15 @@ export interface Column extends ColumnSettings {
   /** What its button first sorts by, if it has one. */
   sort?: string;
 }
+
+/** A format for numbers or for dates says what the values are, as `type` does. */
+export const declaredKindOf = ({ type, format = '' }: ColumnSettings): FieldKind | undefined =>
+  type ??
+  (/^\W*(number|integer|percent|currency)/i.test(format)
+    ? 'number'
+    : /^\W*(date|month|year|time|relative)/i.test(format)
+      ? 'date'
+      : undefined);
 
 export const widthInPx = (width: unknown, { em = 1, rem = 1, room = 1 } = {}): number | undefined =>
   readNumber(width, { px: 1, em, rem, '%': room / 100 });

@@ -1,6 +1,7 @@
 import { warn } from '../../../core/element/report.js';
-import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
+import type { ListFeature } from '../../dom/list-handle.js';
 import { MISSING } from '../../model/item-source.js';
+import type { BasicContext } from '../context.js';
 import { copyAsCells } from './clipboard.js';
 import type { TableRows } from './table-rows.js';
 
@@ -18,7 +19,11 @@ function textWithin(range: Range, node: HTMLElement): string {
 }
 
 /** What is selected of a table copies as lines of tab-separated cells, which a spreadsheet takes. */
-export function copying(host: HTMLElement, list: ListHandle, rows: TableRows): ListFeature {
+export function copying({
+  host,
+  list,
+  rows,
+}: BasicContext<HTMLElement> & { rows: TableRows }): ListFeature {
   function selectedLines(range: Range): string[][] {
     const { source, shape } = list.layout.content;
     const { columns } = rows.cells;

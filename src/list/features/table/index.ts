@@ -1,5 +1,5 @@
 // The features that a table adds to the sticky list's.
-import { PHASE, type FeatureEntry } from '../../dom/feature-set.js';
+import { onDemand, PHASE, type FeatureEntry } from '../../dom/feature-set.js';
 import { TableHead } from './table-head.js';
 import { emit } from '../../../core/element/events.js';
 import { adoptLightStyles } from '../../../core/page/light-styles.js';
@@ -14,14 +14,20 @@ import { Cells } from './cells.js';
 import { rowStyles } from './styles.js';
 import { TableRows } from './table-rows.js';
 import { TableColumns } from './table-columns.js';
-import type { StickyContext } from '../context.js';
+import { IS_SPLIT } from '../../../core/page/split.js';
+import { isUsed } from '../first-use.js';
+import type { BasicContext, StickyContext } from '../context.js';
 
 type Host = ConstructorParameters<typeof TableSorting>[0] &
   ConstructorParameters<typeof TableHead>[0] &
   ConstructorParameters<typeof TableRows>[0] &
   ConstructorParameters<typeof TableColumns>[0];
 
-export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknown>[] {
+export interface TableContext extends BasicContext<Host> {
+  rows: TableRows;
+}
+
+export function addTableFeatures(context: StickyContext<Host>): void {
   const { host, list, store, templates, slots } = context;
   const { parts, contents } = list;
   const sorting = new TableSorting(host, store, queryOf(store, list));
@@ -62,8 +68,14 @@ export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknow
     willUpdate: () => head.showSort(sorting.sort),
   };
 
-  return [
-    { phase: PHASE.input, create: () => [sorting, copying(host, list, rows)] },
+  const entries: FeatureEntry<TableContext>[] = [
+    { phase: PHASE.input, create: () => sorting },
+    {
+      phase: PHASE.input,
+      isWanted: IS_SPLIT ? isUsed : undefined,
+      isBackground: true,
+      create: onDemand(copying),
+    },
     { phase: PHASE.columns, create: () => columns },
     { phase: PHASE.layout, create: () => [rows, layout] },
     {
@@ -71,4 +83,5 @@ export function tableFeatures(context: StickyContext<Host>): FeatureEntry<unknow
       create: () => [look, head, panning(host, list, parts, () => layout.overflows)],
     },
   ];
+  list.featureSet.use(entries, { host, list, rows });
 }

@@ -1,11 +1,16 @@
 import type { PropertyValues } from 'lit';
+import { warn } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { ALL } from '../../model/order.js';
 import type { ListStore } from '../../data/store.js';
 import { ANY_CHANGE } from '../templates/templates.js';
 import { structureOf, type Cells } from './cells.js';
-import type { Column } from './column.js';
-import { columnElementsOf, columnOf, fieldsIn } from './find-columns.js';
+import { declaredKindOf, type Column } from './column.js';
+import { DataFields, WHOLE_ITEM } from './data-fields.js';
+import { columnElementsOf, columnOf } from './find-columns.js';
+
+/** Every cell of a mounted row is in the page. */
+const MAX_COLUMNS = 200;
 
 interface ColumnsOwner {
   /** Whether the columns that the data gives can sort it. */
@@ -23,9 +28,7 @@ export class TableColumns implements ListFeature {
   #owner: ColumnsOwner;
   #cells?: Cells;
   #declared: Column[] = [];
-  #fields: string[] = [];
-  /** The items that the fields were taken from. */
-  #items?: unknown;
+  #found = new DataFields();
   #structure = '';
   #settings = '';
 
@@ -43,7 +46,7 @@ export class TableColumns implements ListFeature {
 
   willUpdate(changed: PropertyValues, childrenChanged: boolean): void {
     if (childrenChanged) this.#readDeclared();
-    if (changed.has('src') && this.#data.kind !== 'whole') this.#fields = [];
+    if (changed.has('src') && this.#data.kind !== 'whole') this.#found.clear();
     const columns = this.#declared.length ? this.#declared : this.#ofData();
 
     const old = this.#cells?.columns;
@@ -51,6 +54,12 @@ export class TableColumns implements ListFeature {
     const settings = JSON.stringify(columns);
     const isOther = structure !== this.#structure;
     if (isOther) {
+      this.#data.fields.declaredTypes = new Map(
+        columns.flatMap((column) => {
+          const kind = declaredKindOf(column);
+          return kind ? [[column.field, kind]] : [];
+        }),
+      );
       this.#cells = this.#owner.createCells(columns);
       this.#list.revise({ replaceRows: true });
     } else {
@@ -78,18 +87,19 @@ export class TableColumns implements ListFeature {
     const { supply, kind } = this.#data;
     const { loaded } = supply;
     // The columns stay while there are no rows, and a page may lack a field that others have.
-    if (loaded.length && loaded !== this.#items)
-      this.#fields = fieldsIn(
+    if (loaded.length) this.#found.read(loaded, kind !== 'whole');
+    const { fields } = this.#found;
+    if (kind === 'whole' && this.#host.count && !fields.length) fields.push(WHOLE_ITEM);
+    if (fields.length > MAX_COLUMNS)
+      warn(
         this.#host,
-        (this.#items = loaded),
-        kind === 'whole' ? [] : this.#fields,
+        `only ${MAX_COLUMNS} of the data's ${fields.length} fields show. Name the columns.`,
       );
-    const isCounted = kind === 'whole' && this.#host.count && !loaded.length;
     const canSort = this.#owner.canSort();
-    return (isCounted && !this.#fields.length ? ['$item'] : this.#fields).map((field) => ({
+    return fields.slice(0, MAX_COLUMNS).map((field) => ({
       field,
-      label: field === '$item' ? '' : field,
-      sort: canSort && field !== '$item' && !field.startsWith('-') ? field : undefined,
+      label: field.replace(/^\$item\.?/, ''),
+      sort: canSort && field !== WHOLE_ITEM ? field : undefined,
     }));
   }
 }

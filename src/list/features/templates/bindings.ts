@@ -21,7 +21,7 @@ interface Bound extends FieldUse {
 export interface Bindings {
   /** `wanted` is whether the field has to have a value. */
   conditions: (Bound & { wanted: boolean })[];
-  attributes: (Bound & AttributeName & { prefix: string | null })[];
+  attributes: (Bound & AttributeName & Record<'prefix' | 'base', string | null>)[];
   texts: (Bound & { format: Format })[];
 }
 
@@ -43,7 +43,8 @@ export function bindingsIn(
         warn(host, `${user} on <${element.localName}> is ignored: data must not become code.`);
       } else if (attribute) {
         const prefix = element.getAttribute(`data-prefix-${attribute}`);
-        bindings.attributes.push({ ...bound, ...attributeNamed(element, attribute), prefix });
+        const base = element.getAttribute(`data-base-${attribute}`);
+        bindings.attributes.push({ ...bound, ...attributeNamed(element, attribute), prefix, base });
       } else {
         const name = element.getAttribute('data-format');
         const format = name ? lateFormat(name, field, columns) : asText;

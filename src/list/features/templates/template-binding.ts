@@ -4,6 +4,7 @@ import { setText } from '../../dom/set-text.js';
 import { asText, hasValue } from '../../data/fields/field.js';
 import { languageOf, type FieldCache } from '../../data/fields/field-cache.js';
 import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
+import { afterPrefix, underBase } from './addresses.js';
 import { BIND, bindingsIn, type Bindings } from './bindings.js';
 
 const URL_ATTRIBUTE = /^((xlink:)?href|src|(form)?action|data|codebase|poster|background|cite)$/;
@@ -93,15 +94,23 @@ export class BoundTemplate {
 
   #bind(
     element: Element,
-    { name: attribute, namespace, prefix }: Bindings['attributes'][0],
+    { name: attribute, namespace, prefix, base }: Bindings['attributes'][0],
     given: unknown,
   ): void {
-    const encode = URL_ATTRIBUTE.test(attribute) ? encodeURIComponent : String;
-    const value = prefix === null ? given : asText(given) ? prefix + encode(asText(given)) : null;
+    const isUrl = URL_ATTRIBUTE.test(attribute);
+    const part = asText(given);
+    let value = given;
+    if ((base ?? prefix) !== null && !part) value = null;
+    else if (base !== null) value = underBase(base, part);
+    else if (prefix !== null) value = isUrl ? afterPrefix(prefix, part) : prefix + part;
     const isToggle = typeof value === 'boolean' && !/^(aria|data)-/.test(attribute);
     const text = isToggle ? '' : asText(value);
-    const refused = URL_ATTRIBUTE.test(attribute) && isScriptUrl(element, text);
-    if (refused) warn(this.#host, `${BIND}${attribute} refused a URL that could run script.`);
+    const refused = (isUrl && isScriptUrl(element, text)) || (part && value === undefined);
+    if (refused)
+      warn(
+        this.#host,
+        `${BIND}${attribute} refused a URL that could run script or leave its base.`,
+      );
 
     if (refused || value === null || value === undefined || (isToggle && !value)) {
       element.removeAttribute(attribute);

@@ -3,6 +3,8 @@ import { windowOf } from '../../core/page/dom.js';
 import { isEdgeKey } from '../../core/scroll/scroll-activity.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../../core/scroll/snapping.js';
+import type { ListFeature } from '../dom/list-handle.js';
+import type { BasicContext } from './context.js';
 
 /** By when an input has begun to scroll, if it is going to. */
 const START_MS = 300;
@@ -11,7 +13,7 @@ const START_MS = 300;
  * Only mounted rows are snap points, so snapping would hold back whatever goes beyond them. This
  * turns it off for Home, End and the thumb. It returns a function that does too, until undone.
  */
-export function snapPauses(scroll: ScrollPosition, signal: AbortSignal): () => () => void {
+function watchInput(scroll: ScrollPosition, signal: AbortSignal): () => () => void {
   const pause = (): (() => void) => suspendSnapping(scroll.scroller);
   const onInput = (event: KeyboardEvent): void => {
     if (!isEdgeKey(event) && scroll.input !== 'thumb') return;
@@ -22,4 +24,19 @@ export function snapPauses(scroll: ScrollPosition, signal: AbortSignal): () => (
   };
   listen(windowOf(scroll.scroller), 'keydown pointerdown', onInput, signal);
   return pause;
+}
+
+export function snapPauses({ list }: BasicContext): ListFeature {
+  let watched: ScrollPosition | undefined;
+  let watching: AbortController | undefined;
+  const watch = (scroll?: ScrollPosition): void => {
+    if (scroll === watched) return;
+    watching?.abort();
+    watched = scroll;
+    if (scroll) list.pauseSnappingBy(watchInput(scroll, (watching = new AbortController()).signal));
+  };
+  return {
+    connect: (signal) => signal.addEventListener('abort', () => watch()),
+    beforeLayout: () => watch(list.layout.scroll),
+  };
 }

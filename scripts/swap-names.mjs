@@ -1,0 +1,118 @@
+// Swaps one-letter names within a minified module so that more of its text repeats, which is what
+// gzip saves on. Two names are only ever exchanged throughout a scope that declares every use of both.
+import { analyze } from 'eslint-scope';
+import { parseAst } from 'rollup/parseAst';
+import { nodesIn } from './shrink.mjs';
+
+/** The lengths of the runs of text whose repeats count. */
+const RUNS = [4, 6, 10];
+const PASSES = 8;
+/** How many of the commonest letters are tried in a scope, beyond those that it uses. */
+const COMMON_LETTERS = 14;
+const HASH_BITS = 22;
+
+/** What it is worth that a run occurs once more than this many times. */
+const GAIN = Float32Array.from(
+  { length: 1 << 16 },
+  (_, count) => count / (count + 1) + 0.2 * Math.log(1 + count),
+);
+
+/** A text that keeps count of its runs as it is edited. */
+class ScoredText {
+  #counts = new Uint16Array(1 << HASH_BITS);
+
+  constructor(code) {
+    this.codes = Uint16Array.from({ length: code.length }, (_, at) => code.charCodeAt(at));
+    for (const length of RUNS)
+      for (let at = 0; at < code.length; at++) this.#counts[this.#hash(at, length)]++;
+  }
+
+  /** Exchanges two letters at these ascending offsets, and returns what that gains. */
+  swap(offsets, a, b) {
+    const lost = this.#recount(offsets, -1);
+    for (const at of offsets) this.codes[at] ^= a ^ b;
+    return this.#recount(offsets, 1) - lost;
+  }
+
+  #hash(start, length) {
+    let hash = length;
+    for (let at = start; at < start + length; at++)
+      hash = Math.imul(hash ^ this.codes[at], 0x9e3779b1);
+    return hash >>> (32 - HASH_BITS);
+  }
+
+  #recount(offsets, step) {
+    let sum = 0;
+    for (const length of RUNS) {
+      let start = 0;
+      for (const offset of offsets)
+        for (start = Math.max(start, offset - length + 1); start <= offset; start++) {
+          const hash = this.#hash(start, length);
+          sum += GAIN[step > 0 ? this.#counts[hash]++ : --this.#counts[hash]];
+        }
+    }
+    return sum;
+  }
+}
+
+const encloses = (outer, inner) => outer.start <= inner.start && inner.end <= outer.end;
+
+/** Each scope's one-letter names: where they stand, and whether the scope may change them. */
+function namesByScope(code) {
+  const tree = parseAst(code);
+  const nodes = [...nodesIn(tree)];
+  for (const node of nodes) node.range = [node.start, node.end];
+  const { scopes, globalScope } = analyze(tree, { ecmaVersion: 2022, sourceType: 'module' });
+  // For each offset, the node in which its name is declared. A shorthand's name is also a key.
+  const homes = new Map();
+  const add = ({ name, start }, home) =>
+    name.length === 1 && !homes.has(start) && homes.set(start, home);
+  for (const { shorthand, key } of nodes) if (shorthand) add(key, tree);
+  for (const { identifier } of globalScope.through) add(identifier, tree);
+  for (const { variables, block } of scopes)
+    for (const { identifiers, references } of variables)
+      for (const node of [...identifiers, ...references.map(({ identifier }) => identifier)])
+        add(node, block);
+
+  const offsets = [...homes.keys()].sort((a, b) => a - b);
+  const within = ({ start, end }, all) => all.filter((at) => at >= start && at < end);
+  const offsetsIn = new Map([[globalScope, offsets]]);
+  const locals = scopes.slice(1).flatMap((scope) => {
+    const own = within(scope.block, offsetsIn.get(scope.upper));
+    offsetsIn.set(scope, own);
+    if (scope.block === tree || !scope.variables.some(({ name }) => name.length === 1)) return [];
+    return { offsets: own, fixed: own.filter((at) => !encloses(scope.block, homes.get(at))) };
+  });
+
+  const privates = nodes
+    .filter(({ type, name }) => type === 'PrivateIdentifier' && name.length === 1)
+    .map(({ start }) => start + 1)
+    .sort((a, b) => a - b);
+  const classes = nodes.filter(({ type }) => type === 'ClassBody');
+  const outermost = classes.filter((a) => !classes.some((b) => a !== b && encloses(b, a)));
+  return [...locals, ...outermost.map((body) => ({ offsets: within(body, privates), fixed: [] }))];
+}
+
+export function withSwappedNames(code) {
+  const scopes = namesByScope(code);
+  const text = new ScoredText(code);
+  const lettersAt = (offsets) => new Set(offsets.map((at) => text.codes[at]));
+  const uses = new Map();
+  for (const at of scopes.flatMap(({ offsets }) => offsets))
+    uses.set(text.codes[at], (uses.get(text.codes[at]) ?? 0) + 1);
+  const common = [...uses.keys()]
+    .sort((a, b) => uses.get(b) - uses.get(a))
+    .slice(0, COMMON_LETTERS);
+
+  for (let pass = 0; pass < PASSES; pass++)
+    for (const { offsets, fixed } of scopes) {
+      const taken = lettersAt(fixed);
+      const letters = [...new Set([...common, ...lettersAt(offsets)])].filter((a) => !taken.has(a));
+      for (const [at, a] of letters.entries())
+        for (const b of letters.slice(at + 1)) {
+          const both = offsets.filter((each) => text.codes[each] === a || text.codes[each] === b);
+          if (both.length && text.swap(both, a, b) <= 0) text.swap(both, a, b);
+        }
+    }
+  return Buffer.from(text.codes.buffer).toString('utf16le');
+}
