@@ -8,14 +8,14 @@ import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { clamp } from '../physics/clamp.js';
 import type { BarGroup } from './bar-group.js';
 import type { BarState } from './bar-state.js';
-import { BodySpacer } from './body-spacer.js';
-import { Coasting } from './coasting.js';
+import { bodySpacer, type BodySpacer } from './body-spacer.js';
+import { coastingTest } from './coasting.js';
 import { EffectTimeline } from './effect-timeline.js';
-import { placeBars, placeBody, type Scene } from './place-bars.js';
+import { placeBars, placeBody } from './place-bars.js';
 import { ScrollPadding } from './scroll-padding.js';
-import { Snapping } from './snapping.js';
+import { snapper } from './snapping.js';
 import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js';
-import { Stretch } from './stretch.js';
+import { stretcher, type Stretcher } from './stretch.js';
 
 interface Arrival {
   /** The offset that new bars found, which they take as a scroll from the top. */
@@ -47,9 +47,9 @@ export class BarStack {
   /** Each connection before those nested in it. */
   #groups: BarGroup[] = [];
   #state: StackState = { name: 'following' };
-  #coasting = new Coasting();
-  #snapping = new Snapping();
-  #stretch: Stretch;
+  #coastsFromContent = coastingTest();
+  #snap = snapper();
+  #stretch: Stretcher;
   #timeline: EffectTimeline;
   #spacer?: BodySpacer;
   #unsubscribe?: () => void;
@@ -66,7 +66,7 @@ export class BarStack {
     dropCopiedOverrides(position.scroller);
     this.position = position;
     this.padding = new ScrollPadding(styledBoxOf(position.scroller));
-    this.#stretch = new Stretch(position);
+    this.#stretch = stretcher(position);
     this.#timeline = new EffectTimeline(position);
   }
 
@@ -102,7 +102,7 @@ export class BarStack {
     if (this.#groups.length) return;
     this.#unsubscribe?.();
     this.position.bars = undefined;
-    this.#stretch.enabled = false;
+    this.#stretch(false);
     this.#timeline.release();
     this.padding.set(0);
     this.padding.resume();
@@ -201,7 +201,7 @@ export class BarStack {
     const owed = this.#offsetOwed(vertical.offset - delta, grown, { found, restores });
     delta += found;
     this.#state = { name: 'following' };
-    const coasting = this.#coasting.fromContent(position, delta, last.inContent);
+    const coasting = this.#coastsFromContent(position, delta, last.inContent);
     for (const bar of bars) {
       const { dragOnlyExpanding, floating } = bar.host;
       bar.held = dragOnlyExpanding && !floating && coasting;
@@ -225,8 +225,7 @@ export class BarStack {
       inContent,
     };
     if (this.#allCollapsed) this.#state = { name: 'collapsed', phase, pixels: this.#last.pixels };
-    this.#snapping.follow(delta);
-    if (phase === 'idle') this.#snapping.rest(this.#groups, vertical);
+    this.#snap(this.#groups, vertical, delta, phase === 'idle');
   }
 
   /**
@@ -287,43 +286,31 @@ export class BarStack {
     this.#owed = Math.abs(missed) < SLACK && this.#bars.some((bar) => bar.animating) ? missed : 0;
   }
 
-  get #scene(): Scene {
-    const { position } = this;
-    const moving = /drag|momentum/.test(position.phase) || this.#bars.some((bar) => bar.animating);
-    const timeline = (): string | undefined =>
-      // A listener of the bars may have removed them.
-      this.#groups.length ? this.#timeline.claim() : undefined;
-    return { position, moving, timeline, padding: this.#scrollerPadding };
-  }
-
   #placeBodies(): void {
     const { position } = this;
-    const scene = this.#scene;
-    for (const group of this.#groups) placeBody(group, scene);
+    for (const group of this.#groups) placeBody(group, position);
 
     const outside = this.#groups.filter(({ arrangement }) => arrangement !== 'sticky');
-    if (!outside.length) {
-      return this.#removeSpacer();
-    }
+    if (!outside.length) return this.#removeSpacer();
     position.vertical.spacer = sum(outside, ({ lead }) => lead);
     const hanging = ({ arrangement, host }: BarGroup): boolean =>
       arrangement === 'above' && host.fixedScrollableHeight;
-    const changed = (this.#spacer ??= new BodySpacer(position)).set({
+    (this.#spacer ??= bodySpacer(position)).set({
       lead: position.vertical.spacer,
       trail: sum(outside.filter(hanging), (group) => Math.round(group.total('range')) - group.lead),
       reach: Math.max(...outside.map(({ reach }) => reach)),
       inset: sum(outside, ({ cover }) => cover),
     });
-    // Measured now, a change of range cannot be mistaken for part of the next movement.
-    if (changed) position.measure();
-    else if (position.phase === 'idle') this.#spacer.rest();
-    if (changed && position.phase === 'idle') position.invalidate();
   }
 
   #place(): void {
-    const scene = this.#scene;
-    this.#stretch.enabled = this.#bars.some((bar) => bar.stretches);
-    let overscroll = this.#stretch.amount;
+    const { position } = this;
+    const moving = /drag|momentum/.test(position.phase) || this.#bars.some((bar) => bar.animating);
+    const timeline = (): string | undefined =>
+      // A listener of the bars may have removed them.
+      this.#groups.length ? this.#timeline.claim() : undefined;
+    const scene = { position, moving, timeline, padding: this.#scrollerPadding };
+    let overscroll = this.#stretch(this.#bars.some((bar) => bar.stretches));
     for (const { bars, away } of this.#groups) {
       for (const bar of bars) overscroll -= bar.bounce(away ? 0 : overscroll);
     }

@@ -2,7 +2,8 @@ import { styleOf } from '../core/page/dom.js';
 import { adoptLightStyles } from '../core/page/light-styles.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { lightStyles } from './light-styles.js';
-import { px, Overrides } from '../core/page/overrides.js';
+import { px } from '../core/page/overrides.js';
+import { overridesUntil } from '../core/page/until.js';
 
 interface BodySpace {
   /** Room before the content, which the collapse scrolls through. */
@@ -16,54 +17,43 @@ interface BodySpace {
 }
 
 /** Gives the bars room inside a scroller they are not in, without touching its children. */
-export class BodySpacer {
-  #position: ScrollPosition;
-  #style: Overrides;
-  #removed = new AbortController();
-  /** A box before the content would take a cell of a grid or a row, so those get padding. */
-  #stacks: boolean;
-  #paddingTop: number;
-  #paddingBottom: number;
+export interface BodySpacer {
+  set(space: BodySpace): void;
+  remove(): void;
+}
 
-  constructor(position: ScrollPosition) {
-    const { scroller } = (this.#position = position);
-    const { display, flexDirection, rowGap, paddingTop, paddingBottom } = styleOf(scroller);
-    const isFlex = display.includes('flex');
-    this.#stacks = isFlex ? flexDirection === 'column' : !display.includes('grid');
-    this.#paddingTop = parseFloat(paddingTop);
-    this.#paddingBottom = parseFloat(paddingBottom);
+export function bodySpacer(position: ScrollPosition): BodySpacer {
+  const { scroller } = position;
+  const { display, flexDirection, rowGap, paddingTop, paddingBottom } = styleOf(scroller);
+  const isFlex = display.includes('flex');
+  // A box before the content would take a cell of a grid or a row, so those get padding.
+  const stacks = isFlex ? flexDirection === 'column' : !display.includes('grid');
+  const removed = new AbortController();
+  const style = overridesUntil(scroller, removed.signal);
+  style.set({
+    '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0),
+    'data-appbar-body': stacks ? 'stack' : 'padded',
+  });
+  adoptLightStyles(scroller, lightStyles, removed.signal);
 
-    this.#style = new Overrides(scroller);
-    this.#style.set({
-      '--_appbar-gap': px(isFlex ? -parseFloat(rowGap) || 0 : 0),
-      'data-appbar-body': this.#stacks ? 'stack' : 'padded',
-    });
-    const { signal } = this.#removed;
-    adoptLightStyles(scroller, lightStyles, signal);
-    signal.addEventListener('abort', () => this.#style.restore());
-  }
-
-  /** Returns whether the scroller's layout changed. */
-  set({ lead, trail, reach, inset }: BodySpace): boolean {
-    // What sticks below the bars has read the inset earlier in this frame.
-    if (this.#style.set({ '--scroll-inset-start': px(inset) })) this.#position.invalidate();
-    const changed = this.#style.set({
-      '--_appbar-lead': px(lead),
-      '--_appbar-reach': px(reach),
-      'padding-top': this.#stacks ? undefined : px(this.#paddingTop + lead),
-      'padding-bottom': trail ? px(this.#paddingBottom + trail) : undefined,
-    });
-    // The browser would undo the change by scrolling.
-    if (changed) this.#style.set({ 'overflow-anchor': 'none' });
-    return changed;
-  }
-
-  /** Call once the last change has been laid out. */
-  rest(): void {
-    this.#style.set({ 'overflow-anchor': undefined });
-  }
-
-  remove(): void {
-    this.#removed.abort();
-  }
+  return {
+    set({ lead, trail, reach, inset }) {
+      // What sticks below the bars has read the inset earlier in this frame.
+      if (style.set({ '--scroll-inset-start': px(inset) })) position.invalidate();
+      const changed = style.set({
+        '--_appbar-lead': px(lead),
+        '--_appbar-reach': px(reach),
+        'padding-top': stacks ? undefined : px(parseFloat(paddingTop) + lead),
+        'padding-bottom': trail ? px(parseFloat(paddingBottom) + trail) : undefined,
+      });
+      if (changed) {
+        // Until the last change has been laid out, the browser would undo it by scrolling.
+        style.set({ 'overflow-anchor': 'none' });
+        // Measured now, a change of range cannot be mistaken for part of the next movement.
+        position.measure();
+        if (position.phase === 'idle') position.invalidate();
+      } else if (position.phase === 'idle') style.set({ 'overflow-anchor': undefined });
+    },
+    remove: () => removed.abort(),
+  };
 }

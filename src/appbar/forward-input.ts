@@ -1,5 +1,5 @@
 import { elementsOf, isEditable, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
-import { EdgeDrag, SLOP } from '../core/gestures/edge-drag.js';
+import { edgeDrag, type EdgeDrag, SLOP } from '../core/gestures/edge-drag.js';
 import { listen } from '../core/element/events.js';
 import { isScroller, overflows } from '../core/scroll/find-scroller.js';
 import { coast, LINE, PAGE_FRACTION, wheelUnit } from '../core/gestures/scripted-scroll.js';
@@ -7,6 +7,7 @@ import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { hidesOverflow } from '../core/scroll/scroller-boxes.js';
 import { suspendSnapping } from '../core/scroll/snapping.js';
 import { scaleAlong } from '../core/scroll/viewport.js';
+import { followPress, samplesOf } from '../core/gestures/follow-press.js';
 
 /** Bars outside their scroller get no scrolling from the browser, so their input is passed on. */
 export function forwardInput(bars: Element, position: ScrollPosition, signal: AbortSignal): void {
@@ -46,54 +47,39 @@ export function forwardInput(bars: Element, position: ScrollPosition, signal: Ab
 }
 
 function followFinger(press: PointerEvent, body: ScrollPosition, signal: AbortSignal): void {
-  const lifted = new AbortController();
   const releases = [body.hold('touch')];
   let drag: EdgeDrag | undefined;
   let last = press.clientY;
   let scale = 1;
   let resumeSnapping: (() => void) | undefined;
 
-  const onPointer = (event: PointerEvent): void => {
-    if (event.pointerId !== press.pointerId) return;
-    const { clientY, timeStamp } = event;
-    // A pen's tip that lifts while its barrel button is held causes only a move.
-    const type = event.type === 'pointermove' && !(event.buttons & 1) ? 'pointerup' : event.type;
-    if (type !== 'pointermove') {
-      lifted.abort();
-      if (type === 'pointerup' && drag && !drag.pulling) {
-        const flung = drag;
-        const velocity = -drag.velocity(timeStamp) / scale;
-        return coast(drag.position, velocity, (impact) => {
-          resumeSnapping?.();
-          if (impact) flung.hit(velocity < 0 ? 'start' : 'end', impact);
-        });
-      }
-      resumeSnapping?.();
-      return drag?.end(timeStamp, type !== 'pointerup');
-    }
+  const moved = (event: PointerEvent): void => {
+    const { clientY } = event;
     if (!drag) {
       if (Math.abs(clientY - last) < SLOP) return;
-      drag = new EdgeDrag([body.scroller], 'touch', 'vertical', press, clientY - last);
+      drag = edgeDrag([body.scroller], 'touch', 'vertical', press, clientY - last);
       if (drag.position !== body) releases.push(drag.position.hold('touch'));
       scale = scaleAlong(drag.position.scroller, 'vertical');
       resumeSnapping = suspendSnapping(drag.position.scroller);
     }
-    // A busy page gets few events, too few to tell the speed from.
-    for (const sample of event.getCoalescedEvents?.() ?? []) drag.move(sample, sample.timeStamp);
-    drag.move(event, timeStamp);
+    for (const sample of samplesOf(event)) drag.move(sample, sample.timeStamp);
     const step = Math.round((last - clientY) / scale);
     last -= step * scale;
     if (!drag.pulling) drag.position.scrollBy('vertical', step, 'touch');
   };
-  const { ownerDocument } = body.scroller;
-  listen(ownerDocument, 'pointermove pointerup pointercancel', onPointer, lifted.signal, {
-    capture: true,
-  });
-  lifted.signal.addEventListener('abort', () => releases.forEach((release) => release()));
-  const abandon = (): void => {
-    lifted.abort();
-    resumeSnapping?.();
-    drag?.end(0, true);
+  const ended = (event?: PointerEvent): void => {
+    for (const release of releases) release();
+    if (!drag) return;
+    const cancelled = !event || event.type === 'pointercancel';
+    if (cancelled || drag.pulling) {
+      resumeSnapping!();
+      return drag.end(event?.timeStamp ?? 0, cancelled);
+    }
+    const velocity = -drag.velocity(event.timeStamp) / scale;
+    coast(drag.position, velocity, (impact) => {
+      resumeSnapping!();
+      if (impact) drag!.hit(velocity < 0 ? 'start' : 'end', impact);
+    });
   };
-  listen(signal, 'abort', abandon, lifted.signal);
+  followPress(press, body.scroller.ownerDocument, signal, moved, ended);
 }

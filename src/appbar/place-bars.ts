@@ -3,7 +3,7 @@ import type { BarGroup } from './bar-group.js';
 import { collapseStart, followsOffset, lineage, sum } from './split.js';
 import { px } from '../core/page/overrides.js';
 
-export interface Scene {
+interface Scene {
   position: ScrollPosition;
   /** Sticky offsets count from inside the scroller's padding. */
   padding: number;
@@ -31,7 +31,7 @@ function clearance(group: BarGroup, plain: boolean): number {
 }
 
 /** Sizes the body and the scroll range. Comes before any write to the offset, which needs both. */
-export function placeBody(group: BarGroup, { position }: Scene): void {
+export function placeBody(group: BarGroup, position: ScrollPosition): void {
   const { layout, host, arrangement, lead, reach } = group;
   const sticky = arrangement === 'sticky';
   const gained = Math.round(group.total(host.fixedScrollableHeight ? 'range' : 'pixels'));

@@ -6,18 +6,16 @@ import { contentOffset, SLACK } from './split.js';
 /** A finger that lifts may slip back by this many px without turning the bars round. */
 const SLIP = 8;
 
+/** Call in each frame, with the px that the bars were offered. */
+type Snapper = (groups: BarGroup[], vertical: ScrollAxis, delta: number, isIdle: boolean) => void;
+
 /** Sends partly open bars on the way that scrolling was taking them, so that small steps add up. */
-export class Snapping {
+export function snapper(): Snapper {
   /** The latest movement, positive if it collapses. Undefined until scrolling moves the bars. */
-  #trend?: number;
-
-  follow(delta: number): void {
-    if (Math.abs(delta) > 0.001) this.#trend = clamp((this.#trend ?? 0) + delta, -SLIP, SLIP);
-  }
-
-  rest(groups: BarGroup[], { offset, atEnd }: ScrollAxis): void {
-    const trend = this.#trend;
-    this.#trend = undefined;
+  let trend: number | undefined;
+  return (groups, { offset, atEnd }, delta, isIdle) => {
+    if (Math.abs(delta) > 0.001) trend = clamp((trend ?? 0) + delta, -SLIP, SLIP);
+    if (!isIdle) return;
     for (const group of groups) {
       group.mover = undefined;
       const under = contentOffset(groups, group, offset);
@@ -28,5 +26,6 @@ export class Snapping {
         if (target !== undefined) void bar.moveTo(target);
       }
     }
-  }
+    trend = undefined;
+  };
 }

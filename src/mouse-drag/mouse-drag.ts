@@ -1,6 +1,6 @@
 import { AXES, NAMES, type Axis } from '../core/scroll/axis.js';
 import { elementsOf, prefersReducedMotion, windowOf } from '../core/page/dom.js';
-import { EdgeDrag } from '../core/gestures/edge-drag.js';
+import { edgeDrag, type EdgeDrag } from '../core/gestures/edge-drag.js';
 import { listen } from '../core/element/events.js';
 import { animate } from '../core/page/frame.js';
 import { INTERCEPT, movable, swallowRestOfPress } from '../core/gestures/presses.js';
@@ -66,7 +66,7 @@ export class MouseDrag {
     const travel = (axis: Axis): number => event[NAMES[axis].point] - this.#last[NAMES[axis].point];
     const [main, cross] = AXES.toSorted((a, b) => Math.abs(travel(b)) - Math.abs(travel(a)));
     if (Math.abs(travel(main)) < SLOP) return undefined;
-    const edge = new EdgeDrag(this.#path, 'mouse', main, this.#last, travel(main));
+    const edge = edgeDrag(this.#path, 'mouse', main, this.#last, travel(main));
     const { position } = edge;
     this.#tracks = [main, cross]
       .filter((axis) => movable(position.scroller, axis))

@@ -39,92 +39,101 @@ export function latchedScroller(origin: Element, axis: Axis, travel: number): Sc
 }
 
 /** One drag along one axis. Whatever its scroller cannot use becomes an edge pull. */
-export class EdgeDrag {
+export interface EdgeDrag {
   readonly position: ScrollPosition;
   readonly axis: Axis;
-
-  #path: Element[];
-  #source: 'touch' | 'mouse';
-  #point: Point;
-  #startOffset: number;
-  #velocity = new VelocityTracker();
-  #pull?: { handler: PullHandler & { claimed: boolean }; outward: number; from: number };
-
-  /** `path` is the press's, innermost first. `travel` is how far the pointer has gone from `start`, which tells the direction. */
-  constructor(
-    path: Element[],
-    source: 'touch' | 'mouse',
-    axis: Axis,
-    start: Point,
-    travel: number,
-  ) {
-    this.position = latchedScroller(path[0], axis, travel);
-    this.axis = axis;
-    this.#path = path;
-    this.#source = source;
-    this.#point = { clientX: start.clientX, clientY: start.clientY };
-    this.#startOffset = this.position[axis].offset;
-  }
-
   /** Whether the pointer is past an edge, so that content should not move. */
-  get pulling(): boolean {
-    return Boolean(this.#pull);
-  }
-
-  get claimed(): boolean {
-    return Boolean(this.#pull?.handler.claimed);
-  }
-
+  readonly pulling: boolean;
+  readonly claimed: boolean;
   /** The pointer's speed in px/s, positive down or to the right. */
-  velocity(time: number): number {
-    return this.#velocity.at(time);
-  }
-
-  move({ clientX, clientY }: Point, time: number): void {
-    const { position, axis } = this;
-    const name = NAMES[axis].point;
-    const before = this.#point[name];
-    const now = Object.assign(this.#point, { clientX, clientY })[name];
-    this.#velocity.add(now, time);
-
-    if (!this.#pull && now !== before) {
-      position.measure();
-      const edge = edgeOf(now - before, position[axis].sign);
-      if (!position[axis].at(edge)) return;
-      const scrolled = Math.abs(position[axis].offset - this.#startOffset) >= 1;
-      const { scroller } = position;
-      const handler = offerPull(this.#origin, {
-        scroller,
-        axis,
-        edge,
-        source: this.#source,
-        scrolled,
-        point: this.#point,
-      });
-      // The step that reached the edge was spent on scrolling.
-      this.#pull = { handler, outward: Math.sign(now - before), from: scrolled ? now : before };
-    }
-    if (!this.#pull) return;
-    const distance = (now - this.#pull.from) * this.#pull.outward;
-    this.#pull.handler.move(Math.max(0, distance));
-    if (distance < 0) this.end(time, true);
-  }
-
-  end(time: number, cancelled: boolean): void {
-    const pull = this.#pull;
-    this.#pull = undefined;
-    pull?.handler.end(cancelled ? 0 : this.velocity(time) * pull.outward, cancelled);
-  }
-
+  velocity(time: number): number;
+  move(to: Point, time: number): void;
+  end(time: number, cancelled: boolean): void;
   /** Tells of a fling that hit an edge at `speed` px/s. */
-  hit(edge: Edge, speed: number): void {
-    const { position, axis } = this;
-    const pull = { scroller: position.scroller, axis, edge, scrolled: true, point: this.#point };
-    offerPull(this.#origin, { ...pull, source: 'fling' }).end(speed, false);
+  hit(edge: Edge, speed: number): void;
+}
+
+/** `path` is the press's, innermost first. `travel` is how far the pointer has gone from `start`, which tells the direction. */
+export function edgeDrag(
+  path: Element[],
+  source: 'touch' | 'mouse',
+  axis: Axis,
+  start: Point,
+  travel: number,
+): EdgeDrag {
+  const tracker = new VelocityTracker();
+  let pull:
+    { handler: PullHandler & { claimed: boolean }; outward: number; from: number } | undefined;
+  const position = latchedScroller(path[0], axis, travel);
+  const point = { clientX: start.clientX, clientY: start.clientY };
+  const startOffset = position[axis].offset;
+
+  const velocity = (time: number): number => tracker.at(time);
+
+  function end(time: number, cancelled: boolean): void {
+    const ended = pull;
+    pull = undefined;
+    ended?.handler.end(cancelled ? 0 : velocity(time) * ended.outward, cancelled);
   }
 
   /** A virtual list may have dropped the row that the drag began on. */
-  get #origin(): Element {
-    return this.#path.find((element) => element.isConnected) ?? this.position.scroller;
+  function origin(): Element {
+    return path.find((element) => element.isConnected) ?? position.scroller;
   }
+
+  return {
+    position,
+    axis,
+    velocity,
+    end,
+
+    get pulling(): boolean {
+      return Boolean(pull);
+    },
+
+    get claimed(): boolean {
+      return Boolean(pull?.handler.claimed);
+    },
+
+    move({ clientX, clientY }: Point, time: number): void {
+      const name = NAMES[axis].point;
+      const before = point[name];
+      const now = Object.assign(point, { clientX, clientY })[name];
+      tracker.add(now, time);
+
+      if (!pull && now !== before) {
+        position.measure();
+        const edge = edgeOf(now - before, position[axis].sign);
+        if (!position[axis].at(edge)) return;
+        const scrolled = Math.abs(position[axis].offset - startOffset) >= 1;
+        const { scroller } = position;
+        const handler = offerPull(origin(), {
+          scroller,
+          axis,
+          edge,
+          source,
+          scrolled,
+          point,
+        });
+        // The step that reached the edge was spent on scrolling.
+        pull = { handler, outward: Math.sign(now - before), from: scrolled ? now : before };
+      }
+      if (!pull) return;
+      const distance = (now - pull.from) * pull.outward;
+      pull.handler.move(Math.max(0, distance));
+      if (distance < 0) end(time, true);
+    },
+
+    hit(edge: Edge, speed: number): void {
+      const { scroller } = position;
+      offerPull(origin(), {
+        scroller,
+        axis,
+        edge,
+        source: 'fling',
+        scrolled: true,
+        point,
+      }).end(speed, false);
+    },
+  };
 }

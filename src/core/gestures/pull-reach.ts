@@ -1,7 +1,8 @@
-import { flatParent, isLayer, pageOf, styleOf } from '../page/dom.js';
+import { isLayer, pageOf, styleOf } from '../page/dom.js';
 import { NAMES, type Axis } from '../scroll/axis.js';
 import { givesOverflowToPage } from '../scroll/find-scroller.js';
 import { SILENCED } from '../scroll/scroller-boxes.js';
+import { flatClosest } from '../page/closest.js';
 
 function containsOverscroll(element: Element, axis: Axis): boolean {
   const style = styleOf(element);
@@ -16,9 +17,7 @@ function containsOverscroll(element: Element, axis: Axis): boolean {
 
 /** The outermost element that a pull from `origin` concerns: a fixed layer, a contained scroller or the page. */
 export function pullBoundary(origin: Element, axis: Axis): Element {
-  let element: Element | null = origin;
-  while (element && !isLayer(element) && !containsOverscroll(element, axis))
-    element = flatParent(element);
+  const element = flatClosest(origin, (box) => isLayer(box) || containsOverscroll(box, axis));
   // A body that is fixed is still the page.
   return element && element !== origin.ownerDocument.body ? element : pageOf(origin);
 }

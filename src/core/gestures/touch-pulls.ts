@@ -1,6 +1,6 @@
 import { VelocityTracker } from '../../physics/velocity.js';
 import { elementsOf, keepsTouches } from '../page/dom.js';
-import { EdgeDrag, SLOP } from './edge-drag.js';
+import { edgeDrag, type EdgeDrag, SLOP } from './edge-drag.js';
 import { listen } from '../element/events.js';
 import { isScroller } from '../scroll/find-scroller.js';
 import { shared } from '../page/shared.js';
@@ -53,7 +53,7 @@ function follow(start: TouchEvent): void {
       const vertical = Math.abs(dy) >= Math.abs(dx);
       if (isKept(path)) return lifted.abort();
       const axis = vertical ? 'vertical' : 'horizontal';
-      drag = new EdgeDrag(path, 'touch', axis, from, vertical ? dy : dx);
+      drag = edgeDrag(path, 'touch', axis, from, vertical ? dy : dx);
     }
     drag.move(finger, event.timeStamp);
     // The owner has the gesture, so the browser must not scroll or refresh with it as well.
