@@ -5,7 +5,8 @@ import { animate } from '../core/page/frame.js';
 import { INTERCEPT, swallow, swallowRestOfPress } from '../core/gestures/presses.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../core/scroll/snapping.js';
-import { Overrides } from '../core/page/overrides.js';
+import type { Overrides } from '../core/page/overrides.js';
+import { overridesUntil } from '../core/page/until.js';
 import { wholePixels } from '../physics/auto-scroll-speed.js';
 import { directionOf, WAYS, type AutoScrollDirection } from './direction.js';
 
@@ -63,8 +64,7 @@ export class Session {
     swallowRestOfPress(view, 'mouseup auxclick');
 
     const modal = elementsOf(press).find((element) => element.matches(':modal'));
-    this.modalStyle = modal && new Overrides(modal);
-    signal.addEventListener('abort', () => this.modalStyle?.restore());
+    this.modalStyle = modal && overridesUntil(modal, signal);
 
     for (const position of new Set(Object.values(targets))) {
       const undo = [

@@ -3,6 +3,7 @@ import { isScroller, scrollersAround } from '../core/scroll/find-scroller.js';
 import { movable } from '../core/gestures/presses.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { SILENCED } from '../core/scroll/scroller-boxes.js';
+import { subscribeUntil } from '../core/page/until.js';
 
 /** Whether a gesture that began now could be passed on to a scroller around this one. */
 function mayChain(position: ScrollPosition, axis: Axis): boolean {
@@ -37,14 +38,17 @@ export function edgeMarks(position: ScrollPosition, contain: boolean, silence: b
   });
 }
 
-/** Calls `changed` when the scroller reaches or leaves an edge. Returns a way to stop. */
-export function watchEdges(position: ScrollPosition, changed: () => void): () => void {
+/** Calls `changed` when the scroller reaches or leaves an edge, until `signal` aborts. */
+export function watchEdges(
+  position: ScrollPosition,
+  changed: () => void,
+  signal: AbortSignal,
+): void {
   let edges = '';
-  return position.subscribe({
-    write() {
-      const before = edges;
-      edges = AXES.map((axis) => [position[axis].atStart, position[axis].atEnd]).join();
-      if (edges !== before) changed();
-    },
-  });
+  const write = (): void => {
+    const before = edges;
+    edges = AXES.map((axis) => [position[axis].atStart, position[axis].atEnd]).join();
+    if (edges !== before) changed();
+  };
+  subscribeUntil(position, { write }, signal);
 }

@@ -1,6 +1,7 @@
-import { flatParent, pageOf } from '../core/page/dom.js';
+import { pageOf } from '../core/page/dom.js';
 import { shared } from '../core/page/shared.js';
 import { snapTypeOf } from '../core/scroll/snapping.js';
+import { flatClosest } from '../core/page/closest.js';
 
 /** What an edge effect or a mouse drag needs to know of a `ScrollBehavior`. */
 interface EdgeBehavior {
@@ -27,11 +28,8 @@ export const explicit = shared('decorations', () => ({
   indicators: new Map<Element, Element>(),
 }));
 
-export function nearestConfiguration(start: Node | null): Configuration | undefined {
-  let node = start;
-  while (node && !configurations.has(node as Configuration)) node = flatParent(node);
-  return (node as Configuration | null) ?? undefined;
-}
+export const nearestConfiguration = (start: Node | null): Configuration | undefined =>
+  flatClosest<Configuration>(start, (node) => configurations.has(node));
 
 /** The configuration that rules a node. Of several that claim the page, the last connected does. */
 export function configurationOf(node: Node): Configuration | undefined {

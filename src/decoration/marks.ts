@@ -11,8 +11,10 @@ export class Marks {
   #element: Element;
   #release?: () => void;
 
-  constructor(element: Element) {
+  /** The words go when `signal` aborts. */
+  constructor(element: Element, signal: AbortSignal) {
     this.#element = element;
+    signal.addEventListener('abort', () => this.set());
   }
 
   /** Replaces this owner's words. With none, nothing of it is left. */

@@ -46,8 +46,7 @@ export class MouseDrag {
     const on = (types: string, listener: (event: MouseEvent) => void): void =>
       listen(view, types, listener, this.#pressed.signal, INTERCEPT);
     on('dragstart', (event) => event.preventDefault());
-    this.#marks = new Marks(this.#path[0]);
-    this.#pressed.signal.addEventListener('abort', () => this.#marks.set());
+    this.#marks = new Marks(this.#path[0], this.#pressed.signal);
     on('mousemove', (event) => (event.buttons & 1 ? this.#move(event) : this.stop()));
     on('mouseup', (event) => event.button || this.#release(event));
     listen(view, 'blur', () => this.stop(), this.#pressed.signal);

@@ -3,13 +3,12 @@ import { childBoxes, pageOf, styleOf } from '../core/page/dom.js';
 import type { EdgePullDetail, PullHandler } from '../core/gestures/edge-pull.js';
 import { listen } from '../core/element/events.js';
 import { CHROME, overflows } from '../core/scroll/find-scroller.js';
-import { animate } from '../core/page/frame.js';
 import { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
 import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
+import { springBack } from '../core/gestures/spring-back.js';
 import { stretchScale } from '../physics/overscroll.js';
 import { rubberBand } from '../physics/rubber-band.js';
-import { springMotion } from '../physics/spring.js';
 import { barsExtent } from './bars-extent.js';
 import { Marks } from '../decoration/marks.js';
 
@@ -17,7 +16,8 @@ import { Marks } from '../decoration/marks.js';
 const STRETCH_IMPACT = 3;
 const MAX_IMPACT_SPEED = 6000;
 
-const running = new WeakMap<Element, ContentEffect>();
+/** Stops a scroller's effect. Returns how far that had got, if it is of this kind. */
+const interrupters = new WeakMap<Element, (kind: string) => number>();
 
 /** Text and inline boxes cannot be transformed. */
 function hasLooseText(parent: Element): boolean {
@@ -42,96 +42,66 @@ function contentOf(scroller: Element, view: DOMRect): Element[] {
   return hasLooseText(parent) || boxes.some(isInline) ? [parent] : boxes;
 }
 
-/** Bounces or stretches a scroller's content. It uses animations, which leave the DOM as it is. */
-export class ContentEffect implements PullHandler {
-  #pull: EdgePullDetail;
-  #stiffness?: number;
-  #viewport: number;
-  #screenScale: number;
-  /** 1 when content is pulled down or to the right. */
-  #inward: number;
+/**
+ * Bounces or stretches a scroller's content. It uses animations, which leave the DOM as it is.
+ * With a `stiffness` it bounces; without, it stretches.
+ */
+export function contentEffect(
+  pull: EdgePullDetail,
+  signal: AbortSignal,
+  stiffness?: number,
+): PullHandler {
   /** Px of offset for a bounce; px of finger travel for a stretch. */
-  #amount = 0;
-  #caught = 0;
-  #boxes: { box: Element; animation: Animation; reach: number }[];
-  #marks: Marks;
-  #stopReturning?: () => void;
-  #stopped = new AbortController();
+  let amount = 0;
+  let stopReturning: (() => void) | undefined;
+  const stopped = new AbortController();
+  const { scroller, axis, edge } = pull;
+  const kind = `${axis} ${edge} ${stiffness}`;
+  const caught = interrupters.get(scroller)?.(kind) ?? 0;
+  const interrupt = (nextKind: string): number => {
+    stop();
+    return nextKind === kind ? amount : 0;
+  };
+  interrupters.set(scroller, interrupt);
+  listen(signal, 'abort', stop, stopped.signal);
 
-  /** With a `stiffness` it bounces; without, it stretches. */
-  constructor(pull: EdgePullDetail, signal: AbortSignal, stiffness?: number) {
-    const { scroller, axis, edge } = (this.#pull = pull);
-    this.#stiffness = stiffness;
-    const previous = running.get(scroller);
-    if (previous) {
-      const isSame = previous.#pull.axis === axis && previous.#pull.edge === edge;
-      if (isSame && previous.#stiffness === stiffness) this.#caught = previous.#amount;
-      previous.stop();
-    }
-    running.set(scroller, this);
-    listen(signal, 'abort', () => this.stop(), this.#stopped.signal);
+  const { viewport, sign } = ScrollPosition.of(scroller)[axis];
+  const { near, far } = NAMES[axis];
+  const view = viewportOf(scroller);
+  const screenScale = scaleAlong(scroller, axis);
+  /** 1 when content is pulled down or to the right. */
+  const inward = edge === 'start' ? sign : -sign;
+  const bars = axis === 'vertical' && edge === 'start' ? barsExtent(scroller, view) : 0;
+  const fixedAt = view[inward > 0 ? near : far] + bars;
+  const boxes = contentOf(scroller, view)
+    .map((box) => {
+      const origin = styleOf(box).transformOrigin.split(' ')[axis === 'vertical' ? 1 : 0];
+      const start = (box.getBoundingClientRect()[near] - fixedAt) / screenScale;
+      return { box, reach: start + parseFloat(origin) };
+    })
+    .map((entry) => ({ ...entry, animation: entry.box.animate(null, { fill: 'both' }) }));
 
-    const { viewport, sign } = ScrollPosition.of(scroller)[axis];
-    const { near, far } = NAMES[axis];
-    const view = viewportOf(scroller);
-    this.#viewport = viewport;
-    this.#screenScale = scaleAlong(scroller, axis);
-    this.#inward = edge === 'start' ? sign : -sign;
-    const bars = axis === 'vertical' && edge === 'start' ? barsExtent(scroller, view) : 0;
-    const fixedAt = view[this.#inward > 0 ? near : far] + bars;
-    this.#boxes = contentOf(scroller, view)
-      .map((box) => {
-        const origin = styleOf(box).transformOrigin.split(' ')[axis === 'vertical' ? 1 : 0];
-        const start = (box.getBoundingClientRect()[near] - fixedAt) / this.#screenScale;
-        return { box, reach: start + parseFloat(origin) };
-      })
-      .map((entry) => ({ ...entry, animation: entry.box.animate(null, { fill: 'both' }) }));
+  // Content that fits would grow a scrollbar as it moves.
+  const fits = !overflows(scroller, 'vertical') && !overflows(scroller, 'horizontal');
+  new Marks(styledBoxOf(scroller), stopped.signal).set('overscrolled', fits && 'no-bars');
+  draw(caught);
 
-    // Content that fits would grow a scrollbar as it moves.
-    const fits = !overflows(scroller, 'vertical') && !overflows(scroller, 'horizontal');
-    this.#marks = new Marks(styledBoxOf(scroller));
-    this.#marks.set('overscrolled', fits && 'no-bars');
-    this.#draw(this.#caught);
-  }
-
-  move(onScreen: number): void {
-    const distance = onScreen / this.#screenScale;
-    const stiffness = this.#stiffness;
-    this.#draw(
-      this.#caught + (stiffness ? rubberBand(distance, this.#viewport, stiffness) : distance),
-    );
-  }
-
-  end(velocity: number): void {
-    if (this.#stopped.signal.aborted) return;
-    const impact = this.#pull.source === 'fling' ? Math.min(velocity, MAX_IMPACT_SPEED) : 0;
-    const spring = springMotion(this.#amount, impact * (this.#stiffness ? 1 : STRETCH_IMPACT));
-    this.#stopReturning = animate((elapsed) => {
-      const { distance, done } = spring(elapsed);
-      if (done) this.stop();
-      else this.#draw(distance);
-      return !done;
-    });
-  }
-
-  stop(): void {
-    this.#stopped.abort();
-    this.#stopReturning?.();
-    for (const { animation } of this.#boxes.splice(0)) animation.cancel();
-    this.#marks.set();
-    if (running.get(this.#pull.scroller) === this) running.delete(this.#pull.scroller);
+  function stop(): void {
+    stopped.abort();
+    stopReturning?.();
+    for (const { animation } of boxes.splice(0)) animation.cancel();
+    if (interrupters.get(scroller) === interrupt) interrupters.delete(scroller);
     // The transforms counted towards the scroll range.
-    ScrollPosition.of(this.#pull.scroller).invalidate();
+    ScrollPosition.of(scroller).invalidate();
   }
 
-  #draw(amount: number): void {
-    this.#amount = amount;
-    const { scroller, axis } = this.#pull;
+  function draw(to: number): void {
+    amount = to;
     const letter = axis === 'vertical' ? 'Y' : 'X';
-    const scale = this.#stiffness ? 1 : stretchScale(amount, this.#viewport);
-    const offset = this.#stiffness ? amount : 0;
-    for (const { box, animation, reach } of this.#boxes) {
-      const shift = offset * this.#inward + reach * (scale - 1);
+    const scale = stiffness ? 1 : stretchScale(amount, viewport);
+    const offset = stiffness ? amount : 0;
+    for (const { box, animation, reach } of boxes) {
+      const shift = offset * inward + reach * (scale - 1);
       const frame: Keyframe = {
         transform: `translate${letter}(${shift}px) scale${letter}(${scale})`,
         composite: 'add',
@@ -139,11 +109,27 @@ export class ContentEffect implements PullHandler {
       // A scroller that moves as a whole is cut back to its own box.
       if (box === scroller) {
         const insets = [0, 0, 0, 0];
-        const side = (axis === 'vertical' ? 2 : 1) + (this.#inward > 0 ? 0 : 2);
-        insets[side % 4] = offset + this.#viewport * (1 - 1 / scale);
+        const side = (axis === 'vertical' ? 2 : 1) + (inward > 0 ? 0 : 2);
+        insets[side % 4] = offset + viewport * (1 - 1 / scale);
         frame.clipPath = `inset(${insets.join('px ')}px)`;
       }
       (animation.effect as KeyframeEffect).setKeyframes([frame, frame]);
     }
   }
+
+  return {
+    move(onScreen: number): void {
+      const distance = onScreen / screenScale;
+      draw(caught + (stiffness ? rubberBand(distance, viewport, stiffness) : distance));
+    },
+
+    end(velocity: number): void {
+      if (stopped.signal.aborted) return;
+      const impact = pull.source === 'fling' ? Math.min(velocity, MAX_IMPACT_SPEED) : 0;
+      const speed = impact * (stiffness ? 1 : STRETCH_IMPACT);
+      stopReturning = springBack(amount, speed, (distance, done) =>
+        done ? stop() : draw(distance),
+      );
+    },
+  };
 }

@@ -9,9 +9,9 @@ import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
 import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
-import { ContentEffect } from './content-effect.js';
+import { contentEffect } from './content-effect.js';
 import { edgeMarks, watchEdges } from '../decoration/edge-marks.js';
-import { GlowEffect } from './glow-effect.js';
+import { glowEffect } from './glow-effect.js';
 import { edgeBehaviorOf, explicit } from '../decoration/lookup.js';
 import { Marks } from '../decoration/marks.js';
 
@@ -92,8 +92,8 @@ export class OverscrollIndicator extends WrapperElement {
     const stiffness = platform === 'macos' ? MACOS_STIFFNESS : STIFFNESS;
     const effect =
       /bounce|stretch/.test(kind) && !prefersReducedMotion()
-        ? new ContentEffect(pull, signal, kind === 'bounce' ? stiffness : undefined)
-        : new GlowEffect(pull, signal, root, this.color);
+        ? contentEffect(pull, signal, kind === 'bounce' ? stiffness : undefined)
+        : glowEffect(pull, signal, root, this.color);
     pull.claim(effect);
   }
 
@@ -103,7 +103,7 @@ export class OverscrollIndicator extends WrapperElement {
     const { signal } = (this.#linked = new AbortController());
     const { scroller, isPage } = position;
     const area = isPage ? this.ownerDocument : flatContains(this, scroller) ? this : scroller;
-    const marks = new Marks(styledBoxOf(scroller));
+    const marks = new Marks(styledBoxOf(scroller), signal);
     const silenceBrowser = (): void =>
       marks.set(...edgeMarks(position, edgeBehaviorOf(scroller).chaining === 'contain', true));
 
@@ -120,11 +120,7 @@ export class OverscrollIndicator extends WrapperElement {
       { passive: false },
     );
     listen(area, 'pointerover touchstart wheel keydown', silenceBrowser, signal);
-    const unsubscribe = watchEdges(position, silenceBrowser);
-    signal.addEventListener('abort', () => {
-      explicit.indicators.delete(this);
-      unsubscribe();
-      marks.set();
-    });
+    watchEdges(position, silenceBrowser, signal);
+    signal.addEventListener('abort', () => explicit.indicators.delete(this));
   }
 }

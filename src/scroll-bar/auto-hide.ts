@@ -1,5 +1,6 @@
 import { listen } from '../core/element/events.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
+import { subscribeUntil } from '../core/page/until.js';
 
 /** How close the mouse has to come to a track, in px. */
 const NEAR = 16;
@@ -33,13 +34,12 @@ export function hideWhenIdle(
   }
 
   hide();
-  const unsubscribe = position.subscribe({
-    write() {
-      // A correction is no part of `delta`.
-      if (position.vertical.delta || position.horizontal.delta) use('scroll', true);
-      if (position.atRest) use('scroll', false);
-    },
-  });
+  const write = (): void => {
+    // A correction is no part of `delta`.
+    if (position.vertical.delta || position.horizontal.delta) use('scroll', true);
+    if (position.atRest) use('scroll', false);
+  };
+  subscribeUntil(position, { write }, signal);
   // A hidden track lets the pointer through, so it is the scroller that hears it come.
   const hover = (event: PointerEvent): void => {
     const hovers = event.pointerType !== 'touch';
@@ -53,8 +53,5 @@ export function hideWhenIdle(
   listen<PointerEvent>(frame, 'pointerdown', ({ button }) => button || use('press', true), signal);
   const release = (): void => use('press', false);
   listen(frame.ownerDocument, 'pointerup pointercancel', release, signal, capture);
-  signal.addEventListener('abort', () => {
-    unsubscribe();
-    clearTimeout(timer);
-  });
+  signal.addEventListener('abort', () => clearTimeout(timer));
 }

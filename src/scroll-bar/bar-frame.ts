@@ -5,7 +5,7 @@ import { drawnScrollbars, hidesOverflow, styledBoxOf } from '../core/scroll/scro
 import { SizeWatcher } from '../core/page/size-watcher.js';
 import { Marks } from '../decoration/marks.js';
 import { overlay } from '../core/page/overlay.js';
-import { Track } from './track.js';
+import { createTrack } from './track.js';
 
 /** Lays a box that holds the tracks over a scroller's viewport, until `signal` aborts. */
 export function drawBars(
@@ -18,7 +18,7 @@ export function drawBars(
   const frame = host.ownerDocument.createElement('div');
   frame.className = 'frame';
   const bars = axes.map((axis) => {
-    const track = new Track(position, axis, signal);
+    const track = createTrack(position, axis, signal);
     return { axis, track, length: 0, thickness: 0, hidden: true };
   });
 
@@ -54,15 +54,13 @@ export function drawBars(
   const update = overlay(frame, host, position, { read, write }, signal);
   const sizes = new SizeWatcher(update);
   for (const { track } of bars) sizes.observe(frame.appendChild(track.element));
-  const marks = new Marks(styledBoxOf(scroller));
-  marks.set('drawn-bars');
+  new Marks(styledBoxOf(scroller), signal).set('drawn-bars');
   // Content can overflow a child of fixed size, which no size observer reports.
   const remeasure = (): void => position.invalidate();
   listen(scroller, 'pointerenter load input transitionend', remeasure, signal, { capture: true });
   signal.addEventListener('abort', () => {
     for (const axis of axes) report(axis, 0);
     sizes.disconnect();
-    marks.set();
   });
   return frame;
 }

@@ -1,9 +1,10 @@
 import { AXES, type Axis } from '../core/scroll/axis.js';
-import { flatParent, isElement, styleOf } from '../core/page/dom.js';
+import { isElement, styleOf } from '../core/page/dom.js';
 import { isScroller, LOCKED } from '../core/scroll/find-scroller.js';
 import { describe, guard, warn } from '../core/element/report.js';
 import { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { overflowBoxOf, styledBoxOf } from '../core/scroll/scroller-boxes.js';
+import { flatClosest } from '../core/page/closest.js';
 import { edgeMarks, watchEdges } from '../decoration/edge-marks.js';
 import {
   explicit,
@@ -12,7 +13,6 @@ import {
   type Configuration,
 } from '../decoration/lookup.js';
 import { Marks } from '../decoration/marks.js';
-import type { ScrollBar } from '../scroll-bar/scroll-bar.js';
 import {
   keepsNativeOverscroll,
   type ScrollableDetails,
@@ -30,72 +30,51 @@ export function detailsOf(
 
 /** Whether a bar drawn by `host` would lie beneath the scroller, in a dialog or popover. */
 function isLiftedAbove(host: Element, scroller: Element): boolean {
-  let node: Element | null = scroller;
-  while (node && node !== host && !node.matches('dialog, [popover]')) node = flatParent(node);
-  return Boolean(node) && node !== host;
+  const nearest = flatClosest(scroller, (box) => box === host || box.matches('dialog, [popover]'));
+  return Boolean(nearest) && nearest !== host;
 }
 
 /** What a configuration does to one scroll container that inherited CSS cannot. */
-export class GovernedScroller {
-  #host: Configuration<ScrollBehavior>;
-  #behavior: ScrollBehavior;
-  #position: ScrollPosition;
-  #undo: (() => void)[] = [];
-  #edgeMarks: Marks;
-  #scrollbarMarks?: Marks;
-  #bars: ScrollBar[] = [];
-
-  /** `lost` is called when the scroller has left the document. */
-  constructor(host: Configuration<ScrollBehavior>, scroller: Element, lost: () => void) {
-    this.#host = host;
-    this.#behavior = host.resolvedBehavior;
-    const position = (this.#position = ScrollPosition.of(scroller));
-    this.#edgeMarks = this.#marksOn(styledBoxOf(scroller));
-
-    const scrolls = position.isPage || isScroller(scroller);
-    if (scrolls && this.#behavior.physics === 'never') this.#lock();
-    if (scrolls) this.#buildBars();
-    this.markEdges();
-    this.#undo.push(watchEdges(position, () => (scroller.isConnected ? this.markEdges() : lost())));
-  }
-
+export interface GovernedScroller {
   /** For a scroller that the inherited rules do not reach: the page, or one in a shadow root. */
-  markScrollbars(): void {
-    const scrollbars = this.#behavior.resolvedScrollbars;
-    this.#scrollbarMarks ??= this.#marksOn(styledBoxOf(this.#position.scroller));
-    this.#scrollbarMarks.set(scrollbars === 'thin' && 'thin', scrollbars === 'none' && 'no-bars');
-  }
+  markScrollbars(): void;
+  markEdges(): void;
+  release(): void;
+}
 
-  markEdges(): void {
-    const behavior = this.#behavior;
+/** `lost` is called when the scroller has left the document. */
+export function governScroller(
+  host: Configuration<ScrollBehavior>,
+  scroller: Element,
+  lost: () => void,
+): GovernedScroller {
+  const released = new AbortController();
+  const { signal } = released;
+  let scrollbarMarks: Marks | undefined;
+  const behavior = host.resolvedBehavior;
+  const position = ScrollPosition.of(scroller);
+  const marksOfEdges = new Marks(styledBoxOf(scroller), signal);
+
+  const scrolls = position.isPage || isScroller(scroller);
+  if (scrolls && behavior.physics === 'never') lock();
+  if (scrolls) buildBars();
+  markEdges();
+  watchEdges(position, () => (scroller.isConnected ? markEdges() : lost()), signal);
+
+  function markEdges(): void {
     const contain = behavior.chaining === 'contain';
-    this.#edgeMarks.set(...edgeMarks(this.#position, contain, !keepsNativeOverscroll(behavior)));
+    marksOfEdges.set(...edgeMarks(position, contain, !keepsNativeOverscroll(behavior)));
   }
 
-  release(): void {
-    for (const undo of this.#undo.splice(0)) undo();
-    for (const bar of this.#bars) bar.remove();
-  }
-
-  #marksOn(element: Element): Marks {
-    const marks = new Marks(element);
-    this.#undo.push(() => marks.set());
-    return marks;
-  }
-
-  #lock(): void {
-    const { scroller } = this.#position;
+  function lock(): void {
     // The caret must be able to reach all of a field's text.
     if (scroller.matches('textarea, input, select')) return;
     Reflect.set(scroller, LOCKED, true);
-    this.#marksOn(overflowBoxOf(scroller)).set('locked');
-    this.#undo.push(() => Reflect.deleteProperty(scroller, LOCKED));
+    new Marks(overflowBoxOf(scroller), signal).set('locked');
+    signal.addEventListener('abort', () => Reflect.deleteProperty(scroller, LOCKED));
   }
 
-  #buildBars(): void {
-    const host = this.#host;
-    const behavior = this.#behavior;
-    const { scroller } = this.#position;
+  function buildBars(): void {
     const skip =
       behavior.resolvedScrollbars === 'none' ||
       isDecorated(explicit.scrollbars, scroller) ||
@@ -117,7 +96,19 @@ export class GovernedScroller {
       bar.decorate(scroller, axis);
       bar.setAttribute('exportparts', 'track, thumb, vertical, horizontal');
       host.shadowRoot!.append(bar);
-      this.#bars.push(bar);
+      signal.addEventListener('abort', () => bar.remove());
     }
   }
+
+  return {
+    markEdges,
+
+    markScrollbars(): void {
+      const scrollbars = behavior.resolvedScrollbars;
+      scrollbarMarks ??= new Marks(styledBoxOf(scroller), signal);
+      scrollbarMarks.set(scrollbars === 'thin' && 'thin', scrollbars === 'none' && 'no-bars');
+    },
+
+    release: () => released.abort(),
+  };
 }

@@ -30,7 +30,7 @@ import {
   type DragDevice,
   ScrollBehavior,
 } from './scroll-behavior.js';
-import { Governor } from './governor.js';
+import { governScrollers } from './governor.js';
 import { configurationStyles } from './styles.js';
 import { watchMouseDrags } from '../mouse-drag/mouse-presses.js';
 import type { EdgePullDetail } from '../core/gestures/edge-pull.js';
@@ -200,7 +200,7 @@ export class ScrollConfiguration extends ScrollworkElement {
     this.#provider.setValue(behavior);
     this.#applyStyles(behavior, signal);
     this.#listen(behavior, signal);
-    new Governor(this, signal);
+    governScrollers(this, signal);
   }
 
   #applyStyles(behavior: ScrollBehavior, signal: AbortSignal): void {
