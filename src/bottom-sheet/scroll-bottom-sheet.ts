@@ -14,7 +14,7 @@ import { followPageBackground } from '../core/page/page-background.js';
 import { watchCommands } from './commands.js';
 import { watchContent } from './sheet-content.js';
 import { watchGrips } from './sheet-grips.js';
-import { SheetMotion } from './sheet-motion.js';
+import { sheetMotion, type SheetMotion } from './sheet-motion.js';
 import { watchWheel } from './sheet-wheel.js';
 import { ignoreRepeatedClick, showDialog, watchKeys } from './sheet-dialog.js';
 import { snapPoint, snapPoints, type SnapPoint } from './snap-points.js';
@@ -209,7 +209,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
   protected override updated(changed: PropertyValues): void {
     if (changed.has('open')) this.#reflects = this.hasAttribute('open') !== this.open;
     this.toggleAttribute('open', this.open);
-    const motion = (this.#motion ??= new SheetMotion(this, () => this.#dismiss('drag')));
+    const motion = (this.#motion ??= sheetMotion(this, () => this.#dismiss('drag')));
     if (!this.isConnected) return;
     const requested = this.#requested;
     this.#requested = undefined;

@@ -3,6 +3,7 @@ import { childBoxes, windowOf } from '../core/page/dom.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
 import { isInList } from '../core/scroll/find-scroller.js';
+import { watchTreeUntil } from '../core/page/until.js';
 import { padBareText } from './bare-text.js';
 import type { SheetBox } from './sheet-box.js';
 
@@ -28,12 +29,12 @@ export function watchContent(
     for (const current of (watched = [...boxes])) sizes.observe(current);
     resized();
   };
-  const mutations = new MutationObserver((records) => {
+  const mutated = (records: MutationRecord[]): void => {
     if (records.some(({ target, type }) => type === 'childList' && !isInList(target))) pad();
     // Changes inside a watched box show in its size; others may bring new boxes.
     if (records.some(({ target }) => !watched.some((own) => own.contains(target)))) watch();
-  });
-  mutations.observe(host, { childList: true, characterData: true, subtree: true });
+  };
+  watchTreeUntil(host, mutated, signal, { characterData: true });
   dropCopiedOverrides(host);
   pad();
   watch();
@@ -41,7 +42,6 @@ export function watchContent(
   listen(view.visualViewport ?? view, 'resize scroll', resized, signal);
   signal.addEventListener('abort', () => {
     sizes.disconnect();
-    mutations.disconnect();
     unpad!();
   });
 }

@@ -2,7 +2,6 @@ import {
   elementsOf,
   flatChildren,
   flatContains,
-  flatParent,
   focusedIn,
   pageOf,
   styleOf,
@@ -12,6 +11,7 @@ import { listen } from '../core/element/events.js';
 import { adoptSheet } from '../core/page/adopt-sheet.js';
 import { afterListeners, INTERCEPT, swallow } from '../core/gestures/presses.js';
 import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
+import { flatClosest } from '../core/page/closest.js';
 import type { SheetBox } from './sheet-box.js';
 
 /** Not by the attribute: a kind that the browser does not know, perhaps `hint`, is manual too. */
@@ -36,8 +36,7 @@ const openers = new WeakMap<Element, HTMLElement[]>();
 
 /** What has the focus, and then what opened the sheet it is in, which may be sliding away. */
 function openersOf(focused: HTMLElement | null): HTMLElement[] {
-  let around: Element | null = focused;
-  while (around && !openers.has(around)) around = flatParent(around);
+  const around = flatClosest(focused, (box) => openers.has(box));
   return focused ? [focused, ...(around ? openers.get(around)! : [])] : [];
 }
 

@@ -1,6 +1,7 @@
 import { CONTROLS, elementsOf, isInLayerAbove, keepsTouches } from '../core/page/dom.js';
 import { SLOP } from '../core/gestures/edge-drag.js';
 import { listen } from '../core/element/events.js';
+import { followPress, samplesOf } from '../core/gestures/follow-press.js';
 import { VelocityTracker } from '../physics/velocity.js';
 import type { SheetMotion } from './sheet-motion.js';
 
@@ -38,34 +39,25 @@ export function watchGrips(sheet: SheetMotion, signal: AbortSignal): void {
     if (isForContent(press, press.pointerType === 'mouse')) return;
     if (grip === handle) handle.focus({ preventScroll: true, focusVisible: false } as FocusOptions);
     held?.abort();
-    const lifted = (held = new AbortController());
     const velocity = new VelocityTracker();
 
-    const follow = (event: PointerEvent): void => {
-      const { type, clientY, timeStamp, pointerId } = event;
-      if (pointerId !== press.pointerId) return;
-      const rise = (press.clientY - clientY) / sheet.box.zoom;
-      // While another button is down, the release of the main one is only a move.
-      if (type !== 'pointermove' || !(event.buttons & 1)) {
-        lifted.abort();
-        const completed = type !== 'pointercancel';
-        if (from !== undefined) sheet.release(completed ? velocity.at(timeStamp) : undefined);
-        else if (completed && grip === handle && !sheet.step(1)) sheet.step(-Infinity);
-        from = undefined;
-      } else if (from !== undefined || Math.abs(rise) >= SLOP) {
-        from ??= sheet.height();
-        // A frame under the pointer would get the rest. Any sooner, and a click would miss its target.
-        if (event.isTrusted) grip.setPointerCapture(pointerId);
-        // A busy page gets few events, too few to tell the speed from.
-        for (const sample of [...(event.getCoalescedEvents?.() ?? []), event]) {
-          velocity.add(-sample.clientY, sample.timeStamp);
-        }
-        sheet.drag(Math.min(from + rise, sheet.tallest()));
-      }
+    const moved = (event: PointerEvent): void => {
+      const rise = (press.clientY - event.clientY) / sheet.box.zoom;
+      if (from === undefined && Math.abs(rise) < SLOP) return;
+      from ??= sheet.height();
+      // A frame under the pointer would get the rest. Any sooner, and a click would miss its target.
+      if (event.isTrusted) grip.setPointerCapture(event.pointerId);
+      for (const sample of samplesOf(event)) velocity.add(-sample.clientY, sample.timeStamp);
+      sheet.drag(Math.min(from + rise, sheet.tallest()));
     };
-    const page = grip.ownerDocument;
-    listen(page, 'pointermove pointerup pointercancel', follow, lifted.signal, { capture: true });
-    listen(signal, 'abort', () => lifted.abort(), lifted.signal);
+    const ended = (event?: PointerEvent): void => {
+      if (!event) return;
+      const completed = event.type !== 'pointercancel';
+      if (from !== undefined) sheet.release(completed ? velocity.at(event.timeStamp) : undefined);
+      else if (completed && grip === handle && !sheet.step(1)) sheet.step(-Infinity);
+      from = undefined;
+    };
+    held = followPress(press, grip.ownerDocument, signal, moved, ended);
   };
   const keyed = (event: KeyboardEvent): void => {
     const count = KEY_STEPS[event.key];

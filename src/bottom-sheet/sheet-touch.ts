@@ -27,9 +27,7 @@ export function watchBodyTouches(sheet: SheetMotion, signal: AbortSignal): void 
   let touch: BodyTouch | undefined;
   const started = (event: TouchEvent): void => {
     if (event.touches.length > 1) return;
-    touch = isInLayerAbove(elementsOf(event), body)
-      ? undefined
-      : new BodyTouch(sheet, event, signal);
+    touch = isInLayerAbove(elementsOf(event), body) ? undefined : followTouch(sheet, event, signal);
   };
   const offered = (event: CustomEvent<EdgePullDetail>): void => {
     const { axis, edge, source, scrolled, reaches, claim } = event.detail;
@@ -52,109 +50,97 @@ export function watchBodyTouches(sheet: SheetMotion, signal: AbortSignal): void 
   listen(body.parentElement!, 'scroll-edge-pull', offered, signal, { passive: false });
 }
 
-class BodyTouch {
-  taken = false;
-
-  #sheet: SheetMotion;
-  #path: Element[];
-  #from: Touch;
-  #y: number;
-  #vertical?: boolean;
-  #beganAsScroll = false;
-  #velocity = new VelocityTracker();
-  #lifted = new AbortController();
-  #content?: ScrollPosition;
-  /** How far the content scrolls back before the sheet shrinks. */
-  #scrolled = 0;
-
-  constructor(sheet: SheetMotion, start: TouchEvent, signal: AbortSignal) {
-    this.#sheet = sheet;
-    this.#path = elementsOf(start);
-    this.#from = start.touches[0];
-    this.#y = this.#from.clientY;
-    const lifted = this.#lifted.signal;
-    // A touch stays with its first target, and stops bubbling if that leaves the document.
-    listen<TouchEvent>(
-      this.#path[0],
-      'touchmove touchend touchcancel',
-      (event) => this.#follow(event),
-      lifted,
-      { passive: false },
-    );
-    listen(signal, 'abort', () => this.#lifted.abort(), lifted);
-  }
-
+interface BodyTouch {
+  taken: boolean;
   /** `scrolled` says that the drag began as a scroll, whose speed is not meant for the sheet. */
-  take(scrolled = false): void {
-    if (this.taken || this.#lifted.signal.aborted) return;
-    this.taken = true;
-    this.#beganAsScroll = scrolled;
-    const origin = this.#path.find((element) => element.isConnected)!;
-    const content = (this.#content = this.#sheet.contentAt(origin, -1));
+  take(scrolled?: boolean): void;
+}
+
+function followTouch(sheet: SheetMotion, start: TouchEvent, signal: AbortSignal): BodyTouch {
+  let isVertical: boolean | undefined;
+  let beganAsScroll = false;
+  const tracker = new VelocityTracker();
+  const lifted = new AbortController();
+  let content: ScrollPosition | undefined;
+  /** How far the content scrolls back before the sheet shrinks. */
+  let scrolledBy = 0;
+  const path = elementsOf(start);
+  const from = start.touches[0];
+  let y = from.clientY;
+
+  // A touch stays with its first target, and stops bubbling if that leaves the document.
+  listen(path[0], 'touchmove touchend touchcancel', follow, lifted.signal, { passive: false });
+  listen(signal, 'abort', () => lifted.abort(), lifted.signal);
+
+  function take(scrolled = false): void {
+    if (touch.taken || lifted.signal.aborted) return;
+    touch.taken = true;
+    beganAsScroll = scrolled;
+    const origin = path.find((element) => element.isConnected)!;
+    content = sheet.contentAt(origin, -1);
     if (!content) return;
-    if (!flatContains(content.scroller, origin)) this.#scrolled = content.vertical.offset;
-    this.#lifted.signal.addEventListener('abort', content.hold('touch'));
+    if (!flatContains(content.scroller, origin)) scrolledBy = content.vertical.offset;
+    lifted.signal.addEventListener('abort', content.hold('touch'));
   }
 
   /** Whether a drag this way would scroll content that the browser does not scroll from here. */
-  #isBesideContent(travel: number): boolean {
-    const [origin] = this.#path;
-    const content = this.#sheet.contentAt(origin, travel);
-    if (!content || flatContains(content.scroller, origin)) return false;
-    return travel < 0 || !content.vertical.atStart;
+  function isBesideContent(travel: number): boolean {
+    const [origin] = path;
+    const beside = sheet.contentAt(origin, travel);
+    if (!beside || flatContains(beside.scroller, origin)) return false;
+    return travel < 0 || !beside.vertical.atStart;
   }
 
-  #follow(event: TouchEvent): void {
-    const sheet = this.#sheet;
-    if (event.type !== 'touchmove' || event.touches.length > 1) return this.#end(event);
+  function follow(event: TouchEvent): void {
+    if (event.type !== 'touchmove' || event.touches.length > 1) return end(event);
     const { clientX, clientY } = event.touches[0];
-    const [dx, dy] = [clientX - this.#from.clientX, clientY - this.#from.clientY];
-    if (Math.hypot(dx, dy) < SLOP && this.#vertical === undefined) return;
-    const rise = (this.#y - clientY) / sheet.box.zoom;
-    this.#y = clientY;
-    this.#velocity.add(-clientY, event.timeStamp);
+    const [dx, dy] = [clientX - from.clientX, clientY - from.clientY];
+    if (Math.hypot(dx, dy) < SLOP && isVertical === undefined) return;
+    const rise = (y - clientY) / sheet.box.zoom;
+    y = clientY;
+    tracker.add(-clientY, event.timeStamp);
 
-    if (this.#vertical === undefined) {
-      this.#vertical = Math.abs(dy) >= Math.abs(dx);
-      const within = this.#path.slice(0, this.#path.indexOf(sheet.box.part('body')));
-      if (within.some(keepsTouches)) return this.#lifted.abort();
+    if (isVertical === undefined) {
+      isVertical = Math.abs(dy) >= Math.abs(dx);
+      const within = path.slice(0, path.indexOf(sheet.box.part('body')));
+      if (within.some(keepsTouches)) return lifted.abort();
       // A bar that scrolls by script keeps its drag too, though what it leaves over still comes as a pull.
       const pans = within.every((box) => /auto|manipulation|pan-y/.test(styleOf(box).touchAction));
-      const free = this.#vertical && pans && event.cancelable && !event.defaultPrevented;
+      const free = isVertical && pans && event.cancelable && !event.defaultPrevented;
       const grows = rise > 0 && sheet.height() < sheet.tallest();
-      if (free && (grows || this.#isBesideContent(dy))) this.take();
+      if (free && (grows || isBesideContent(dy))) take();
     }
-    if (!this.taken) return;
+    if (!touch.taken) return;
     if (event.cancelable) event.preventDefault();
-    this.#move(rise, event.cancelable);
+    move(rise, event.cancelable);
   }
 
   /** `scripted` is false if the browser began scrolling with this drag, and so goes on doing it. */
-  #move(rise: number, scripted: boolean): void {
-    const sheet = this.#sheet;
-    const content = this.#content;
+  function move(rise: number, scripted: boolean): void {
     const tallest = sheet.tallest();
     if (!scripted && content) {
       content.measure();
-      this.#scrolled = content.vertical.offset;
-      if (sheet.height() >= tallest && this.#scrolled > 0) return;
+      scrolledBy = content.vertical.offset;
+      if (sheet.height() >= tallest && scrolledBy > 0) return;
     }
-    const back = scripted ? clamp(-rise, 0, this.#scrolled) : this.#scrolled;
+    const back = scripted ? clamp(-rise, 0, scrolledBy) : scrolledBy;
     const total = sheet.height() + rise + (scripted ? back : 0);
     sheet.drag(Math.min(total, tallest));
     const step = Math.round(Math.max(0, total - tallest) - back);
-    if (content && step) this.#scrolled += content.scrollBy('vertical', step, 'touch');
+    if (content && step) scrolledBy += content.scrollBy('vertical', step, 'touch');
   }
 
-  #end({ type, timeStamp }: TouchEvent): void {
-    this.#lifted.abort();
-    if (!this.taken) return;
-    const velocity = type === 'touchend' ? this.#velocity.at(timeStamp) : undefined;
-    const sheet = this.#sheet;
+  function end({ type, timeStamp }: TouchEvent): void {
+    lifted.abort();
+    if (!touch.taken) return;
+    const velocity = type === 'touchend' ? tracker.at(timeStamp) : undefined;
     const scrolling =
-      this.#scrolled > 0 && velocity && (velocity < 0 || sheet.height() >= sheet.tallest());
-    sheet.release(velocity && (scrolling || this.#beganAsScroll ? 0 : velocity));
-    if (scrolling) coast(this.#content!, velocity);
-    this.taken = false;
+      scrolledBy > 0 && velocity && (velocity < 0 || sheet.height() >= sheet.tallest());
+    sheet.release(velocity && (scrolling || beganAsScroll ? 0 : velocity));
+    if (scrolling) coast(content!, velocity);
+    touch.taken = false;
   }
+
+  const touch: BodyTouch = { taken: false, take };
+  return touch;
 }

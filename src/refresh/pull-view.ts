@@ -1,9 +1,10 @@
 import { childBoxes, flatContains, prefersReducedMotion } from '../core/page/dom.js';
 import { CHROME, contentBoxes } from '../core/scroll/find-scroller.js';
-import { animate, schedule, type FrameTask } from '../core/page/frame.js';
+import { schedule, type FrameTask } from '../core/page/frame.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { scaleAlong, scaleOf, viewportOf } from '../core/scroll/viewport.js';
-import { springMotion } from '../physics/spring.js';
+import { springBack } from '../core/gestures/spring-back.js';
+import { depthOf } from '../core/page/depth.js';
 
 /** Rows after this many are out of sight while the top is pulled. */
 const MAX_MOVED = 200;
@@ -59,7 +60,7 @@ export class PullView implements FrameTask {
     position.measure();
     const { offset, spacer, inset } = position.vertical;
     const first = this.#marker(this.#content);
-    return first ? this.#depthOf(first) > inset - 1 : offset < spacer + 1;
+    return first ? depthOf(first, position.scroller) > inset - 1 : offset < spacer + 1;
   }
 
   /** Puts the indicator's lower edge this far into the content. */
@@ -72,12 +73,9 @@ export class PullView implements FrameTask {
   settleAt(offset: number): void {
     if (prefersReducedMotion() || !this.position) return this.moveTo(offset);
     this.#stopSpring?.();
-    const motion = springMotion(this.#offset - offset, 0);
-    this.#stopSpring = animate((elapsed) => {
-      const { distance, done } = motion(elapsed);
+    this.#stopSpring = springBack(this.#offset - offset, 0, (distance) => {
       this.#offset = offset + distance;
       schedule(this);
-      return !done;
     });
   }
 
@@ -94,7 +92,7 @@ export class PullView implements FrameTask {
 
     const first = this.#marker(boxes);
     const contentTop = first
-      ? this.#depthOf(first) - (this.#moved.has(first) ? this.#shift : 0)
+      ? depthOf(first, scroller) - (this.#moved.has(first) ? this.#shift : 0)
       : 0;
     const top = Math.max(vertical.inset, contentTop) + this.#host.edgeOffset;
     // The first of several boxes may be one cell of a grid.
@@ -125,13 +123,6 @@ export class PullView implements FrameTask {
     indicator.hidden = this.#offset <= 0;
     indicator.classList.toggle('bouncing', this.bouncing);
     indicator.style.translate = `0 calc(${this.#offset}px - 100%)`;
-  }
-
-  /** How far below the scroller's top a box is, in the scroller's px. */
-  #depthOf(box: Element): number {
-    const { scroller } = this.position!;
-    const onScreen = box.getBoundingClientRect().top - viewportOf(scroller).top;
-    return onScreen / scaleAlong(scroller, 'vertical');
   }
 
   get #inScroller(): boolean {
