@@ -1,4 +1,5 @@
 import type { Edge } from '../core/scroll/axis.js';
+import { animate } from '../core/page/frame.js';
 
 export type PaginationState = 'idle' | 'loading' | 'error' | 'done';
 
@@ -14,12 +15,16 @@ export interface LoadMoreDetail {
 
 interface LoaderOwner {
   request(detail: LoadMoreDetail): void;
-  /** Resolves once what was loaded has been laid out. */
-  rendered(): Promise<void>;
   /** Differs whenever the content has gained or lost something. */
   fingerprint(): string;
   changed(): void;
   failed(error: unknown): void;
+}
+
+/** Frameworks and lists render a frame after their data changes, and are measured in the next. */
+export function rendered(): Promise<void> {
+  let frames = 3;
+  return new Promise((resolve) => animate(() => --frames > 0 || Boolean(resolve())));
 }
 
 /** The loads of one edge: one at a time, and none unasked after a failure or an empty page. */
@@ -55,7 +60,7 @@ export class EdgeLoader {
     owner.request({ edge: this.edge, signal, reload, waitUntil: (p) => void promises.push(p) });
 
     const results = await Promise.allSettled(promises);
-    await owner.rendered();
+    await rendered();
     if (signal.aborted) return true;
     this.#loading = undefined;
     const failure = results.find((result) => result.status === 'rejected');

@@ -1,7 +1,9 @@
 import { flush } from '../core/page/frame.js';
 import { restoreBars } from '../core/scroll/saved-bars.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
-import { scaleAlong, viewportOf } from '../core/scroll/viewport.js';
+import { viewportOf } from '../core/scroll/viewport.js';
+import { subscribeUntil } from '../core/page/until.js';
+import { depthOf } from '../core/page/depth.js';
 import type { Place } from './saved-place.js';
 import { keepViewStill } from './view-keeper.js';
 
@@ -23,10 +25,8 @@ export class FeedView {
   }
 
   /** How far a side of the item is below the top of the view, in the scroller's own px. */
-  offsetOf(item: Element, side: 'top' | 'bottom' = 'top'): number {
-    const { scroller } = this.position;
-    const onScreen = item.getBoundingClientRect()[side] - viewportOf(scroller).top;
-    return onScreen / scaleAlong(scroller, 'vertical');
+  offsetOf(item: Element, side?: 'top' | 'bottom'): number {
+    return depthOf(item, this.position.scroller, side);
   }
 
   /** The first item that shows below any bars, or else the last. */
@@ -57,7 +57,7 @@ export class FeedView {
     const { signal } = (this.#holding = new AbortController());
     keepViewStill(position, item.parentElement ?? item, signal, item);
     const write = (): void => void (position.vertical.delta && this.release());
-    signal.addEventListener('abort', position.subscribe({ write }));
+    subscribeUntil(position, { write }, signal);
   }
 
   /** Makes up for a change now, so that no script sees the view displaced. */

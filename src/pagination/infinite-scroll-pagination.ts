@@ -5,9 +5,8 @@ import { windowOf } from '../core/page/dom.js';
 import { ScrollworkElement, wrapperStyles } from '../core/element/element.js';
 import { emit, listen } from '../core/element/events.js';
 import { CHROME } from '../core/scroll/find-scroller.js';
-import { animate } from '../core/page/frame.js';
 import { onReloadRequest } from '../core/element/reload.js';
-import { EdgeLoader, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
+import { EdgeLoader, rendered, type LoadMoreDetail, type PaginationState } from './edge-loader.js';
 import { report, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
@@ -34,12 +33,6 @@ declare global {
 
 /** In order of precedence, where the two edges differ. */
 const STATES = ['loading', 'error', 'idle', 'done'] as const;
-
-/** Frameworks and lists render a frame after their data changes, and are measured in the next. */
-function rendered(): Promise<void> {
-  let frames = 3;
-  return new Promise((resolve) => animate(() => --frames > 0 || Boolean(resolve())));
-}
 
 /**
  * Loads more as the user nears an end of the content within it.
@@ -93,7 +86,6 @@ export class InfiniteScrollPagination extends ScrollworkElement {
     (edge) =>
       new EdgeLoader(edge, {
         request: (detail) => this.#request(detail),
-        rendered,
         fingerprint: () => this.#fingerprint(),
         changed: () => this.#changed(),
         failed: (error) => report(this, 'load-more', error),

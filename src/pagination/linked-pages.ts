@@ -1,7 +1,7 @@
 import { emit } from '../core/element/events.js';
 import { warn } from '../core/element/report.js';
 import { isOfThisOrigin } from './addresses.js';
-import { FeedParts, type FeedHost } from './feed-parts.js';
+import { feedParts, type FeedHost } from './feed-parts.js';
 import { identityOf } from './item-keys.js';
 import { isHidden, pointLink, showLink, targetOf } from './next-link.js';
 import { ITEM_PAGE, pageFrom, PageTrail, type Page } from './page-trail.js';
@@ -29,7 +29,7 @@ export class LinkedPages {
   }
 
   get link(): HTMLElement | undefined {
-    return new FeedParts(this.#host).link;
+    return feedParts(this.#host).link;
   }
 
   get ended(): boolean {
@@ -127,7 +127,7 @@ export class LinkedPages {
     const outside = !host.contains(beside ?? null);
     const unsure = beside
       ? old.some((item) => item.parentNode !== beside.parentNode)
-      : new FeedParts(host).strays.length;
+      : feedParts(host).strays.length;
     if (outside && !wraps && unsure) {
       warn(
         host,

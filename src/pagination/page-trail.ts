@@ -1,5 +1,5 @@
 import { isOfThisOrigin, withoutHash } from './addresses.js';
-import { FeedParts, type FeedHost } from './feed-parts.js';
+import { feedParts, type FeedHost } from './feed-parts.js';
 import { keyOf } from './item-keys.js';
 import { targetOf } from './next-link.js';
 
@@ -55,13 +55,13 @@ export class PageTrail {
   get pages(): Page[] {
     if (this.#pages) return this.#pages;
     const { URL, title } = this.#host.ownerDocument;
-    const { items, link } = new FeedParts(this.#host);
+    const { items, link } = feedParts(this.#host);
     const keys = items.map(keyOf);
     return [pageFrom({ url: withoutHash(URL), title, next: targetOf(link), keys })];
   }
 
   get items(): Element[] {
-    return new FeedParts(this.#host).items;
+    return feedParts(this.#host).items;
   }
 
   /** The items of each page. One that the page's script added counts with the one before it. */
@@ -80,7 +80,7 @@ export class PageTrail {
   /** Whether something else, such as a morph, has put back a page as the server renders it. */
   get isOutdated(): boolean {
     if (!this.#pages) return false;
-    const { items, link } = new FeedParts(this.#host);
+    const { items, link } = feedParts(this.#host);
     const next = targetOf(link);
     // A link back to a page that was loaded, with nothing left of that or any later one.
     const linking = this.#pages.findIndex(

@@ -1,5 +1,5 @@
 import { withoutHash } from './addresses.js';
-import { FeedParts, type FeedHost } from './feed-parts.js';
+import { feedParts, type FeedHost } from './feed-parts.js';
 import { fetchPage } from './fetch-page.js';
 import { keyOf } from './item-keys.js';
 import { targetOf } from './next-link.js';
@@ -30,7 +30,7 @@ export async function readPage(
   if (!page) return undefined;
   // It was parsed as if scripts were off, so these hold elements that its own page does not show.
   for (const fallback of page.querySelectorAll('noscript')) fallback.remove();
-  const { items: found, link, wraps } = new FeedParts(host, page);
+  const { items: found, link, wraps } = feedParts(host, page);
   const next = targetOf(link);
   found.forEach(prepareItem);
   // One that is itself a script has been removed.

@@ -3,11 +3,11 @@ import { elementsOf, windowOf } from '../core/page/dom.js';
 import { barFractions } from '../core/scroll/saved-bars.js';
 import type { FeedHost } from './feed-parts.js';
 import type { FeedView } from './feed-view.js';
-import { findItem, hashesOf } from './item-keys.js';
+import { hashesOf } from './item-keys.js';
 import type { LinkedPages } from './linked-pages.js';
 import { PageAddress } from './page-address.js';
 import type { Page } from './page-trail.js';
-import { SavedPlace, type Place } from './saved-place.js';
+import { itemAt, SavedPlace, type Place } from './saved-place.js';
 
 type Host = FeedHost & { updateUrl: boolean };
 
@@ -48,9 +48,9 @@ export class ReaderTracker {
 
   /** Scrolls to a place in this same feed, if its item is here. */
   showPlace(view: FeedView, place?: Place): void {
-    const { pages, items, groups } = this.#linked.trail;
-    if (place?.pages[0].url !== pages[0].url) return;
-    const item = findItem(groups[place.page] ?? [], place.item) ?? findItem(items, place.item);
+    const { trail } = this.#linked;
+    if (place?.pages[0].url !== trail.pages[0].url) return;
+    const item = itemAt(place, trail);
     if (!item) return;
     this.accept(place.pages[place.own].url);
     this.saved.hold(view.position.isPage, place.held);

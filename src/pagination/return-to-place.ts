@@ -1,7 +1,6 @@
 import type { FeedView } from './feed-view.js';
-import { findItem } from './item-keys.js';
 import type { LinkedPages } from './linked-pages.js';
-import type { Place } from './saved-place.js';
+import { itemAt, type Place } from './saved-place.js';
 
 /** Where an item is looked for when posts have come or gone: new ones push it to later pages. */
 const NEARBY_PAGES = [1, -1, 2];
@@ -19,9 +18,7 @@ export async function returnToPlace(
     if (index === trail.pages.length) await linked.load(signal, false);
     else if (page && !page.here) await linked.fill(page, signal);
   };
-  // The page's own items come first, since others may be just like it.
-  const find = (): Element | undefined =>
-    findItem(trail.groups[place.page], place.item) ?? findItem(trail.items, place.item);
+  const find = (): Element | undefined => itemAt(place, trail);
 
   const skipped = place.pages.slice(place.own + 1, place.page + 1);
   trail.set([...trail.pages, ...skipped.map((page) => ({ ...page, here: false }))]);

@@ -8,8 +8,8 @@ import {
   type EntryRecord,
 } from '../core/page/history-entry.js';
 import type { FeedHost } from './feed-parts.js';
-import type { ItemHashes } from './item-keys.js';
-import { hasPages, type Page } from './page-trail.js';
+import { findItem, type ItemHashes } from './item-keys.js';
+import { hasPages, type Page, type PageTrail } from './page-trail.js';
 
 /** What `sessionStorage` holds. Released versions must stay readable: see docs/infinite-scroll-pagination.md. */
 export interface Place extends EntryRecord {
@@ -27,6 +27,10 @@ export interface Place extends EntryRecord {
   /** How far each app bar over the feed had collapsed. */
   bars?: number[];
 }
+
+/** The place's item. Those of its page come first, since others may be just like it. */
+export const itemAt = ({ page, item }: Place, trail: PageTrail): Element | undefined =>
+  findItem(trail.groups[page] ?? [], item) ?? findItem(trail.items, item);
 
 /** Keeps the reader's place in a feed for the current history entry. */
 export class SavedPlace {

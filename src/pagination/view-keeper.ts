@@ -2,7 +2,7 @@ import { styleOf } from '../core/page/dom.js';
 import { contentBoxes, OPAQUE } from '../core/scroll/find-scroller.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { viewportOf } from '../core/scroll/viewport.js';
-import { Overrides } from '../core/page/overrides.js';
+import { overridesUntil, subscribeUntil, watchTreeUntil } from '../core/page/until.js';
 
 /** By layout alone: an edge effect may be transforming the content meanwhile. */
 function layoutTop(element: Element | null): number {
@@ -54,14 +54,7 @@ export function keepViewStill(
       shift = 0;
     },
   };
-  const inline = new Overrides(scroller);
-  inline.set({ 'overflow-anchor': 'none' });
-  const unsubscribe = position.subscribe(task);
-  const mutations = new MutationObserver(() => position.invalidate());
-  mutations.observe(content, { childList: true, subtree: true });
-  signal.addEventListener('abort', () => {
-    unsubscribe();
-    mutations.disconnect();
-    inline.restore();
-  });
+  overridesUntil(scroller, signal).set({ 'overflow-anchor': 'none' });
+  subscribeUntil(position, task, signal);
+  watchTreeUntil(content, () => position.invalidate(), signal);
 }
