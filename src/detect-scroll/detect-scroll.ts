@@ -1,11 +1,12 @@
 import { css } from 'lit';
 import { flag, oneOf, text } from '../core/element/converters.js';
 import { adoptSheet } from '../core/page/adopt-sheet.js';
-import { flatParent } from '../core/page/dom.js';
 import { WrapperElement, wrapperStyles } from '../core/element/element.js';
 import { emit } from '../core/element/events.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
+import { watchTreeUntil } from '../core/page/until.js';
+import { flatClosest } from '../core/page/closest.js';
 import { lateFeature } from './late-feature.js';
 import { sameMetrics, watchMetrics, type ScrollMetrics } from './metrics.js';
 
@@ -63,8 +64,7 @@ export class DetectScroll extends WrapperElement {
 
   /** The nearest detector at or around `node`, through slots and shadow roots. */
   static of(node: Node | null): DetectScroll | null {
-    while (node && !(DETECTOR in node)) node = flatParent(node);
-    return (node as DetectScroll | null) ?? null;
+    return flatClosest<DetectScroll>(node, (around) => DETECTOR in around) ?? null;
   }
 
   /** The id of the scroller to measure. */
@@ -170,10 +170,8 @@ export class DetectScroll extends WrapperElement {
   protected override connected(signal: AbortSignal): void {
     super.connected(signal);
     // A button that names it may come later, anywhere in the page.
-    const mutations = new MutationObserver(() => this.#useFeatures());
-    const changes = { childList: true, subtree: true, attributeFilter: ['id', 'commandfor'] };
-    if (this.id) mutations.observe(this.getRootNode(), changes);
-    signal.addEventListener('abort', () => mutations.disconnect());
+    const changes = { attributeFilter: ['id', 'commandfor'] };
+    if (this.id) watchTreeUntil(this.getRootNode(), () => this.#useFeatures(), signal, changes);
   }
 
   protected override updated(): void {

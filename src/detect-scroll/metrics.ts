@@ -4,6 +4,7 @@ import { isScroller } from '../core/scroll/find-scroller.js';
 import { schedule, unschedule, type FrameTask } from '../core/page/frame.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { drawnScrollbars, hidesOverflow } from '../core/scroll/scroller-boxes.js';
+import { subscribeUntil } from '../core/page/until.js';
 import { watchContent } from './content-watcher.js';
 
 export interface ScrollMetrics {
@@ -20,7 +21,7 @@ export interface ScrollMetrics {
 
 type Listener = (metrics: ScrollMetrics) => void;
 
-function userCanScroll(position: ScrollPosition, axis: Axis): boolean {
+export function userCanScroll(position: ScrollPosition, axis: Axis): boolean {
   const { scroller, isPage } = position;
   return (
     position[axis].max > 0 && (isPage || isScroller(scroller)) && !hidesOverflow(scroller, axis)
@@ -70,66 +71,59 @@ function measure(position: ScrollPosition): ScrollMetrics {
 export const sameMetrics = (a: ScrollMetrics, b?: ScrollMetrics): boolean =>
   Object.entries(a).every(([name, value]) => value === b?.[name as keyof ScrollMetrics]);
 
-const watchers = new WeakMap<ScrollPosition, MetricsWatcher>();
+/** Adds a listener, and returns a way to remove it. */
+type Watcher = (listener: Listener) => () => void;
+
+const watchers = new WeakMap<ScrollPosition, Watcher>();
 
 /** Measures one scroller for all its detectors, so that their number does not matter. */
-class MetricsWatcher {
-  #listeners = new Set<Listener>();
-  #stopped = new AbortController();
-  #position: ScrollPosition;
-  #metrics?: ScrollMetrics;
-  #news = false;
+function metricsWatcher(position: ScrollPosition): Watcher {
+  const listeners = new Set<Listener>();
+  const stopped = new AbortController();
+  const { signal } = stopped;
+  let latest: ScrollMetrics | undefined;
+  let isNews = false;
 
-  constructor(position: ScrollPosition) {
-    this.#position = position;
-    const { signal } = this.#stopped;
-    // Waking the other subscribers for nothing could loop, as they change the DOM in turn.
-    const check: FrameTask = {
-      read: () => {
-        const range = (): string => `${position.vertical.max} ${position.horizontal.max}`;
-        const before = range();
-        position.measure();
-        if (range() !== before || !sameMetrics(measure(position), this.#metrics)) {
-          position.invalidate();
-        }
-      },
-    };
-    watchContent(position.scroller, () => schedule(check), signal);
-    const unsubscribe = position.subscribe({ read: () => this.#read(), write: () => this.#tell() });
-    signal.addEventListener('abort', () => {
-      unsubscribe();
+  // Waking the other subscribers for nothing could loop, as they change the DOM in turn.
+  const check: FrameTask = {
+    read() {
+      const range = (): string => `${position.vertical.max} ${position.horizontal.max}`;
+      const before = range();
+      position.measure();
+      if (range() !== before || !sameMetrics(measure(position), latest)) position.invalidate();
+    },
+  };
+  const tell: FrameTask = {
+    read() {
+      const old = latest;
+      latest = old && position.onlyScrolled ? { ...old, ...edgesOf(position) } : measure(position);
+      isNews = !sameMetrics(latest, old);
+    },
+    write() {
+      const metrics = latest;
+      if (isNews && metrics) for (const listener of [...listeners]) listener(metrics);
+      isNews = false;
+    },
+  };
+  watchContent(position.scroller, () => schedule(check), signal);
+  subscribeUntil(position, tell, signal);
+
+  return (listener) => {
+    listeners.add(listener);
+    latest = undefined;
+    position.invalidate();
+    return () => {
+      if (!listeners.delete(listener) || listeners.size) return;
+      stopped.abort();
       unschedule(check);
       watchers.delete(position);
-    });
-  }
-
-  add(listener: Listener): () => void {
-    this.#listeners.add(listener);
-    this.#metrics = undefined;
-    this.#position.invalidate();
-    return () => {
-      if (this.#listeners.delete(listener) && !this.#listeners.size) this.#stopped.abort();
     };
-  }
-
-  #read(): void {
-    const position = this.#position;
-    const known = position.onlyScrolled ? this.#metrics : undefined;
-    const metrics = known ? { ...known, ...edgesOf(position) } : measure(position);
-    this.#news = !sameMetrics(metrics, this.#metrics);
-    this.#metrics = metrics;
-  }
-
-  #tell(): void {
-    const metrics = this.#metrics;
-    if (this.#news && metrics) for (const listener of [...this.#listeners]) listener(metrics);
-    this.#news = false;
-  }
+  };
 }
 
 /** Calls `listener` with the first measurement and when it may have changed. Returns a way to stop. */
 export function watchMetrics(position: ScrollPosition, listener: Listener): () => void {
-  const watcher = watchers.get(position) ?? new MetricsWatcher(position);
+  const watcher = watchers.get(position) ?? metricsWatcher(position);
   watchers.set(position, watcher);
-  return watcher.add(listener);
+  return watcher(listener);
 }

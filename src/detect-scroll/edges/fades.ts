@@ -1,8 +1,9 @@
 import { css } from 'lit';
 import { styleOf } from '../../core/page/dom.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
-import { Overrides } from '../../core/page/overrides.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
+import { overridesUntil, subscribeUntil } from '../../core/page/until.js';
+import type { FrameTask } from '../../core/page/frame.js';
 import { sidesWithMore, type Side } from './sides.js';
 
 // The mask is only named inline, so that these rules can say when it applies.
@@ -52,19 +53,16 @@ function maskOf(position: ScrollPosition): string {
 /** Fades the scroller out with a mask, which is right over any background. */
 export function drawFades(position: ScrollPosition, signal: AbortSignal): void {
   const { scroller } = position;
-  const style = new Overrides(scroller);
+  const style = overridesUntil(scroller, signal);
   let mask: string;
   adoptLightStyles(scroller, styles, signal);
-  const unsubscribe = position.subscribe({
+  const task: FrameTask = {
     read: () => (mask = maskOf(position)),
     write: () =>
       style.set({
         '--_scroll-fade': mask || undefined,
         'data-scrollwork-faded': mask ? 'on' : undefined,
       }),
-  });
-  signal.addEventListener('abort', () => {
-    unsubscribe();
-    style.restore();
-  });
+  };
+  subscribeUntil(position, task, signal);
 }

@@ -1,9 +1,9 @@
 import { css } from 'lit';
 import { styleOf } from '../../core/page/dom.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
-import { Overrides } from '../../core/page/overrides.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { overlay } from '../../core/page/overlay.js';
+import { overridesUntil } from '../../core/page/until.js';
 import { SIDES, sidesWithMore, type Sides } from './sides.js';
 
 const styles = css`
@@ -88,7 +88,5 @@ export function drawShadows(
   overlay(frame, host, position, { read, write }, signal);
   adoptLightStyles(frame, styles, signal);
   // Sticky cells, whatever their z-index, then stay beneath the shadows.
-  const style = new Overrides(scroller);
-  style.set({ isolation: 'isolate' });
-  signal.addEventListener('abort', () => style.restore());
+  overridesUntil(scroller, signal).set({ isolation: 'isolate' });
 }

@@ -1,8 +1,8 @@
 import { NAMES, type Axis } from '../../core/scroll/axis.js';
 import { styleOf } from '../../core/page/dom.js';
-import { isScroller, OPAQUE } from '../../core/scroll/find-scroller.js';
+import { OPAQUE } from '../../core/scroll/find-scroller.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
-import { hidesOverflow } from '../../core/scroll/scroller-boxes.js';
+import { userCanScroll } from '../metrics.js';
 
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
@@ -13,8 +13,8 @@ export type Sides = Partial<Record<Side, number>>;
 
 function sidesAlong(position: ScrollPosition, axis: Axis): Sides {
   const { scroller } = position;
-  const { max, sign, atStart, atEnd, inset } = position[axis];
-  if (!max || !isScroller(scroller) || hidesOverflow(scroller, axis)) return {};
+  const { sign, atStart, atEnd, inset } = position[axis];
+  if (!userCanScroll(position, axis)) return {};
   const { near, far } = NAMES[axis];
   const [start, end] = sign > 0 ? [near, far] : [far, near];
   // A list's scroll padding is what sticks in it. Another scroller's may be only for looks.
