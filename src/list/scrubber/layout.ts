@@ -2,8 +2,8 @@ import { SizeWatcher } from '../../core/page/size-watcher.js';
 import type { Axis } from '../../core/scroll/axis.js';
 import type { ListPort } from '../dom/list-port.js';
 import { placementOf, type Placement } from './frame.js';
-import { Gutter } from './gutter.js';
-import { Moves } from './moves.js';
+import { gutterOf, type Gutter } from './gutter.js';
+import { watchMoves, type Measured } from './moves.js';
 import type { ScrubberView } from './view.js';
 
 const NOWHERE = { position: '', left: '', top: '', width: '', height: '' };
@@ -17,7 +17,7 @@ export class ScrubberLayout {
   #list: Element & { axis: Axis };
   #port: ListPort;
   #view: ScrubberView;
-  #moves: Moves;
+  #measured: Measured;
   #update: () => void;
   #isStale = true;
   #thickness = 0;
@@ -36,13 +36,13 @@ export class ScrubberLayout {
     this.#port = port;
     this.#view = view;
     this.#update = update;
-    this.gutter = Gutter.of(list, port, signal);
-    this.#moves = new Moves(view.frame, () => this.invalidate());
+    this.gutter = gutterOf(list, port, signal);
+    this.#measured = watchMoves(view.frame, () => this.invalidate());
     const sizes = new SizeWatcher(() => this.invalidate());
     sizes.observe(list);
     signal.addEventListener('abort', () => {
       sizes.disconnect();
-      this.#moves.measured();
+      this.#measured();
     });
   }
 
@@ -64,7 +64,7 @@ export class ScrubberLayout {
     this.placement = isRendered ? placementOf(frame, list, scroll, axis) : undefined;
     this.#thickness = this.#view.measure(axis);
     const style = this.placement?.style;
-    this.#moves.measured(style && scroll, JSON.stringify(style) === JSON.stringify(old));
+    this.#measured(style && scroll, JSON.stringify(style) === JSON.stringify(old));
     this.#write = () => {
       frame.classList.toggle('rtl', style?.direction === 'rtl');
       const { position, ...box } = style ?? NOWHERE;

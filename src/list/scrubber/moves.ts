@@ -2,56 +2,49 @@ import { marginAround, watchPlace } from '../../core/page/when-moved.js';
 import { scrollersAround } from '../../core/scroll/find-scroller.js';
 import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 
+/** Call after each measurement. `wasInPlace` says that it changed nothing. With no scroller, the watch stops. */
+export type Measured = (scroll?: ScrollPosition, wasInPlace?: boolean) => void;
+
 /** Tells when a frame may no longer lie over its scroller, and is quiet while only the rows move. */
-export class Moves {
-  #frame: Element;
-  #moved: () => void;
-  #scroll?: ScrollPosition;
-  #unsubscribe: (() => void)[] = [];
-  #unwatch: (() => void)[] = [];
-  #watched = '';
+export function watchMoves(frame: Element, moved: () => void): Measured {
+  let followed: ScrollPosition | undefined;
+  let subscriptions: (() => void)[] = [];
+  let watches: (() => void)[] = [];
+  let watched = '';
   /** What has scrolled since the last measurement, and what has shown that it leaves the frame in place. */
-  #scrolled?: ScrollPosition;
-  #harmless?: ScrollPosition;
+  let scrolled: ScrollPosition | undefined;
+  let harmless: ScrollPosition | undefined;
 
-  constructor(frame: Element, moved: () => void) {
-    this.#frame = frame;
-    this.#moved = moved;
-  }
-
-  /** After each measurement. `wasInPlace` says that it changed nothing. With no scroller, this stops. */
-  measured(scroll?: ScrollPosition, wasInPlace?: boolean): void {
-    if (scroll !== this.#scroll) this.#follow(scroll);
-    this.#harmless = wasInPlace ? (this.#scrolled ?? this.#harmless) : undefined;
-    this.#scrolled = undefined;
-    this.#watch(scroll ? [this.#frame, ...(scroll.isPage ? [] : [scroll.scroller])] : []);
-  }
-
-  #follow(scroll?: ScrollPosition): void {
-    this.#scroll = scroll;
-    for (const unsubscribe of this.#unsubscribe) unsubscribe();
+  function follow(scroll?: ScrollPosition): void {
+    followed = scroll;
+    for (const unsubscribe of subscriptions) unsubscribe();
     const scrollers = scroll ? new Set([scroll.scroller, ...scrollersAround(scroll.scroller)]) : [];
-    this.#unsubscribe = [...scrollers].map((scroller) => {
+    subscriptions = [...scrollers].map((scroller) => {
       const position = ScrollPosition.of(scroller);
       // Any other scroller may come to clip the list at any moment.
       const mayBeHarmless = position === scroll || position.isPage;
       return position.subscribe({
         read: () => {
-          if (position.atRest) this.#harmless = undefined;
-          else if (position === this.#harmless) return;
+          if (position.atRest) harmless = undefined;
+          else if (position === harmless) return;
           else if (mayBeHarmless && (position.vertical.delta || position.horizontal.delta))
-            this.#scrolled = position;
-          this.#moved();
+            scrolled = position;
+          moved();
         },
       });
     });
   }
 
-  #watch(elements: Element[]): void {
-    if (this.#watched === (this.#watched = elements.map(marginAround).join())) return;
-    for (const unwatch of this.#unwatch) unwatch();
-    this.#unwatch = elements.map((element) =>
-      watchPlace(element, () => this.#harmless?.isPage || this.#moved()),
-    );
+  function watch(elements: Element[]): void {
+    if (watched === (watched = elements.map(marginAround).join())) return;
+    for (const unwatch of watches) unwatch();
+    watches = elements.map((element) => watchPlace(element, () => harmless?.isPage || moved()));
   }
+
+  return (scroll, wasInPlace) => {
+    if (scroll !== followed) follow(scroll);
+    harmless = wasInPlace ? (scrolled ?? harmless) : undefined;
+    scrolled = undefined;
+    watch(scroll ? [frame, ...(scroll.isPage ? [] : [scroll.scroller])] : []);
+  };
 }

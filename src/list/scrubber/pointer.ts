@@ -1,6 +1,7 @@
 import { listen } from '../../core/element/events.js';
 import { passWheel } from '../../core/gestures/scripted-scroll.js';
 import { NAMES } from '../../core/scroll/axis.js';
+import { followPress } from '../../core/gestures/follow-press.js';
 import { railShare } from './geometry.js';
 import type { Scrubber } from './scrubber.js';
 
@@ -34,13 +35,11 @@ function drag(scrubber: Scrubber, press: PointerEvent, signal: AbortSignal): voi
   const { sign } = scroll[axis];
   const rect = slider.getBoundingClientRect();
   const room = lane.getBoundingClientRect()[size] - rect[size];
-  const held = new AbortController();
   let isTap = true;
   let letGo: (() => void) | undefined;
   let reached: number | undefined;
 
   const release = (): void => {
-    held.abort();
     letGo?.();
     scrubber.hold(false);
   };
@@ -57,15 +56,7 @@ function drag(scrubber: Scrubber, press: PointerEvent, signal: AbortSignal): voi
       scrubber.scrollTo(progress + travel / room);
     }
   };
-  const onPointer = (event: PointerEvent): void => {
-    if (event.pointerId !== press.pointerId) return;
-    // While another button is down, the release of this one comes as a move.
-    if (event.type === 'pointermove' && event.buttons & 1) follow(event);
-    else release();
-  };
-  const types = 'pointermove pointerup pointercancel';
-  listen(slider.ownerDocument, types, onPointer, held.signal, { capture: true });
-  listen(signal, 'abort', release, held.signal);
+  followPress(press, slider.ownerDocument, signal, follow, release);
   // A press that script made may have no pointer to capture.
   if (press.isTrusted) slider.setPointerCapture(press.pointerId);
   slider.focus({ preventScroll: true, focusVisible: false } as FocusOptions);

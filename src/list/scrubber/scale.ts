@@ -13,85 +13,81 @@ const MAX_ASKED = 64;
  * Spreads one version of a list's stops over shares from 0 to 1. A few are listed, and have equal
  * room. Many are only sampled, and have room by their rows.
  */
-export class Scale {
-  readonly content: ListContent;
-
-  #find: (place: number) => Stop;
-  #listed?: Stop[];
-  #first: number;
-  #last: number;
-
-  constructor(content: ListContent, labelOf?: LabelReader) {
-    const { min, max } = content.shape.order;
-    this.content = content;
-    this.#find = stopFinder(content, labelOf);
-    this.#first = min;
-    this.#last = max - 1;
-  }
-
-  /** Lists the stops if they are few, joining neighbours with one label. */
-  async list(): Promise<void> {
-    const { source } = this.content;
-    const limit = source.sections?.levels[0].rangeAt ? MAX_ASKED : MAX_LISTED;
-    const isShort = ({ start, end }: Stop): boolean =>
-      (end - start) * limit <= this.#last - this.#first;
-    // Where three probes all find short stops, there are too many to try.
-    if (source.remote || [0.25, 0.5, 0.75].every((share) => isShort(this.atShare(share)))) return;
-    const pause = slicer();
-    const listed: Stop[] = [];
-    for (let place = this.#first, count = 0; place <= this.#last; await pause()) {
-      if (++count > limit) return;
-      const stop = { ...this.#find(place) };
-      if (stop.label === listed.at(-1)?.label) stop.start = listed.pop()!.start;
-      listed.push(stop);
-      place = stop.end;
-    }
-    this.#listed = listed;
-  }
-
+export interface Scale {
   /** The stop around a place, or the nearest. */
-  at(place: number): Stop {
-    const within = clamp(place, this.#first, this.#last);
-    return this.#listed?.find(({ end }) => within < end) ?? this.#find(within);
-  }
-
-  atShare(share: number): Stop {
-    const listed = this.#listed;
-    const among = (steps: number): number => Math.round(clamp(share, 0, 1) * steps);
-    return listed
-      ? listed[among(listed.length - 1)]
-      : this.#find(this.#first + among(this.#last - this.#first));
-  }
-
-  shareOf(stop: Stop): number {
-    const listed = this.#listed;
-    const share = listed
-      ? listed.indexOf(stop) / (listed.length - 1)
-      : (stop.start - this.#first) / (this.#last - this.#first);
-    return share || 0;
-  }
-
+  at(place: number): Stop;
+  atShare(share: number): Stop;
+  shareOf(stop: Stop): number;
   /** Up to `count` stops at even steps, from the first to the last. A long one may come several times. */
-  thinned(count: number): Stop[] {
-    const most = this.#listed?.length ?? this.#last - this.#first + 1;
-    return evenShares(Math.min(count, most)).map((share) => this.atShare(share));
+  thinned(count: number): Stop[];
+  /** The first stop from `place` on, and then from the start, whose label begins with `text`. */
+  search(text: string, place: number, lang?: string): Stop | undefined;
+}
+
+export async function createScale(content: ListContent, labelOf?: LabelReader): Promise<Scale> {
+  let listed: Stop[] | undefined;
+  const { source, shape } = content;
+  const find = stopFinder(content, labelOf);
+  const first = shape.order.min;
+  const last = shape.order.max - 1;
+
+  function at(place: number): Stop {
+    const within = clamp(place, first, last);
+    return listed?.find(({ end }) => within < end) ?? find(within);
   }
 
-  /** The first stop from `place` on, and then from the start, whose label begins with `text`. */
-  search(text: string, place: number, lang?: string): Stop | undefined {
-    const { compare } = new Intl.Collator(lang, { sensitivity: 'base' });
-    const side = ({ label }: Stop): number => compare(label.slice(0, text.length), text);
-    const found = (this.#listed ?? [this.#bisect(side, compare), this.at(place)]).filter(
-      (stop) => !side(stop),
-    );
-    return found.find(({ start }) => start >= place) ?? found[0];
+  function atShare(share: number): Stop {
+    const among = (steps: number): number => Math.round(clamp(share, 0, 1) * steps);
+    return listed ? listed[among(listed.length - 1)] : find(first + among(last - first));
   }
 
   /** The first stop that is not before the text, if the labels are in order, either way. */
-  #bisect(side: (stop: Stop) => number, compare: Intl.Collator['compare']): Stop {
-    const way = compare(this.atShare(1).label, this.atShare(0).label);
-    const isBefore = (place: number): boolean =>
-      place <= this.#last && side(this.#find(place)) * way < 0;
-    return this.at(runEnd(this.#first - 1, 1, isBefore, doubling) + 1);
+  function bisect(side: (stop: Stop) => number, compare: Intl.Collator['compare']): Stop {
+    const way = compare(atShare(1).label, atShare(0).label);
+    const isBefore = (place: number): boolean => place <= last && side(find(place)) * way < 0;
+    return at(runEnd(first - 1, 1, isBefore, doubling) + 1);
   }
+
+  /** Lists the stops if they are few, joining neighbours with one label. */
+  async function list(): Promise<void> {
+    const limit = source.sections?.levels[0].rangeAt ? MAX_ASKED : MAX_LISTED;
+    const isShort = ({ start, end }: Stop): boolean => (end - start) * limit <= last - first;
+    // Where three probes all find short stops, there are too many to try.
+    if (source.remote || [0.25, 0.5, 0.75].every((share) => isShort(atShare(share)))) return;
+    const pause = slicer();
+    const stops: Stop[] = [];
+    for (let place = first, count = 0; place <= last; await pause()) {
+      if (++count > limit) return;
+      const stop = { ...find(place) };
+      if (stop.label === stops.at(-1)?.label) stop.start = stops.pop()!.start;
+      stops.push(stop);
+      place = stop.end;
+    }
+    listed = stops;
+  }
+
+  await list();
+  return {
+    at,
+    atShare,
+
+    shareOf(stop: Stop): number {
+      const share = listed
+        ? listed.indexOf(stop) / (listed.length - 1)
+        : (stop.start - first) / (last - first);
+      return share || 0;
+    },
+
+    thinned(count: number): Stop[] {
+      const most = listed?.length ?? last - first + 1;
+      return evenShares(Math.min(count, most)).map(atShare);
+    },
+
+    search(text: string, place: number, lang?: string): Stop | undefined {
+      const { compare } = new Intl.Collator(lang, { sensitivity: 'base' });
+      const side = ({ label }: Stop): number => compare(label.slice(0, text.length), text);
+      const found = (listed ?? [bisect(side, compare), at(place)]).filter((stop) => !side(stop));
+      return found.find(({ start }) => start >= place) ?? found[0];
+    },
+  };
 }

@@ -1,41 +1,32 @@
 import type { ListContent } from '../dom/row.js';
-import { Scale } from './scale.js';
+import { createScale, type Scale } from './scale.js';
 import type { LabelReader } from './stops.js';
 
 /** While data streams in, its stops are listed this often. */
 const ARRIVING_MS = 300;
 
-/** Keeps a scale up with a list's data, making one at a time, until `signal` aborts. */
-export class Scales {
-  /** Undefined for a list that is empty or endless. */
-  latest?: Scale;
+export type FollowContent = (content: ListContent, labelOf?: LabelReader) => Promise<void>;
 
-  #changed: () => void;
-  #signal: AbortSignal;
-  #wanted?: [ListContent, LabelReader | undefined];
-  #isBusy = false;
-
-  constructor(changed: () => void, signal: AbortSignal) {
-    this.#changed = changed;
-    this.#signal = signal;
-  }
-
-  async follow(content: ListContent, labelOf?: LabelReader): Promise<void> {
-    this.#wanted = [content, labelOf];
-    if (this.#isBusy) return;
-    this.#isBusy = true;
-    while (this.#wanted && !this.#signal.aborted) {
-      const [{ shape, source }] = this.#wanted;
-      const { min, max, endlessBefore, endlessAfter } = shape.order;
+/**
+ * Keeps a scale up with a list's data, making one at a time, until `signal` aborts. `made` gets
+ * none for a list that is empty or endless.
+ */
+export function scaleMaker(made: (scale?: Scale) => void, signal: AbortSignal): FollowContent {
+  let wanted: Parameters<FollowContent> | undefined;
+  let isBusy = false;
+  return async (...latest) => {
+    wanted = latest;
+    if (isBusy) return;
+    isBusy = true;
+    while (wanted && !signal.aborted) {
+      const [content, labelOf] = wanted;
+      const { min, max, endlessBefore, endlessAfter } = content.shape.order;
       const hasEnds = min < max && !endlessBefore && !endlessAfter;
-      const scale = hasEnds ? new Scale(...this.#wanted) : undefined;
-      this.#wanted = undefined;
-      await scale?.list();
-      this.latest = scale;
-      this.#changed();
-      if (scale && source.growth === 'arriving')
+      wanted = undefined;
+      made(await (hasEnds ? createScale(content, labelOf) : undefined));
+      if (hasEnds && content.source.growth === 'arriving')
         await new Promise((resolve) => setTimeout(resolve, ARRIVING_MS));
     }
-    this.#isBusy = false;
-  }
+    isBusy = false;
+  };
 }

@@ -8,7 +8,8 @@ import { visiblePlaces } from '../model/row-window.js';
 import { readerOf } from '../data/fields/field.js';
 import { overlap, rowsSpan, travelOf } from './geometry.js';
 import { ScrubberLayout } from './layout.js';
-import { Scales } from './scales.js';
+import type { Scale } from './scale.js';
+import { scaleMaker, type FollowContent } from './scales.js';
 import type { Stop } from './stops.js';
 import type { Look, ScrubberView } from './view.js';
 
@@ -36,7 +37,8 @@ export class Scrubber {
   #host: Host;
   #list: List;
   #port: ListPort;
-  #scales: Scales;
+  #scale?: Scale;
+  #followContent: FollowContent;
   #layout: ScrubberLayout;
   #onHold: (isHeld: boolean) => void;
   #update: () => void;
@@ -61,7 +63,10 @@ export class Scrubber {
     this.#host = host;
     this.#list = list;
     this.#onHold = onHold;
-    this.#scales = new Scales(update, signal);
+    this.#followContent = scaleMaker((scale) => {
+      this.#scale = scale;
+      update();
+    }, signal);
     port.plugIn(
       {
         updated: (_, revised) => revised && this.refresh(),
@@ -81,7 +86,7 @@ export class Scrubber {
     const host = this.#host;
     const { content } = this.#port;
     this.#chosen = undefined;
-    void this.#scales.follow(content, readerOf(host, 'labelOf', host.labelOf));
+    void this.#followContent(content, readerOf(host, 'labelOf', host.labelOf));
     this.#layout.invalidate();
   }
 
@@ -125,7 +130,7 @@ export class Scrubber {
     const { placement } = this.#layout;
     // What is held stays as it is under the pointer.
     const held = this.isHeld ? this.view.look : undefined;
-    const scale = (held?.kind === 'rail' && held.scale) || this.#scales.latest;
+    const scale = (held?.kind === 'rail' && held.scale) || this.#scale;
     if (!scale || !placement || !scroll || !window.rows.length) return undefined;
 
     if (this.#chosen && reading.travelled > this.#chosen.travelled + 1) this.#chosen = undefined;

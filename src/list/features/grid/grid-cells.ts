@@ -10,12 +10,12 @@ function restyle({ style }: HTMLElement, old: Style = {}, next: Style = {}): voi
   for (const name in next) style.setProperty(name, next[name]);
 }
 
-/** Gives the mounted rows, and the boxes that hold them, the styles of an arrangement. */
-export class GridCells {
-  #cells = new WeakMap<HTMLElement, Style>();
-  #parents = new Map<HTMLElement, Style>();
+/** Returns a way to give the mounted rows, and the boxes that hold them, the styles of an arrangement. */
+export function cellStyler(): (rows: Row[], arrangement: Arrangement) => void {
+  const cells = new WeakMap<HTMLElement, Style>();
+  let parents = new Map<HTMLElement, Style>();
 
-  style(rows: Row[], arrangement: Arrangement): void {
+  return (rows, arrangement) => {
     const groups = new Map<HTMLElement, Row[]>();
     for (const row of rows) {
       const { box, parked } = row;
@@ -26,16 +26,16 @@ export class GridCells {
       const parent = parentOf(box);
       const group = groups.get(parent) ?? groups.set(parent, []).get(parent)!;
       const style = arrangement.cellStyle(row, group.push(row) === 1);
-      const old = this.#cells.get(box);
+      const old = cells.get(box);
       if (style === old) continue;
       restyle(box, old, style);
-      this.#cells.set(box, style);
+      cells.set(box, style);
     }
 
-    const old = this.#parents;
-    this.#parents = new Map();
-    for (const [parent, group] of groups) this.#parents.set(parent, arrangement.parentStyle(group));
+    const old = parents;
+    parents = new Map();
+    for (const [parent, group] of groups) parents.set(parent, arrangement.parentStyle(group));
     for (const parent of new Set([...old.keys(), ...groups.keys()]))
-      restyle(parent, old.get(parent), this.#parents.get(parent));
-  }
+      restyle(parent, old.get(parent), parents.get(parent));
+  };
 }

@@ -9,7 +9,7 @@ import { columnsIn } from '../../layouts/grid.js';
 import type { IndexRange } from '../../model/order.js';
 import type { Arrangement } from './arrangement.js';
 import { equalColumns } from './equal-columns.js';
-import { GridCells, parentOf } from './grid-cells.js';
+import { cellStyler, parentOf } from './grid-cells.js';
 import { justifiedLines, type JustifiedHost } from './justified-lines.js';
 import { readingPlace } from './reading-place.js';
 
@@ -63,7 +63,7 @@ export class GridLines implements ListFeature {
   #host: Host;
   #list: ListHandle;
   #parts: ListParts;
-  #cells = new GridCells();
+  #styleCells = cellStyler();
   #holdReading: () => ListContent['anchor'];
   #arrangement!: Arrangement;
   /** What the arrangement was made for. */
@@ -113,7 +113,7 @@ export class GridLines implements ListFeature {
   }
 
   arranged(rows: Row[]): void {
-    this.#cells.style(rows, this.#arrangement);
+    this.#styleCells(rows, this.#arrangement);
   }
 
   afterLayout(): void {
