@@ -3,8 +3,10 @@
 import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { classicScript, minifier } from './scripts/bundle.mjs';
-import { CHUNK_NAMES, chunkOf, copyListModules } from './scripts/chunks.mjs';
+import { CHUNK_NAMES, chunkOf, copyModules } from './scripts/chunks.mjs';
 import { entries } from './scripts/entries.mjs';
+import { plainExports } from './scripts/export-names.mjs';
+import { DEFERRED, deferFunctions, lateWarnings } from './scripts/late-parts.mjs';
 import { dropEmptyChunks, loader, UNHASHED } from './scripts/loader.mjs';
 import { writeModules } from './scripts/modules.mjs';
 import { LATE_MODULES, leaveOut, optionalLitHtml, splitFeatures } from './scripts/on-demand.mjs';
@@ -35,7 +37,12 @@ const oneFile = (input, file, { before = [], after = [] } = {}) => ({
 
 /** One tag, or the whole suite, as a file that can be copied. */
 export const standAlone = (name, late = LATE_MODULES[name]) =>
-  oneFile(moduleOf(name), `${name}.js`, { before: late ? [leaveOut(late)] : [] });
+  oneFile(moduleOf(name), `${name}.js`, {
+    before: [
+      ...(late ? [leaveOut(late)] : []),
+      ...(name === 'scrollwork' ? [deferFunctions, lateWarnings()] : []),
+    ],
+  });
 
 const lateFile = (module) => oneFile(`dist/${module}.js`, `late/${basename(module)}.js`);
 
@@ -55,7 +62,7 @@ export const loaderChunks = {
   input: Object.fromEntries(tags.map((tag) => [tag, moduleOf(tag)])),
   logLevel: 'silent',
   preserveEntrySignatures: false,
-  plugins: [copyListModules, optionalLitHtml, splitFeatures, ...plugins],
+  plugins: [copyModules, optionalLitHtml, splitFeatures, ...plugins],
   output: {
     dir: 'dist/cdn',
     entryFileNames: `chunks/[name]-${UNHASHED}.js`,
@@ -64,14 +71,15 @@ export const loaderChunks = {
     ...COMPACT,
     manualChunks: chunkOf,
     onlyExplicitManualChunks: true,
-    plugins: [minifier({ isThorough: true }), loader, dropEmptyChunks],
+    plugins: [minifier({ isThorough: true }), plainExports, loader, dropEmptyChunks],
   },
 };
 
 export const bundles = [
   classic,
+  oneFile('dist/words.js', 'words.js'),
   ...names.map((name) => standAlone(name)),
-  ...[...new Set(Object.values(LATE_MODULES).flat())].map(lateFile),
+  ...[...new Set([...Object.values(LATE_MODULES).flat(), ...DEFERRED])].map(lateFile),
   loaderChunks,
 ];
 

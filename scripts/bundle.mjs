@@ -5,6 +5,7 @@ import { minifySync as minifyByOxc } from 'oxc-minify';
 import { PLAIN_NAMES, withMarkedClasses, withPlainFields } from './plain-fields.mjs';
 import { privateNames } from './private-names.mjs';
 import { repacked } from './repack.mjs';
+import { STORE_NAMES } from './store-names.mjs';
 import { withSwappedNames } from './swap-names.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
@@ -40,8 +41,11 @@ export function minifier({ isThorough }) {
     renderStart() {
       const { shortened, taken } = privateNames();
       names = {
-        mangleProps: new RegExp(`^(${shortened.join('|')})$`),
-        mangleCache: Object.fromEntries([...taken, ...PLAIN_NAMES].map((name) => [name, false])),
+        mangleProps: new RegExp(`^(${[...shortened, ...Object.keys(STORE_NAMES)].join('|')})$`),
+        mangleCache: {
+          ...Object.fromEntries([...taken, ...PLAIN_NAMES].map((name) => [name, false])),
+          ...STORE_NAMES,
+        },
       };
     },
     renderChunk(code, { moduleIds }) {

@@ -10,15 +10,20 @@ const CORE =
 /** These tags work with few of the list's modules, so each has its own copies and needs no list's file. */
 const COPIERS = /\/(sticky-list-item|list-selection|scroll-scrubber)\.define\.js$/;
 
-export const copyListModules = {
-  name: 'copy-list-modules',
+/** A file of their own would cost more than these do, so each feature has a copy. None has any state. */
+const TINY = /\/(until|closest|depth)\.js$/;
+
+export const copyModules = {
+  name: 'copy-modules',
   resolveId: {
     order: 'pre',
     async handler(id, importer = '') {
       const [from, owner = COPIERS.exec(slashed(from))?.[1]] = importer.split('?');
+      const copyFor = async (user) => `${(await this.resolve(id, from)).id}?${user}`;
       // Of the lists, only the table paints a background, so it has its own copy of that code.
       if (slashed(from).includes('/features/table/') && id.endsWith('/page-background.js'))
-        return `${(await this.resolve(id, from)).id}?table`;
+        return copyFor('table');
+      if (TINY.test(id)) return copyFor(owner ?? /\/dist\/([\w-]+)/.exec(slashed(from))[1]);
       if (!owner) return null;
       const found = await this.resolve(id, from);
       return slashed(found.id).includes('/dist/list/')
@@ -52,8 +57,9 @@ export function chunkOf(id, { getModuleInfo }) {
   if (id.endsWith('?table')) return 'table';
   // Other tags have no need of a list's file for the helpers that they share with it.
   if (!slashed(id).includes('/dist/list/')) return 'helpers';
-  // Nor has a grid of the table's.
-  return layer === 'table' && isUsedBy('list/elements/sticky-infinite-grid.js')
-    ? 'sections'
-    : layer;
+  // Nor have a grid and a template of the query's or the table's.
+  const isForAnyList =
+    isUsedBy('list/elements/sticky-infinite-grid.js') ||
+    isUsedBy('list/features/templates/template-binding.js');
+  return isForAnyList && layer !== 'list' ? 'sections' : layer;
 }

@@ -11,11 +11,17 @@ export const UNHASHED = '_UNHASHED_';
 /** The entry of a tag that another tag includes would only import the chunk that they share. */
 const hasCode = ({ moduleIds }) => moduleIds.length > 0;
 
+/** What these tags nearly always go on to fetch, and so get with their own code. */
+const FETCHED_ALONG = {
+  'sticky-list-item': 'link-targets',
+  'sticky-infinite-list': 'template-binding',
+  'sticky-infinite-grid': 'template-binding',
+};
+
 /** The chunks that each tag needs, imports first. */
 export function chunksByTag(chunks) {
-  // Outside a list, which is where a page has this tag, it always goes on to fetch these.
   const alsoFor = ({ name }) =>
-    chunks.filter((chunk) => name === 'sticky-list-item' && chunk.name === 'link-targets');
+    name in FETCHED_ALONG ? chunks.filter((chunk) => chunk.name === FETCHED_ALONG[name]) : [];
   const withImports = (chunk) => [
     ...chunk.imports.flatMap((file) =>
       withImports(chunks.find(({ fileName }) => fileName === file)),
@@ -32,7 +38,7 @@ export function chunksByTag(chunks) {
   );
 }
 
-function loaderFor(chunks) {
+function loaderFor(chunks, hash) {
   const needs = chunksByTag(chunks);
   const readers = chunks.find(({ name }) => name === 'readers');
   const files = [...new Set([readers, ...Object.values(needs).flat()])];
@@ -48,7 +54,10 @@ function loaderFor(chunks) {
     target: 'es2022',
     write: false,
     define: {
-      CHUNKS: JSON.stringify(files.map(({ fileName }) => basename(fileName, '.js')).join(' ')),
+      CHUNKS: JSON.stringify(
+        files.map(({ fileName }) => basename(fileName, `-${hash}.js`)).join(' '),
+      ),
+      HASH: JSON.stringify(hash),
       READERS: '"0"',
       NEEDS: JSON.stringify(Object.fromEntries(indices)),
     },
@@ -74,7 +83,7 @@ export const loader = {
         code: hashed(chunk.code),
         imports: chunk.imports.map(hashed),
       });
-    this.emitFile({ type: 'asset', fileName: 'loader.js', source: loaderFor(chunks) });
+    this.emitFile({ type: 'asset', fileName: 'loader.js', source: loaderFor(chunks, hash) });
   },
 };
 

@@ -8,6 +8,8 @@ export const LATE_FOR_LISTS = [
   'list/data/readers/unusual-files',
   'list/data/readers/workbook',
   'list/features/data-checks',
+  'list/features/page-items',
+  'core/words/built-in-words',
 ];
 
 /**
@@ -21,6 +23,12 @@ export const LATE_MODULES = {
     'reading-aids/section-tracker',
     'list/data/fields/all-notations',
     'list/data/query/composing',
+    'list/data/query/sort-by-several',
+    'list/dom/copy-notice',
+    'list/features/query-tools/query-tools',
+    'list/features/table/cell-links',
+    'list/features/table/table-tools',
+    'list/selection/selection-tools',
     ...LATE_FOR_LISTS,
   ],
   'detect-scroll': ['detect-scroll/commands'],

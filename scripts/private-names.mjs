@@ -2,11 +2,12 @@
 // It goes by name: one use that anything outside could see keeps a name everywhere.
 import { createRequire } from 'node:module';
 import ts from 'typescript';
+import { DEFERRED } from './late-parts.mjs';
 import { isAmong, LATE_MODULES } from './on-demand.mjs';
 
 /** These tags reach into a list that another file has defined, perhaps one of another release. */
 const GUESTS =
-  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$|\/data-checks\.ts$/;
+  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$|\/(data-checks|query-tools|table-tools|selection-tools|paper|cell-links|page-items)\.ts$/;
 /** The arguments of these calls are stored, sent to the page, or read by key. */
 const EXPOSING =
   /^(emit|saveRecord|JSON\.stringify|structuredClone|Object\.(keys|entries|hasOwn))$/;
@@ -157,6 +158,11 @@ function findPrivateNames() {
       });
     }
   }
+  for (const module of DEFERRED)
+    for (const symbol of exportsOf(program.getSourceFile(`src/${module}.ts`))) {
+      kept.add(symbol.name);
+      expose(checker.getTypeOfSymbol(symbol));
+    }
   const published = new Set();
   const publish = reaching(checker, published, isInternal, new Set());
   for (const alias of exportsOf(program.getSourceFile('src/classes.ts'))) {

@@ -16,7 +16,7 @@ function shorten({ tag, quasi: { quasis } }) {
         quasis[0],
         code
           .trim()
-          .replace(/([:,]) /g, '$1')
+          .replace(/("[^"]*")|([:,]) /g, '$1$2')
           .replace(/[\\`$]/g, '\\$&'),
       ],
     ];
@@ -28,7 +28,7 @@ function shorten({ tag, quasi: { quasis } }) {
       part.value.raw
         .replace(/\/\*[^]*?\*\//g, '')
         .replace(/\s+/g, ' ')
-        .replace(/ ?([{};]) ?|([:,]) /g, '$1$2')
+        .replace(/('[^']*')| ?([{};]) ?|([:,]) /g, '$1$2$3')
         .replace(/;}| (?=!important)/g, (found) => found.slice(1)),
     ]);
   if (tag.name !== 'html' && tag.name !== 'svg') return [];

@@ -5,16 +5,18 @@ import { parseAst } from 'rollup/parseAst';
 import { nodesIn } from './shrink.mjs';
 
 /** The lengths of the runs of text whose repeats count. */
-const RUNS = [4, 6, 10];
-const PASSES = 8;
+const RUNS = [2, 4, 6, 10];
+const PASSES = 4;
 /** How many of the commonest letters are tried in a scope, beyond those that it uses. */
 const COMMON_LETTERS = 14;
-const HASH_BITS = 22;
+const HASH_BITS = 24;
+/** Gzip looks back only so far, so runs count as repeats only within one stretch of 2 ** 16 characters. */
+const STRETCH_BITS = 16;
 
 /** What it is worth that a run occurs once more than this many times. */
 const GAIN = Float32Array.from(
   { length: 1 << 16 },
-  (_, count) => count / (count + 1) + 0.2 * Math.log(1 + count),
+  (_, count) => count / (count + 1) + 0.05 * Math.log(1 + count),
 );
 
 /** A text that keeps count of its runs as it is edited. */
@@ -35,7 +37,8 @@ class ScoredText {
   }
 
   #hash(start, length) {
-    let hash = length;
+    // The stretches of each length start elsewhere, so that no place is a border for all of them.
+    let hash = length + (((start + length * 19001) >> STRETCH_BITS) << 20);
     for (let at = start; at < start + length; at++)
       hash = Math.imul(hash ^ this.codes[at], 0x9e3779b1);
     return hash >>> (32 - HASH_BITS);
@@ -76,12 +79,17 @@ function namesByScope(code) {
 
   const offsets = [...homes.keys()].sort((a, b) => a - b);
   const within = ({ start, end }, all) => all.filter((at) => at >= start && at < end);
-  const offsetsIn = new Map([[globalScope, offsets]]);
+  const found = new Map([[globalScope, { offsets, inner: [] }]]);
   const locals = scopes.slice(1).flatMap((scope) => {
-    const own = within(scope.block, offsetsIn.get(scope.upper));
-    offsetsIn.set(scope, own);
-    if (scope.block === tree || !scope.variables.some(({ name }) => name.length === 1)) return [];
-    return { offsets: own, fixed: own.filter((at) => !encloses(scope.block, homes.get(at))) };
+    const outer = found.get(scope.upper);
+    const own = within(scope.block, outer.offsets);
+    const fixed = own.filter((at) => !encloses(scope.block, homes.get(at)));
+    const names = { offsets: own, fixed, inner: [], block: scope.block };
+    found.set(scope, names);
+    outer.inner.push(names);
+    return scope.block !== tree && scope.variables.some(({ name }) => name.length === 1)
+      ? names
+      : [];
   });
 
   const privates = nodes
@@ -90,8 +98,17 @@ function namesByScope(code) {
     .sort((a, b) => a - b);
   const classes = nodes.filter(({ type }) => type === 'ClassBody');
   const outermost = classes.filter((a) => !classes.some((b) => a !== b && encloses(b, a)));
-  return [...locals, ...outermost.map((body) => ({ offsets: within(body, privates), fixed: [] }))];
+  return [
+    ...locals,
+    ...outermost.map((body) => ({ offsets: within(body, privates), fixed: [], inner: [] })),
+  ];
 }
+
+/** The scopes within one that name no variable from outside by either letter, and so can stay as they are. */
+const closedScopes = ({ inner }, isEither) =>
+  inner.flatMap((scope) =>
+    scope.fixed.some(isEither) ? closedScopes(scope, isEither) : scope.block,
+  );
 
 export function withSwappedNames(code) {
   const scopes = namesByScope(code);
@@ -105,12 +122,18 @@ export function withSwappedNames(code) {
     .slice(0, COMMON_LETTERS);
 
   for (let pass = 0; pass < PASSES; pass++)
-    for (const { offsets, fixed } of scopes) {
+    for (const scope of scopes) {
+      const { offsets, fixed } = scope;
       const taken = lettersAt(fixed);
       const letters = [...new Set([...common, ...lettersAt(offsets)])].filter((a) => !taken.has(a));
       for (const [at, a] of letters.entries())
         for (const b of letters.slice(at + 1)) {
-          const both = offsets.filter((each) => text.codes[each] === a || text.codes[each] === b);
+          const isEither = (each) => text.codes[each] === a || text.codes[each] === b;
+          const all = offsets.filter(isEither);
+          const closed = all.length ? closedScopes(scope, isEither) : [];
+          const both = all.filter(
+            (each) => !closed.some(({ start, end }) => each >= start && each < end),
+          );
           if (both.length && text.swap(both, a, b) <= 0) text.swap(both, a, b);
         }
     }

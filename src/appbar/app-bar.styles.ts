@@ -12,7 +12,7 @@ export const barStyles = /* @__PURE__ */ css`
     box-sizing: border-box !important;
     margin-block: var(--_margin, 0px) !important;
     overflow-anchor: none;
-    background-color: var(--scroll-background, var(--_page-background));
+    background-color: var(--scroll-background, var(--_page-background, Canvas));
     color: var(--scroll-color);
   }
   :host([hidden]) {

@@ -7,7 +7,7 @@ import { emit, listen } from '../core/element/events.js';
 import { describe, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { setting } from '../core/element/setting.js';
-import { uncoverLanding } from '../core/page/fragment.js';
+import { uncoverLanding } from '../core/page/uncover-landing.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
 import { AppBar } from './app-bar.js';
@@ -192,7 +192,7 @@ export class AppbarConnection extends ScrollworkElement {
     // A tab is laid out for a moment as plain content, or the reverse, and its offset is clamped.
     stack.add(group, wasScroller || scroller === this);
     signal.addEventListener('abort', () => stack.remove(group));
-    uncoverLanding(this.#layout.body, position, signal);
+    if (location.hash) uncoverLanding(this.#layout.body, position, signal);
     watchBarFocus(group, stack, signal);
     if (outside) forwardInput(this.#layout.barSlot, position, signal);
     if (wasScroller !== (scroller === this)) emit(this, 'scroller-change', { scroller });

@@ -3,7 +3,7 @@ import { adoptLightStyles } from '../core/page/light-styles.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { lightStyles } from './light-styles.js';
 import { px } from '../core/page/overrides.js';
-import { overridesUntil } from '../core/page/until.js';
+import { overridesUntil } from '../core/page/overrides.js';
 
 interface BodySpace {
   /** Room before the content, which the collapse scrolls through. */

@@ -6,7 +6,7 @@ import { INTERCEPT, swallow, swallowRestOfPress } from '../core/gestures/presses
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { suspendSnapping } from '../core/scroll/snapping.js';
 import type { Overrides } from '../core/page/overrides.js';
-import { overridesUntil } from '../core/page/until.js';
+import { overridesUntil } from '../core/page/overrides.js';
 import { wholePixels } from '../physics/auto-scroll-speed.js';
 import { directionOf, WAYS, type AutoScrollDirection } from './direction.js';
 

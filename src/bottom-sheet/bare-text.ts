@@ -2,7 +2,8 @@
 // reaches no nested heading, loses to a CSS reset, and would add to the author's own margins.
 import { childBoxes, isElement, styleOf } from '../core/page/dom.js';
 import { Overrides } from '../core/page/overrides.js';
-import { isScroller } from '../core/scroll/find-scroller.js';
+import { watchTreeUntil } from '../core/page/until.js';
+import { isInList, isScroller } from '../core/scroll/find-scroller.js';
 
 const ROOM = 'var(--sheet-padding,16px)';
 
@@ -48,9 +49,20 @@ function bareWithin(box: Element): Element[] {
   return isBare && (isRow || !blocks.some(hasOwnRoom)) ? [box] : blocks.flatMap(bareBoxes);
 }
 
-/** Pads the bare text in these parts of the sheet. Returns the undo. */
-export function padBareText(parts: Element[]): () => void {
-  const styles = parts.flatMap(bareWithin).map((box) => new Overrides(box));
-  for (const style of styles) style.set({ 'padding-inline': ROOM });
-  return () => styles.forEach((style) => style.restore());
+/** Keeps the bare text in these parts of the sheet padded, until `signal` aborts. */
+export function padBareText(host: Element, parts: Element[], signal: AbortSignal): void {
+  let styles: Overrides[] = [];
+  const unpad = (): void => styles.forEach((style) => style.restore());
+  const pad = (): void => {
+    unpad();
+    styles = parts.flatMap(bareWithin).map((box) => new Overrides(box));
+    for (const style of styles) style.set({ 'padding-inline': ROOM });
+  };
+  watchTreeUntil(
+    host,
+    (records) => records.some(({ target }) => !isInList(target)) && pad(),
+    signal,
+  );
+  signal.addEventListener('abort', unpad);
+  pad();
 }

@@ -9,6 +9,7 @@ import { schedule, type FrameTask } from '../core/page/frame.js';
 import { describe, warn } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
 import { sheetStyles } from './styles.js';
+import { labelOf } from '../core/words/label.js';
 import { setting } from '../core/element/setting.js';
 import { followPageBackground } from '../core/page/page-background.js';
 import { watchCommands } from './commands.js';
@@ -184,7 +185,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
           role="slider"
           tabindex="0"
           aria-orientation="vertical"
-          aria-label=${this.handleLabel}
+          aria-label=${labelOf(this, 'handleLabel')}
         ></div>
         <div class="header" id="header"><slot name="header"></slot></div>
         <div class="body" part="body">
@@ -195,7 +196,7 @@ export class ScrollBottomSheet extends ScrollworkElement {
         <button
           class=${closable ? '' : 'unseen'}
           part="close-button"
-          aria-label=${this.closeLabel}
+          aria-label=${labelOf(this, 'closeLabel')}
           ?hidden=${this.noDismiss && !closable}
           @click=${() => this.#dismiss('button')}
         >

@@ -2,7 +2,6 @@ import { listen } from '../core/element/events.js';
 import { childBoxes, windowOf } from '../core/page/dom.js';
 import { dropCopiedOverrides } from '../core/page/overrides.js';
 import { SizeWatcher } from '../core/page/size-watcher.js';
-import { isInList } from '../core/scroll/find-scroller.js';
 import { watchTreeUntil } from '../core/page/until.js';
 import { padBareText } from './bare-text.js';
 import type { SheetBox } from './sheet-box.js';
@@ -18,11 +17,6 @@ export function watchContent(
   const slot = box.part('body').firstElementChild!;
   const sizes = new SizeWatcher(resized);
   let watched: Element[] = [];
-  let unpad: (() => void) | undefined;
-  const pad = (): void => {
-    unpad?.();
-    unpad = padBareText([box.part('header'), box.part('body'), box.part('footer')]);
-  };
   const watch = (): void => {
     const boxes = new Set([box.dialog, ...box.grips, ...childBoxes(slot)]);
     for (const old of watched) if (!boxes.has(old)) sizes.unobserve(old);
@@ -30,18 +24,14 @@ export function watchContent(
     resized();
   };
   const mutated = (records: MutationRecord[]): void => {
-    if (records.some(({ target, type }) => type === 'childList' && !isInList(target))) pad();
     // Changes inside a watched box show in its size; others may bring new boxes.
     if (records.some(({ target }) => !watched.some((own) => own.contains(target)))) watch();
   };
   watchTreeUntil(host, mutated, signal, { characterData: true });
   dropCopiedOverrides(host);
-  pad();
+  padBareText(host, [box.part('header'), box.part('body'), box.part('footer')], signal);
   watch();
   listen(slot, 'slotchange', watch, signal);
   listen(view.visualViewport ?? view, 'resize scroll', resized, signal);
-  signal.addEventListener('abort', () => {
-    sizes.disconnect();
-    unpad!();
-  });
+  signal.addEventListener('abort', () => sizes.disconnect());
 }

@@ -40,7 +40,7 @@ export const sheetStyles = /* @__PURE__ */ css`
     /* Drawn in forced colours, where the shadow is not. */
     outline: 1px solid transparent;
     overflow: clip;
-    background: var(--sheet-background, var(--scroll-background, var(--_page-background)));
+    background: var(--sheet-background, var(--scroll-background, var(--_page-background, Canvas)));
     color: var(--scroll-color);
     box-shadow: 0 0 24px #0004;
     pointer-events: auto;

@@ -5,6 +5,7 @@ import { watchTags } from './watch-tags.js';
 
 /** From the build: the files in `chunks/`, and those that each tag needs, imports first, counted in characters from `0`. */
 declare const CHUNKS: string;
+declare const HASH: string;
 declare const NEEDS: Record<string, string>;
 declare const READERS: string;
 
@@ -30,7 +31,7 @@ function requestData(list: Element): void {
 }
 
 const urlOf = (key: string): string =>
-  new URL(`chunks/${files[key.charCodeAt(0) - 48]}.js`, address).href;
+  new URL(`chunks/${files[key.charCodeAt(0) - 48]}-${HASH}.js`, address).href;
 
 async function load(tag: string): Promise<boolean> {
   const urls = [...NEEDS[tag]].map(urlOf);

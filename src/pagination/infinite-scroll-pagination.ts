@@ -186,7 +186,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
   }
 
   #renderEdge(loader: EdgeLoader): TemplateResult {
-    return statusRow(this.renderRoot, loader, {
+    return statusRow(this.shadowRoot!, loader, {
       prefix: this.edge === 'both' && loader.edge === 'start' ? 'start-' : '',
       waits: this.#waits(loader),
       near: this.#near[loader.edge],

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { say } from '../core/words/say.js';
 import type { EdgeLoader } from './edge-loader.js';
 
 interface RowOptions {
@@ -12,20 +13,19 @@ interface RowOptions {
 }
 
 const MESSAGES = {
-  idle: '',
   loading: 'Loading…',
   error: 'Could not load more.',
   done: 'All loaded.',
-};
+} as const;
 
 /** The message and the button at one edge, for rendering into `root`. */
 export function statusRow(
-  root: ParentNode,
+  root: ShadowRoot,
   loader: EdgeLoader,
   { prefix, waits, near, over }: RowOptions,
 ): TemplateResult {
   const { edge, state } = loader;
-  const message = MESSAGES[state];
+  const message = state === 'idle' ? '' : say(root.host, MESSAGES[state]);
   // A button that was pressed stays, or the keyboard's place would be lost.
   const box = root.querySelector<HTMLElement>(`.${edge}:focus-within`);
   const offers = waits || (box && state === 'loading');
@@ -46,7 +46,7 @@ export function statusRow(
         @click=${() => loader.load()}
       >
         <slot name=${prefix + (failed ? 'retry' : 'more')}
-          >${failed ? 'Try again' : 'Load more'}</slot
+          >${say(root.host, failed ? 'Try again' : 'Load more')}</slot
         >
       </button>
     </div>

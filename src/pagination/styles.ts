@@ -41,7 +41,7 @@ export const paginationStyles = /* @__PURE__ */ css`
   .over .text {
     padding: 6px 12px;
     border-radius: 18px;
-    background: var(--scroll-background, var(--_page-background));
+    background: var(--scroll-background, var(--_page-background, Canvas));
     color: var(--scroll-color, currentColor);
   }
   @media print {

@@ -2,7 +2,8 @@ import { styleOf } from '../core/page/dom.js';
 import { contentBoxes, OPAQUE } from '../core/scroll/find-scroller.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { viewportOf } from '../core/scroll/viewport.js';
-import { overridesUntil, subscribeUntil, watchTreeUntil } from '../core/page/until.js';
+import { subscribeUntil, watchTreeUntil } from '../core/page/until.js';
+import { overridesUntil } from '../core/page/overrides.js';
 
 /** By layout alone: an edge effect may be transforming the content meanwhile. */
 function layoutTop(element: Element | null): number {

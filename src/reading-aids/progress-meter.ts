@@ -1,3 +1,5 @@
+import { css } from 'lit';
+import { adoptSheet } from '../core/page/adopt-sheet.js';
 import { flatParent, pageOf, windowOf } from '../core/page/dom.js';
 import { NAMES, type Axis } from '../core/scroll/axis.js';
 import { findById, isScroller, nearestScroller, overflows } from '../core/scroll/find-scroller.js';
@@ -9,6 +11,19 @@ import { watchDistantScroller } from './distant-scroller.js';
 
 type Host = HTMLElement & { for?: string };
 type Timelines = { ScrollTimeline?: new (options: object) => AnimationTimeline };
+
+const barStyles = css`
+  div {
+    height: 100%;
+    background: currentColor;
+    transform: scaleX(0);
+    transform-origin: left;
+    forced-color-adjust: preserve-parent-color;
+  }
+  :host(:dir(rtl)) div {
+    transform-origin: right;
+  }
+`;
 
 /** A bar, or a sheet's header, lies outside the scroller that its tag is about. */
 function scrollerAround(host: Element): Element {
@@ -49,6 +64,7 @@ export class ProgressMeter {
   }
 
   connect(signal: AbortSignal): void {
+    adoptSheet(this.#host.shadowRoot!, barStyles.cssText, signal);
     watchDistantScroller(this.#host, this.link, signal);
   }
 

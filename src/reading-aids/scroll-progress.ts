@@ -35,16 +35,6 @@ export class ScrollProgress extends ScrollworkElement {
     :host([hidden]) {
       display: none;
     }
-    div {
-      height: 100%;
-      background: currentColor;
-      transform: scaleX(0);
-      transform-origin: left;
-      forced-color-adjust: preserve-parent-color;
-    }
-    :host(:dir(rtl)) div {
-      transform-origin: right;
-    }
     @media print {
       :host {
         display: none;

@@ -11,6 +11,7 @@ import { followPageBackground } from '../core/page/page-background.js';
 import { adoptSheet } from '../core/page/adopt-sheet.js';
 import { report } from '../core/element/report.js';
 import { ScrollerLink } from '../core/scroll/scroller-link.js';
+import { labelOf } from '../core/words/label.js';
 import { setting } from '../core/element/setting.js';
 import { watchTouchPulls } from '../core/gestures/touch-pulls.js';
 import { rubberBand } from '../physics/rubber-band.js';
@@ -158,7 +159,7 @@ export class RefreshIndicator extends ScrollworkElement {
             @focus=${this.#focused}
             @blur=${this.#redraw}
           >
-            ${failed ? this.retryLabel : this.label}
+            ${labelOf(this, failed ? 'retryLabel' : 'label')}
           </button>
         </div>
       </div>
@@ -268,7 +269,7 @@ export class RefreshIndicator extends ScrollworkElement {
 
   async #run(): Promise<void> {
     this.#chooseKind();
-    this.#announcement = this.refreshingLabel;
+    this.#announcement = labelOf(this, 'refreshingLabel');
     this.#enter('refreshing', 1);
     this.#view.settleAt(RESTING);
 
@@ -288,7 +289,7 @@ export class RefreshIndicator extends ScrollworkElement {
       // What reloads itself reports its own error, and resolves to false.
       failed ||= result.status === 'rejected' || (reloads && result.value === false);
     }
-    this.#announcement = failed ? this.errorLabel : this.doneLabel;
+    this.#announcement = labelOf(this, failed ? 'errorLabel' : 'doneLabel');
     this.#retract();
     this.#view.showsFailure = failed;
     finish();

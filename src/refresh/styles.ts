@@ -29,7 +29,10 @@ export const refreshStyles = /* @__PURE__ */ css`
     padding-inline: 16px 0;
     border-radius: 24px;
     outline: 1px solid GrayText;
-    background: var(--refresh-background, var(--scroll-background, var(--_page-background)));
+    background: var(
+      --refresh-background,
+      var(--scroll-background, var(--_page-background, Canvas))
+    );
     box-shadow: 0 1px 5px #0005;
     color: var(--scroll-color);
   }
@@ -52,7 +55,10 @@ export const refreshStyles = /* @__PURE__ */ css`
   .spinner {
     padding: 9px;
     border-radius: 50%;
-    background: var(--refresh-background, var(--scroll-background, var(--_page-background)));
+    background: var(
+      --refresh-background,
+      var(--scroll-background, var(--_page-background, Canvas))
+    );
     box-shadow: 0 1px 5px #0005;
     color: var(--refresh-color, var(--scroll-color, currentColor));
   }

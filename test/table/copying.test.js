@@ -1,19 +1,8 @@
+import { copied } from '../support/clipboard.js';
 import { mouse, press } from '../support/input.js';
-import { expect, frames, insert, recordWarnings, until } from '../support/page.js';
+import { expect, frames, recordWarnings } from '../support/page.js';
 import { OWN } from '../sticky-list/harness.js';
 import { cellsOf, createTable, products, textRectOf } from './harness.js';
-
-/** Copies by the keyboard, and pastes into a field. */
-async function copied() {
-  await frames(2);
-  await press('Control', 'c');
-  const field = insert('<textarea></textarea>');
-  field.focus();
-  await press('Control', 'v');
-  const text = await until(() => field.value);
-  field.remove();
-  return text;
-}
 
 const select = (from, to) => getSelection().setBaseAndExtent(from, 0, to, to.childNodes.length);
 

@@ -28,7 +28,7 @@ export const WIDE = ['start', 'start', '', '', '', '', '', 'end']
 
 export const headOf = (table) => table.shadowRoot.querySelector('[part=head]');
 export const labelsOf = (table) => [...table.shadowRoot.querySelectorAll('[part=column]')];
-export const cellsOf = (table, index) => [...rowOf(table, index).querySelectorAll('[role=cell]')];
+export const cellsOf = (table, index) => [...rowOf(table, index).querySelectorAll('[role$=cell]')];
 export const textsOf = (cells) => cells.map(({ textContent }) => textContent.trim());
 export const leftsOf = (cells) => cells.map((cell) => Math.round(rectOf(cell).left));
 export const widthsOf = (cells) => cells.map((cell) => Math.round(rectOf(cell).width));

@@ -6,7 +6,7 @@ export const controlStyles = /* @__PURE__ */ css`
     padding: 6px 16px;
     border: 1px solid GrayText;
     border-radius: 18px;
-    background: var(--scroll-background, var(--_page-background));
+    background: var(--scroll-background, var(--_page-background, Canvas));
     color: var(--scroll-color, currentColor);
     font: inherit;
     cursor: pointer;

@@ -1,10 +1,9 @@
 // The browser may scroll to a link's target before any script has said what covers the scroller's top.
 import { listen } from '../element/events.js';
 import { nearestScroller } from '../scroll/find-scroller.js';
-import type { ScrollPosition } from '../scroll/scroll-position.js';
 import { styledBoxOf } from '../scroll/scroller-boxes.js';
 import { viewportOf } from '../scroll/viewport.js';
-import { flatContains, styleOf } from './dom.js';
+import { styleOf } from './dom.js';
 import { shared } from './shared.js';
 
 interface Landing {
@@ -15,7 +14,7 @@ interface Landing {
 }
 
 /** How far below the scroller's top the element's scroll margin starts, and the padding there. */
-function depthIn(scroller: Element, target: Element): [depth: number, padding: number] {
+export function depthIn(scroller: Element, target: Element): [depth: number, padding: number] {
   const { top } = target.getBoundingClientRect();
   return [
     top - viewportOf(scroller).top - parseFloat(styleOf(target).scrollMarginTop),
@@ -24,7 +23,7 @@ function depthIn(scroller: Element, target: Element): [depth: number, padding: n
 }
 
 /** Whether the element is where a link to it leads: at the scroller's top, or as near as it can get. */
-function isLandedOn(target: Element): boolean {
+export function isLandedOn(target: Element): boolean {
   const scroller = nearestScroller(target, 'vertical');
   const [depth, padding] = depthIn(scroller, target);
   const isAtEnd = scroller.scrollTop + scroller.clientHeight > scroller.scrollHeight - 2;
@@ -42,33 +41,4 @@ export function noteLanding(): Landing | undefined {
     listen(window, 'wheel pointerdown keydown', () => touched.abort(), signal, { capture: true });
     return { target: target && isLandedOn(target) ? target : undefined, untouched: signal };
   });
-}
-
-/**
- * Scrolls to a target within `area` again, now that the scroll padding or margin clears it. Call it
- * after subscribing whatever sets those.
- */
-export function uncoverLanding(area: Element, position: ScrollPosition, signal: AbortSignal): void {
-  const landing = noteLanding();
-  if (!landing || landing.untouched.aborted) return;
-  let covered: Element | null;
-  const stop = position.subscribe({
-    read() {
-      const target = document.querySelector(':target');
-      const isCovered =
-        flatContains(area, target) && (target === landing.target || isLandedOn(target!));
-      covered = isCovered ? target : null;
-    },
-    write() {
-      if (!covered) return;
-      landing.target = undefined;
-      const [depth, padding] = depthIn(position.scroller, covered);
-      // A scroll back would partly open a floating bar, which would then snap and push the target down.
-      if (depth < padding) position.correctBy('vertical', depth - padding);
-      covered.scrollIntoView({ behavior: 'instant' });
-      // Until the page has loaded, the browser may scroll there once more.
-      if (document.readyState === 'complete') stop();
-    },
-  });
-  for (const end of [signal, landing.untouched]) end.addEventListener('abort', stop);
 }

@@ -32,7 +32,7 @@ function recordsIn(view: Window, name: string): EntryRecord[] {
 
 const isFor = (record: EntryRecord, entry: string): boolean => (record.entry ?? entry) === entry;
 
-const timingOf = ({ performance }: Window): PerformanceNavigationTiming | undefined =>
+export const timingOf = ({ performance }: Window): PerformanceNavigationTiming | undefined =>
   performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
 
 /** A document saves its last record after the next one's time has begun. */

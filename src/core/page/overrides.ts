@@ -128,3 +128,10 @@ export class Overrides {
 }
 
 export const px = (length: number): string => `${Math.round(length * 100) / 100}px`;
+
+/** Overrides that are undone when `signal` aborts. */
+export function overridesUntil(element: Element, signal: AbortSignal): Overrides {
+  const overrides = new Overrides(element);
+  signal.addEventListener('abort', () => overrides.restore());
+  return overrides;
+}

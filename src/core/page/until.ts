@@ -1,7 +1,6 @@
 // Each of these lasts until its `signal` aborts.
 import type { ScrollPosition } from '../scroll/scroll-position.js';
 import type { FrameTask } from './frame.js';
-import { Overrides } from './overrides.js';
 
 export function subscribeUntil(
   position: ScrollPosition,
@@ -9,12 +8,6 @@ export function subscribeUntil(
   signal: AbortSignal,
 ): void {
   signal.addEventListener('abort', position.subscribe(task));
-}
-
-export function overridesUntil(element: Element, signal: AbortSignal): Overrides {
-  const overrides = new Overrides(element);
-  signal.addEventListener('abort', () => overrides.restore());
-  return overrides;
 }
 
 /** Observes the nodes that come and go anywhere within `root`, and what `options` add. */

@@ -2,7 +2,8 @@ import { css } from 'lit';
 import { styleOf } from '../../core/page/dom.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
-import { overridesUntil, subscribeUntil } from '../../core/page/until.js';
+import { subscribeUntil } from '../../core/page/until.js';
+import { overridesUntil } from '../../core/page/overrides.js';
 import type { FrameTask } from '../../core/page/frame.js';
 import { sidesWithMore, type Side } from './sides.js';
 

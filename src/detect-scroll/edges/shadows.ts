@@ -3,7 +3,7 @@ import { styleOf } from '../../core/page/dom.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import type { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { overlay } from '../../core/page/overlay.js';
-import { overridesUntil } from '../../core/page/until.js';
+import { overridesUntil } from '../../core/page/overrides.js';
 import { SIDES, sidesWithMore, type Sides } from './sides.js';
 
 const styles = css`

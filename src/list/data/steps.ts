@@ -17,6 +17,8 @@ export interface RowContent {
   readonly headers: ({ textOf(item: unknown, index: number): string } | undefined)[];
   readonly hasFormats: boolean;
   readonly fieldUses: FieldUse[];
+  /** A table's cells. */
+  readonly defaults?: { item: object };
   textOf(item: unknown, index: number): string;
 }
 
@@ -25,6 +27,7 @@ export interface QueryInput {
   readonly host: ReactiveElement & {
     items?: unknown;
     reverse: boolean;
+    controlled?: boolean;
     follow?: boolean;
     gather?: boolean;
     keyOf?: unknown;
@@ -42,6 +45,8 @@ export interface QueryInput {
   readonly content: RowContent;
   query?: QueryStep;
   groupReaders(): GroupReader[];
+  /** Has the list's updates wait for a promise, which must not reject. */
+  waitFor(promise: Promise<unknown>): void;
   /** Runs the list's pending update now. */
   flush(): void;
 }

@@ -42,11 +42,13 @@ export class ListStore implements ListFeature, QueryInput {
   #list: ListHandle;
   #wasBusy = false;
   readonly flush: () => void;
+  readonly waitFor: QueryInput['waitFor'];
 
-  constructor(host: Host, list: ListHandle, flush: () => void) {
+  constructor(host: Host, list: ListHandle, flush: () => void, waitFor: QueryInput['waitFor']) {
     this.host = host;
     this.#list = list;
     this.flush = flush;
+    this.waitFor = waitFor;
     this.loading = new Loading(
       host,
       list,

@@ -78,6 +78,12 @@ export class FeatureSet {
     return this.isLoading ? Promise.all(this.#loading) : undefined;
   }
 
+  /** Has the list's updates wait for a promise, which must not reject. */
+  waitFor(promise: Promise<unknown>): void {
+    const loading: Promise<unknown> = promise.then(() => this.#loading.delete(loading));
+    this.#loading.add(loading);
+  }
+
   connect(signal: AbortSignal): void {
     for (const feature of this.active) feature.connect?.(signal);
     this.#connection = signal;
@@ -94,12 +100,11 @@ export class FeatureSet {
     if (made instanceof Promise) {
       const started = made.then((factory) => this.#start({ phase, create: factory }, context));
       const waiting = { busy: true };
-      const loading: Promise<unknown> = lateCode(this.#host, 'a feature', started).then(() => {
+      const loading = lateCode(this.#host, 'a feature', started).then(() => {
         waiting.busy = false;
-        this.#loading.delete(loading);
         this.#host.requestUpdate();
       });
-      return isBackground ? this.add(waiting, phase) : void this.#loading.add(loading);
+      return isBackground ? this.add(waiting, phase) : this.waitFor(loading);
     }
     for (const feature of [made].flat()) {
       this.add(feature, phase);

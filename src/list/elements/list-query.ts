@@ -1,13 +1,16 @@
 import { css } from 'lit';
-import { text, unquote } from '../../core/element/converters.js';
+import { either, flag, text, unquote } from '../../core/element/converters.js';
 import { wrapperStyles } from '../../core/element/element.js';
 import { emit, listen } from '../../core/element/events.js';
+import { lateCode } from '../../core/element/late-code.js';
+import { labelOf } from '../../core/words/label.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
+import { timingOf } from '../../core/page/history-entry.js';
 import { elementsOf, windowOf } from '../../core/page/dom.js';
-import { languageOf } from '../data/fields/field-cache.js';
+import { languageOf } from '../../core/page/language.js';
 import { controlsIn, markSortControls, readControls, SEARCH_BOX } from '../data/query/controls.js';
-import { sortAfterPress } from '../data/query/sort-order.js';
+import { keysOfSort, sortAfterPress } from '../data/query/sort-order.js';
 import { STORE, type QueryInput } from '../data/steps.js';
 import { LIST_PORT } from '../dom/list-port.js';
 import { LIST } from '../features/headers/list-context.js';
@@ -15,6 +18,7 @@ import { queryOf } from '../features/query-of.js';
 import { ListWrapper } from './list-wrapper.js';
 import type { Query } from '../data/fetch/remote-query.js';
 import type { StoreQuery } from '../data/query/store-query.js';
+import type { Extend } from '../features/query-tools/query-tools.js';
 import type { InfiniteList } from './infinite-list.js';
 
 export interface QueryChangeDetail extends Query {
@@ -33,6 +37,12 @@ declare global {
 
 type List = InfiniteList & { [STORE]?: QueryInput; sortBy?: string };
 
+/** Markup that `query-tools/` is for. */
+const TOOLS =
+  '[data-min], [data-max], [data-options], [data-separator], [data-total], [data-export], input[data-filter]:not([type=checkbox], [type=radio])';
+/** A framework or another script may still bring the list until then. */
+const LIST_WAIT_MS = 2000;
+
 const LISTS = 'sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table';
 
 /**
@@ -40,7 +50,7 @@ const LISTS = 'sticky-infinite-list, sticky-infinite-grid, sticky-infinite-table
  *
  * @tag list-query
  * @slot - A list, and its controls.
- * @fires query-change - The rows for a new query show: `{ search, filters, sort, count }`.
+ * @fires query-change - The rows for a new query show: `{ search, filters, sort, count }`, and `ranges` if there are any.
  * @cssState busy - The rows for the query are being found or fetched.
  */
 export class ListQuery extends ListWrapper {
@@ -59,10 +69,16 @@ export class ListQuery extends ListWrapper {
     `,
   ];
 
+  /** Builds a search box, filters, the count and a download button from the data. A value lists the fields to filter by. */
+  @setting(either(flag, text)) controls: boolean | string = false;
+
+  /** Keeps the search, filters and order in the address, and starts from those that it has. */
+  @setting(flag) updateUrl: boolean = false;
+
   /** The fields to search, with commas between. Unset, it is the text that rows show. */
   @setting(text) fields: string | undefined = undefined;
 
-  /** The field to sort by; `-field` descends. */
+  /** The field to sort by; `-field` descends. For several, put commas between them. */
   @setting(text) sortBy: string | undefined = undefined;
 
   /** The parameter of `src` that takes the search. For paged data, the search box's `name` does as well. */
@@ -83,7 +99,14 @@ export class ListQuery extends ListWrapper {
   /** @internal */
   protected override readonly listMark: symbol = LIST;
 
-  #attached?: { list: List; store: QueryInput; query: StoreQuery };
+  #attached?: {
+    list: List;
+    store: QueryInput;
+    query: StoreQuery;
+    signal: AbortSignal;
+    hasTools?: boolean;
+    extend?: Extend;
+  };
   /** The order that this element and the list's query last agreed on. */
   #sort?: string;
   /** The query of the last `query-change`, or the first. */
@@ -133,6 +156,10 @@ export class ListQuery extends ListWrapper {
     listen(this.getRootNode(), 'reset', () => setTimeout(later), signal);
     // At once, so that the list's first request carries the query.
     listen(this, 'list-connect', () => this.findList(), signal);
+    setTimeout(() => {
+      if (!signal.aborted && !this.#attached && !this.querySelector(LISTS))
+        warn(this, `it has no list to drive. Put one of these in it: ${LISTS}.`);
+    }, LIST_WAIT_MS);
     this.findList();
   }
 
@@ -150,7 +177,7 @@ export class ListQuery extends ListWrapper {
       query.setControls();
       query.setSort(list.sortBy ?? '', false);
     };
-    this.#attached = { list, store, query };
+    this.#attached = { list, store, query, signal };
     this.#sort = undefined;
     list[LIST_PORT].plugIn({ willUpdate: () => this.#report() }, signal);
     signal.addEventListener('abort', () => {
@@ -170,15 +197,19 @@ export class ListQuery extends ListWrapper {
   #onInput(event: Event): void {
     const [control] = elementsOf(event);
     if (control.matches('select[data-sort]')) this.sortBy = (control as HTMLSelectElement).value;
-    if (control.matches(`${SEARCH_BOX}, [data-filter], [data-sort]`))
-      this.#readForUser(control.matches(SEARCH_BOX));
+    if (control.matches(`${SEARCH_BOX}, [data-filter], [data-sort], [data-min], [data-max]`))
+      this.#readForUser(control.matches(`${SEARCH_BOX}, [data-min], [data-max]`));
   }
 
   #onClick(event: Event): void {
     const buttons = controlsIn<HTMLElement>(this, '[data-sort]:not(select)');
     const button = elementsOf(event).find((element) => buttons.includes(element));
     if (!button) return;
-    this.sortBy = sortAfterPress(unquote(button.dataset.sort!), this.#sort ?? '');
+    this.sortBy = sortAfterPress(
+      unquote(button.dataset.sort!),
+      keysOfSort(this.#sort ?? '', this.#attached?.store.items),
+      (event as MouseEvent).shiftKey,
+    );
     this.#readForUser(false);
   }
 
@@ -199,8 +230,30 @@ export class ListQuery extends ListWrapper {
     // With no order of its own, it leaves a table the order that it has.
     if (sort !== (this.#sort ?? '')) query?.setSort(sort, !isFirst && this.hasUpdated);
     markSortControls(this, (this.#sort = sort));
-    query?.setControls(readControls(this, this.#settled), isTyped);
+    const controls = readControls(this, this.#settled);
+    this.#attached?.extend?.(controls);
+    query?.setControls(controls, isTyped);
+    this.#startTools();
     if (query) this.toggleState('busy', query.status.isBusy);
+  }
+
+  /** The list waits for the tools if its first rows depend on them. Otherwise they come with the reader's first query. */
+  #startTools(): void {
+    const attached = this.#attached;
+    if (!attached || attached.hasTools) return;
+    const { list, store, query, signal } = attached;
+    const isNamed = this.controls || this.updateUrl || this.querySelector(TOOLS);
+    const isFirst = isNamed || timingOf(windowOf(this))?.type === 'back_forward';
+    if (!isFirst && !query.restarts) return;
+    attached.hasTools = true;
+    const starting = import('../features/query-tools/query-tools.js')
+      .then(({ startTools }) => startTools(this, list, (isTyped) => this.#read(isTyped), signal))
+      .then((extend) => {
+        attached.extend = extend;
+        this.#read();
+      });
+    const started = isNamed ? lateCode(this, 'its controls', starting) : starting.catch(() => {});
+    if (isFirst) store.waitFor(started);
   }
 
   /** Runs after each update of the list's data. */
@@ -211,13 +264,14 @@ export class ListQuery extends ListWrapper {
       value,
       status: { count, isFinal, isBusy },
     } = query;
+    this.#startTools();
     // A table's head has changed the order.
     if (value.sort !== this.#sort) this.sortBy = this.#sort = value.sort;
     this.#count = isFinal ? count : undefined;
     this.toggleState('busy', isBusy);
     const number =
       count === undefined ? '' : count.toLocaleString(languageOf(this)) + (isFinal ? '' : '+');
-    const outputs = controlsIn<HTMLOutputElement>(this, 'output');
+    const outputs = controlsIn<HTMLOutputElement>(this, 'output:not([data-total])');
     // The old number stays meanwhile, so that nothing flickers and one number is announced.
     if (number || !isBusy)
       for (const output of outputs) if (output.value !== number) output.value = number;
@@ -225,7 +279,8 @@ export class ListQuery extends ListWrapper {
     const written = JSON.stringify(value);
     if (written === (this.#lastEmitted ??= written) || isBusy) return;
     this.#lastEmitted = written;
-    this.#announcer.textContent = number && !outputs.length ? `${this.label} ${number}` : '';
+    this.#announcer.textContent =
+      number && !outputs.length ? `${labelOf(this, 'label')} ${number}` : '';
     // After the list's own update, which is under way.
     queueMicrotask(() => emit(this, 'query-change', { ...value, count: this.count }));
   }

@@ -4,6 +4,8 @@ import { oneOf, readNumber, text, unquote } from '../../core/element/converters.
 import { emit, listen } from '../../core/element/events.js';
 import { describe, warn } from '../../core/element/report.js';
 import { Selection } from '../selection/selection.js';
+import { hasCells } from '../dom/semantics.js';
+import { labelOf } from '../../core/words/label.js';
 import { setting } from '../../core/element/setting.js';
 import { adoptLightStyles } from '../../core/page/light-styles.js';
 import { LIST_PORT } from '../dom/list-port.js';
@@ -167,6 +169,18 @@ export class ListSelection extends ListControl {
     this.#selectable.plugIn(this, signal);
     list.plugIn({ afterLayout: () => this.#activateWanted() }, signal);
     adoptLightStyles(this, selectionStyles, signal);
+    const cursor = this.#selectable.cursor;
+    const start = (): unknown =>
+      import('../selection/selection-tools.js').then(
+        ({ selectionTools }) =>
+          signal.aborted ||
+          selectionTools(this, host, cursor, (index) => this.#selection.hasIndex(index), signal),
+        (error) => warn(this, error),
+      );
+    // A table's tab stops have to be in order before the focus comes.
+    if (hasCells(host)) start();
+    else listen(this, 'focusin', start, signal, { once: true });
+    listen(this, 'invalid', () => this.#control?.setAttribute('aria-invalid', 'true'), signal);
     // A label's click comes to the control itself.
     listen(this, 'click', ({ target }) => target === this && this.focus(), signal);
   }
@@ -187,6 +201,7 @@ export class ListSelection extends ListControl {
       isDisabled: this.isDisabled,
       anchor: this.#control,
       error: this.customError,
+      limitMessage: labelOf(this, 'limitMessage'),
     });
   }
 
@@ -228,6 +243,7 @@ export class ListSelection extends ListControl {
     this.#selectable?.marks.markRows();
     this.toggleState('selected', count > 0);
     this.tellForm();
+    if (this.validity.valid) this.#control?.removeAttribute('aria-invalid');
     if (!isNews || cause === 'setter') return;
     const list = (): unknown[] => [...this.selected];
     // What a listener then does is not the user's doing.

@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import { callback, either, flag, oneOf, text } from '../../core/element/converters.js';
 import { wrapperStyles } from '../../core/element/element.js';
 import { followPageBackground } from '../../core/page/page-background.js';
+import { labelOf } from '../../core/words/label.js';
 import { setting } from '../../core/element/setting.js';
 import { watchKeys } from '../scrubber/keys.js';
 import { watchPointer } from '../scrubber/pointer.js';
@@ -69,7 +70,7 @@ export class ScrollScrubber<Item = any> extends ListWrapper {
     const scrubber = this.#scrubber;
     if (!scrubber) return;
     const { origin, slider } = scrubber.view;
-    slider.ariaLabel = this.label;
+    slider.ariaLabel = labelOf(this, 'label');
     if (changed.size || !origin.parentNode) scrubber.refresh();
     // After the slot, so that it follows the list in the tab order and is painted over it.
     if (!origin.parentNode) this.renderRoot.append(origin);

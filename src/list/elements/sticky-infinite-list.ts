@@ -65,7 +65,12 @@ export class StickyInfiniteList<Item = any> extends StickyListSettings<Item> {
   static override styles: CSSResultGroup = [InfiniteList.styles, statusStyles, writtenStyles];
 
   /** @internal */
-  readonly [STORE]: ListStore = new ListStore(this, this.listController, () => this.updateNow());
+  readonly [STORE]: ListStore = new ListStore(
+    this,
+    this.listController,
+    () => this.updateNow(),
+    (promise) => this.listController.featureSet.waitFor(promise),
+  );
 
   /** @internal */
   readonly [LIST]: HeaderContext;

@@ -1,5 +1,5 @@
 import type { PropertyValues } from 'lit';
-import { text } from '../../core/element/converters.js';
+import { oneOf, text } from '../../core/element/converters.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
 import { COLUMN_CHANGED } from '../features/table/column.js';
@@ -26,6 +26,8 @@ export interface ColumnResizeDetail {
  * @csspart column - A column's cell in the head.
  * @csspart label - Its text, which is a button if it sorts.
  * @csspart resizer - The handle at its edge.
+ * @csspart foot - The row of totals that sticks below the rows.
+ * @csspart total - A column's cell in that row.
  * @fires sort-change - The user has pressed a column's label: `{ sort }`.
  * @fires column-resize - The user has resized a column: `{ column, field, width }`.
  * @cssprop [--table-cell-padding=0.5em 0.75em] - The padding of cells and headers.
@@ -42,7 +44,10 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** @internal */
   protected static override defaultRole = 'table';
 
-  /** The field to sort by; `-field` descends. */
+  /** What happens where the columns do not fit: the table scrolls sideways, or each row becomes a card. */
+  @setting(oneOf(['scroll', 'stack'])) narrow: 'scroll' | 'stack' = 'scroll';
+
+  /** The field to sort by; `-field` descends. For several, put commas between them. */
   @setting(text) sortBy: string | undefined = undefined;
 
   /** The parameter of `src` that takes the field to sort by. */

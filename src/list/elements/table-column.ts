@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { callback, flag, oneOf, text } from '../../core/element/converters.js';
+import { callback, flag, length, oneOf, text, wholeNumber } from '../../core/element/converters.js';
 import { WrapperElement } from '../../core/element/element.js';
 import { setting } from '../../core/element/setting.js';
 import type { Content } from '../dom/content.js';
@@ -13,7 +13,7 @@ const side: typeof sides = {
 };
 
 /**
- * One column of the `<sticky-infinite-table>` that it is a child of. A `<template>` in it fills its cells.
+ * One column of the `<sticky-infinite-table>` that it is a child of. A `<template>` in it fills its cells, and a `<template data-label>` its label.
  *
  * @tag table-column
  */
@@ -39,7 +39,7 @@ export class TableColumn<Item = any> extends WrapperElement {
   @setting(oneOf(['text', 'number', 'date', 'duration']))
   type: 'text' | 'number' | 'date' | 'duration' | undefined = undefined;
 
-  /** How values show, as a template's `data-format` says it. */
+  /** How values show, as a template's `data-format` says it, or `link` for web and mail addresses. */
   @setting(text) format: string | undefined = undefined;
 
   /** In px, `em`, `rem`, or `%` of the table. Unset, it follows the content. */
@@ -54,6 +54,16 @@ export class TableColumn<Item = any> extends WrapperElement {
 
   /** Its label is a button that sorts by its field. `data-sort` does the same for another field. */
   @setting(flag) sortable: boolean = false;
+
+  /** Leaves the column out while the table is narrower than this many px. `hidden` always leaves it out. */
+  @setting(length) hideBelow: number | undefined = undefined;
+
+  /** Adds a footer row that sticks, with this total of the matches. */
+  @setting(oneOf(['sum', 'mean', 'min', 'max'], { '': 'sum' }))
+  total: 'sum' | 'mean' | 'min' | 'max' | undefined = undefined;
+
+  /** Shows at most this many lines of a cell, with a button that opens the rest. */
+  @setting(wholeNumber) lines: number | undefined = undefined;
 
   /** Renders a cell as a Lit template, a Node or text. */
   @setting(callback) renderCell: ((item: Item, index: number) => Content) | undefined = undefined;

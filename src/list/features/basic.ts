@@ -1,5 +1,6 @@
 // The features of every list. `index.ts` has those that the sticky list adds.
-import { flatParent, styleOf } from '../../core/page/dom.js';
+import { flatClosest } from '../../core/page/closest.js';
+import { styleOf } from '../../core/page/dom.js';
 import { IS_SPLIT } from '../../core/page/split.js';
 import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
 import { keyboardFocus } from '../dom/focus.js';
@@ -17,9 +18,8 @@ const RENDERERS = ['Item', 'Header', 'HeaderState', 'Divider', 'Placeholder', 'C
 const hasRenderer = (element: Element): boolean =>
   RENDERERS.some((name) => Reflect.get(element, `render${name}`));
 
-const maySnap = (box: Element | null): boolean =>
-  box !== null &&
-  (/x|y|block|inline|both/.test(styleOf(box).scrollSnapType) || maySnap(flatParent(box)));
+const snaps = (box: Element): boolean => /x|y|block|inline|both/.test(styleOf(box).scrollSnapType);
+const isRefresher = (box: Element): boolean => box.localName === 'refresh-indicator';
 
 export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
   {
@@ -29,11 +29,15 @@ export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
       liveRegion(host, list, list.parts.windowBox),
       enteredValues(host, list),
       draggedRow(host, list),
-      topAfterRefresh(host, list),
       printing(host, list, (isPrinting) =>
         list.parts.content.classList.toggle('printing', isPrinting),
       ),
     ],
+  },
+  {
+    phase: PHASE.input,
+    isWanted: IS_SPLIT ? ({ host }) => flatClosest(host, isRefresher) : undefined,
+    create: onDemand(topAfterRefresh),
   },
   {
     phase: PHASE.content,
@@ -44,7 +48,7 @@ export const BASIC_FEATURES: FeatureEntry<BasicContext>[] = [
   },
   {
     phase: PHASE.position,
-    isWanted: IS_SPLIT ? ({ host }) => maySnap(host) : undefined,
+    isWanted: IS_SPLIT ? ({ host }) => flatClosest(host, snaps) : undefined,
     create: onDemand(snapPauses),
   },
 ];

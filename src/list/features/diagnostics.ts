@@ -7,7 +7,8 @@ import type { StickyContext } from './context.js';
 export function diagnostics({ host, store }: StickyContext): ListFeature {
   let checked = '';
   let checkedItems: unknown;
-  return {
+  const feature = {
+    busy: false,
     updated() {
       const query = host.closest('list-query:defined');
       if (query && !('queryComplete' in query))
@@ -26,14 +27,18 @@ export function diagnostics({ host, store }: StickyContext): ListFeature {
         const read = itemFieldReader(field);
         return field && items.every((item, index) => read(item, index) === undefined);
       });
-      if (missing.length || store.host.keyOf || store.host.groupBy)
-        import('./data-checks.js').then(
-          ({ checkData }) => checkData(host, missing),
-          () =>
-            missing.forEach(
-              ({ field, isOptional }) => isOptional || warn(host, `no item has "${field}".`),
-            ),
-        );
+      if (!missing.length && !store.host.keyOf && !store.host.groupBy) return;
+      // Whoever awaits the layout then has the warning too.
+      feature.busy = missing.length > 0;
+      import('./data-checks.js')
+        .then(({ checkData }) => checkData(host, missing))
+        .catch(() =>
+          missing.forEach(
+            ({ field, isOptional }) => isOptional || warn(host, `no item has "${field}".`),
+          ),
+        )
+        .then(() => (feature.busy = false));
     },
   };
+  return feature;
 }

@@ -13,7 +13,7 @@ export const watchUse = (host: ReactiveElement): ListFeature => ({
       used.add(host);
       host.requestUpdate();
     };
-    listen(host.ownerDocument, 'pointerdown keydown selectionchange', use, signal, {
+    listen(host.ownerDocument, 'pointermove pointerdown keydown selectionchange', use, signal, {
       once: true,
       capture: true,
     });

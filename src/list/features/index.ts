@@ -11,6 +11,8 @@ import { hostRows } from './host-rows.js';
 import { rangeSupply } from './range-supply.js';
 import { diagnostics } from './diagnostics.js';
 import { isUsed, watchUse } from './first-use.js';
+import { templateBinding } from './templates/template-binding.js';
+import { headerMenus } from './headers/header-menus.js';
 import { textSelection } from './text-selection.js';
 import type { Folding } from './folding/folding.js';
 import type { WrittenRows } from './written-rows.js';
@@ -27,7 +29,7 @@ export interface FeatureContext extends ChatContext {
     HostOf<typeof hostRows> &
     HostOf<typeof rangeSupply> &
     HostOf<typeof restoring> &
-    HostOf<typeof searchIndex> & { reverse: boolean; gather: boolean };
+    HostOf<typeof searchIndex> & { reverse: boolean; gather: boolean; items?: unknown };
   folding: Folding;
   written: WrittenRows;
   /** Set once a method has needed `follow` or `space`. */
@@ -57,8 +59,24 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
     isWanted: ({ host, store }) => host.gather && !store.query,
     create: () => import('./gather.js').then(({ gathering }) => gathering),
   },
+  {
+    phase: PHASE.input,
+    isWanted: ({ host, store }) =>
+      !(store.takes || host.items) && host.querySelector(':scope > :is(table, ul, ol):not([slot])'),
+    create: ({ host }) =>
+      import('./page-items.js').then(
+        ({ pageItems }) =>
+          () =>
+            pageItems(host),
+      ),
+  },
   { phase: PHASE.supply, create: ({ store }) => store.loading },
   { phase: PHASE.supply, isWanted: ({ host }) => usesRanges(host), create: onDemand(rangeSupply) },
+  {
+    phase: PHASE.templates,
+    isWanted: IS_SPLIT ? ({ host }) => host.querySelector('template') : undefined,
+    create: onDemand(templateBinding),
+  },
   { phase: PHASE.templates, create: ({ templates }) => templates },
   { phase: PHASE.query, create: ({ store }) => store },
   { phase: PHASE.content, create: diagnostics },
@@ -85,6 +103,14 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
     isWanted: IS_SPLIT ? isUsed : undefined,
     isBackground: true,
     create: onDemand(textSelection),
+  },
+  {
+    phase: PHASE.sections,
+    isWanted: IS_SPLIT
+      ? ({ host, list }) => isUsed({ host }) && list.content.source.sections
+      : undefined,
+    isBackground: true,
+    create: onDemand(headerMenus),
   },
   { phase: PHASE.sections, create: ({ folding, headers }) => [folding, headers] },
 ];

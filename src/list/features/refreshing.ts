@@ -1,24 +1,17 @@
 import { listen } from '../../core/element/events.js';
 import { elementsOf, flatContains, windowOf } from '../../core/page/dom.js';
 import { animate } from '../../core/page/frame.js';
-import type { ListFeature, ListHandle } from '../dom/list-handle.js';
-import type { ViewportMetrics } from '../engine/ports.js';
-import { startAnchor, type Anchor } from '../model/anchor.js';
-import type { ListShape } from '../model/list-model.js';
+import type { ListFeature } from '../dom/list-handle.js';
+import { topAnchor } from '../model/anchor.js';
+import type { BasicContext } from './context.js';
 
 /** A framework may render the new data a little after the refresh that fetched it has ended. */
 const LATE_FRAMES = 3;
 
 type Host = HTMLElement & { reverse: boolean; follow?: boolean };
 
-/** Whatever of the list's surroundings shows above it stays. */
-export const topAnchor = (
-  { order }: ListShape,
-  { start, offset, inset, scroller }: ViewportMetrics,
-): Anchor => startAnchor(order, scroller === 'own' ? offset - start : Math.max(inset, -start));
-
 /** Shows the list's top when a refresh around it brings new items, unless the user has scrolled on. */
-export function topAfterRefresh(host: Host, list: ListHandle): ListFeature {
+export function topAfterRefresh({ host, list }: BasicContext<Host>): ListFeature {
   let refresh: { travelled: number; answered?: boolean } | undefined;
   let showsTop = false;
 

@@ -14,6 +14,7 @@ import type { Axis } from '../../core/scroll/axis.js';
 import { barFractions, restoreBars } from '../../core/scroll/saved-bars.js';
 import type { Bookmark, ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ListContent } from '../dom/row.js';
+import { filterKeyOf } from '../data/fetch/remote-query.js';
 import type { StickyContext } from './context.js';
 
 /**
@@ -26,13 +27,19 @@ interface Stored extends EntryRecord, Partial<Bookmark> {
   manual?: boolean;
   /** How far each app bar over the list had collapsed. */
   bars?: number[];
+  /** The query whose rows `index` counts. A record without it fits any. */
+  query?: string;
 }
 
 type Leaving = Event & { navigationType?: string };
 type Host = HTMLElement & { restoreKey?: string; axis: Axis };
 
-export const restoring = ({ host, list }: StickyContext<Host>): ListFeature =>
-  new SavedPosition(host, list);
+export const restoring = ({ host, list, store }: StickyContext<Host>): ListFeature =>
+  new SavedPosition(
+    host,
+    list,
+    () => filterKeyOf(store.query?.value) + (store.query?.value.sort ?? ''),
+  );
 
 /** Remembers a list's position for each history entry, and gives it back on a return to that. */
 class SavedPosition implements ListFeature {
@@ -40,12 +47,16 @@ class SavedPosition implements ListFeature {
   #list: ListHandle;
   #latest?: { name: string; entry: string; stored: Stored };
   #written = '';
+  #queryNow: () => string;
+  /** A record for another query than the list has. The browser may yet put that query's fields back. */
+  #deferred?: Stored;
   /** What is being returned to. Its `bars` are removed once they have been put back. */
   #restoring?: Stored;
   /** Where that return has left the list. */
   #arrival?: string;
 
-  constructor(host: Host, list: ListHandle) {
+  constructor(host: Host, list: ListHandle, queryNow: () => string) {
+    this.#queryNow = queryNow;
     this.#host = host;
     this.#list = list;
   }
@@ -76,6 +87,8 @@ class SavedPosition implements ListFeature {
 
   updated(changed: PropertyValues, revised?: ListContent): void {
     const { awaitsTarget, content } = this.#list.layout;
+    if (this.#deferred?.query === this.#queryNow() && isReturn(windowOf(this.#host)))
+      return void this.#returnTo(this.#deferred);
     if (awaitsTarget) return;
     // Renderers and templates may come after the return, and give rows and headers other sizes.
     const rendersAnew =
@@ -101,9 +114,15 @@ class SavedPosition implements ListFeature {
     const { scroll } = this.#list.layout;
     const { axis } = this.#host;
     if (stored.manual) holdRestoration(view, this, true, true);
-    this.#restoring = stored;
-    if (!this.#seek() && hasMoved && scroll?.scroller === this.#host)
+    if (!this.#returnTo(stored) && hasMoved && scroll?.scroller === this.#host)
       scroll.scrollBy(axis, -scroll[axis].offset);
+  }
+
+  /** Returns whether there is a row to return to. */
+  #returnTo(stored: Stored): boolean {
+    const fits = [undefined, this.#queryNow()].includes(stored.query);
+    this.#deferred = fits ? undefined : stored;
+    return fits && ((this.#restoring = stored), this.#seek());
   }
 
   /** The bars' code may come later than the list's, so they are waited for until the list moves on. */
@@ -157,6 +176,7 @@ class SavedPosition implements ListFeature {
         key: /string|number/.test(typeof key) ? key : undefined,
         manual,
         bars: barFractions(scroll!),
+        query: this.#queryNow(),
       },
     };
   }

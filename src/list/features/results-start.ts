@@ -1,7 +1,6 @@
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import type { ViewportMetrics } from '../engine/ports.js';
-import { endAnchor } from '../model/anchor.js';
-import { topAnchor } from './refreshing.js';
+import { endAnchor, topAnchor } from '../model/anchor.js';
 
 /** Shows the results of a new query from their first row. */
 export function resultsStart(

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { say } from '../../core/words/say.js';
 import { describe } from '../../core/element/report.js';
 import type { Status } from '../data/fetch/supply.js';
 import { createPart, createSlot } from '../dom/create-part.js';
@@ -23,9 +24,11 @@ export const statusStyles = css`
   .message {
     padding: 8px 16px;
     text-align: center;
+    /* It stays in view in a table that has been scrolled sideways. */
+    position: sticky;
+    inset-inline: 0;
   }
   .view {
-    position: sticky;
     inset: var(--scroll-inset-start, 0px) 0 auto;
     z-index: 3;
     background: var(--scroll-background, var(--_paper));
@@ -72,7 +75,7 @@ export class Slots implements ListFeature {
       part: 'retry',
       onclick: () => host.retry(),
     });
-    this.#retry.append(Object.assign(createSlot(host, 'retry'), { textContent: 'Try again' }));
+    this.#retry.append(createSlot(host, 'retry'));
     this.#slots[2].after(this.#retry);
   }
 
@@ -84,15 +87,15 @@ export class Slots implements ListFeature {
     if (trails !== this.#trails) this.#runway[trails ? 'after' : 'before'](...boxes);
     this.#trails = trails;
     for (const box of boxes) box.classList.toggle('view', place === 'view');
-    setText(loading, place && 'Loading\u2026');
-    setText(empty, isNarrowed ? 'No matches.' : '');
-    if (name === 'error') {
-      const what = place === 'end' ? 'The rest' : 'The list';
-      setText(
-        error,
-        `${what} could not be loaded${failure ? `: ${describe(failure).replace(/\.$/, '')}` : ''}.`,
-      );
-    }
+    const host = this.#host;
+    const cause = failure ? `: ${describe(failure).replace(/\.$/, '')}` : '';
+    setText(loading, place && say(host, 'Loading\u2026'));
+    setText(empty, isNarrowed ? say(host, 'No matches.') : '');
+    setText(
+      error,
+      `${say(host, place === 'end' ? 'The rest could not be loaded' : 'The list could not be loaded')}${cause}.`,
+    );
+    setText(this.#retry.firstElementChild!, say(host, 'Try again'));
     // A page's own message for the first load may have a button of its own.
     this.#retry.hidden = !place && error.assignedNodes().length > 0;
 

@@ -16,18 +16,19 @@ function composedRange(selection: Selection, root: ShadowRoot): StaticRange | un
 }
 
 /** A plain range stops at the border of a shadow root that the list may be in. */
-export function selectedRange(host: HTMLElement): AbstractRange | undefined {
+export function selectedRange(host: HTMLElement, orCaret = false): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   if (!selection?.rangeCount) return undefined;
   const root = host.getRootNode() as ShadowRoot;
   const composed = root.host && composedRange(selection, root);
   const range = composed ?? selection.getRangeAt(0);
-  return range.collapsed ? undefined : range;
+  return range.collapsed && !orCaret ? undefined : range;
 }
 
 /** Keeps every selected row mounted, so that the selection survives scrolling and copies whole. */
 export function textSelection({ host, list }: BasicContext<HTMLElement>): ListFeature {
   let ends: Mounted[] = [];
+  let isCaret: boolean | undefined;
   /** Set if the selection runs on past that end of the list. */
   let beyond: 'min' | 'max' | undefined;
 
@@ -37,7 +38,9 @@ export function textSelection({ host, list }: BasicContext<HTMLElement>): ListFe
     holderOf(list.mounted, container.childNodes[offset] ?? container.childNodes[offset - 1]);
 
   function onSelectionChange(): void {
-    const range = selectedRange(host);
+    // A Shift-click extends the selection from the caret, whose row has to stay for that.
+    const range = selectedRange(host, true);
+    isCaret = range?.collapsed;
     const found = range
       ? [
           holderAt(range.startContainer, range.startOffset),
@@ -64,7 +67,7 @@ export function textSelection({ host, list }: BasicContext<HTMLElement>): ListFe
     kept: () => ends.map(({ element }) => element),
     held() {
       const places = ends
-        .filter(({ element }) => element?.isConnected)
+        .filter(({ element }) => !isCaret && element?.isConnected)
         .map(({ place }) => Math.ceil(place));
       const { min, max } = list.layout.content.shape.order;
       const edge = beyond === 'min' ? min : max - 1;

@@ -1,4 +1,5 @@
 // The widths of a table's columns, in px.
+import { clamp } from '../../physics/clamp.js';
 import { sum } from '../model/sum.js';
 
 export interface ColumnSize {
@@ -6,23 +7,27 @@ export interface ColumnSize {
   natural: number;
   /** With its text wrapped as far as still reads well. */
   least: number;
+  /** With its text in a few lines. It gets this much where the table is too wide anyway. */
+  roomy?: number;
   /** As the author or the user has set it. */
   fixed?: number;
 }
 
-/** Whole px that fill `room` if they can. Text wraps before the columns grow wider than that. */
+/** Whole px that fill `room` if they can. Text wraps before the columns grow wider than that, the widest first. */
 export function columnWidths(sizes: ColumnSize[], room: number): number[] {
-  const free = sizes.filter(({ fixed }) => fixed === undefined);
-  const natural = sum(free.map((size) => size.natural));
-  const slack = natural - sum(free.map(({ least }) => least));
-  const spare = Math.floor(room) - sum(sizes.map(({ fixed = 0 }) => fixed)) - natural;
-  const squeeze = Math.min(1, -spare / slack);
+  const upTo = (most: number): number[] =>
+    sizes.map(({ fixed, natural, least }) => fixed ?? clamp(most, least, natural));
+  const spareWith = (most: number): number => Math.floor(room) - sum(upTo(most));
+  if (spareWith(0) < 0)
+    return sizes.map(({ fixed, roomy, least }) => Math.round(fixed ?? roomy ?? least));
+  let most = 0;
+  for (let step = room; step > 0.001; step /= 2) if (spareWith(most + step) >= 0) most += step;
+  const free = upTo(most).map((width, at) => (sizes[at].fixed === undefined ? width : 0));
+  const growth = spareWith(most) / sum(free);
   let exact = 0;
   let given = 0;
-  return sizes.map((size) => {
-    const change =
-      spare >= 0 ? (spare * size.natural) / natural : (size.least - size.natural) * squeeze;
-    exact += size.fixed ?? size.natural + (change || 0);
+  return upTo(most).map((width, at) => {
+    exact += width + (free[at] && free[at] * growth);
     return -given + (given = Math.round(exact));
   });
 }

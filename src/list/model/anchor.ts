@@ -38,6 +38,16 @@ export const startAnchor = ({ min }: Order, depth: number): Anchor => ({
   top: () => -depth,
 });
 
+/** The list's start, with whatever of its surroundings shows above it. */
+export const topAnchor = (
+  { order }: { order: Order },
+  view: { start: number; offset: number; inset: number; scroller: string },
+): Anchor =>
+  startAnchor(
+    order,
+    view.scroller === 'own' ? view.offset - view.start : Math.max(view.inset, -view.start),
+  );
+
 /** The list's end, `depth` px into the viewport. */
 export const endAnchor = ({ max }: Order, depth: number): Anchor => ({
   place: max - 1,
@@ -46,8 +56,8 @@ export const endAnchor = ({ max }: Order, depth: number): Anchor => ({
 });
 
 /**
- * The row being read or, if its size is in unmeasuredReason, the nearest row whose size is not: rows that
- * turn out larger must not lengthen a scroll. Within a line it stays with the `previous` item.
+ * The row being read or, if that has not been measured, the nearest row that has: rows that turn
+ * out larger must not lengthen a scroll. Within a line it stays with the `previous` item.
  */
 export function readingAnchor(window: RowWindow, view: View, previous: number): Anchor {
   const { rows, start } = window;

@@ -1,5 +1,5 @@
 import { listen } from '../../core/element/events.js';
-import { languageOf } from '../data/fields/field-cache.js';
+import { languageOf } from '../../core/page/language.js';
 import type { Scrubber } from './scrubber.js';
 import type { Stop } from './stops.js';
 import type { Look } from './view.js';

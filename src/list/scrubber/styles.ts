@@ -13,7 +13,7 @@ export const scrubberStyles = css`
     z-index: 20;
   }
   .frame {
-    --_paper: var(--scroll-background, var(--_page-background));
+    --_paper: var(--scroll-background, var(--_page-background, Canvas));
     --_ink: var(--scroll-color, currentColor);
     --_accent: var(--scrubber-color, var(--_ink));
     --_size: var(--scrubber-size, 24px);

@@ -7,7 +7,6 @@ const STATE_VERSION = 1;
 interface Control extends HTMLElement {
   name?: string;
   required: boolean;
-  limitMessage: string;
 }
 
 /** An object is its own key only until the page is left. */
@@ -45,9 +44,14 @@ export function writeFormValue(
   host: Control,
   internals: ElementInternals,
   selection: Selection,
-  { isDisabled, anchor, error }: { isDisabled: boolean; anchor?: HTMLElement; error: string },
+  {
+    isDisabled,
+    anchor,
+    error,
+    limitMessage,
+  }: { isDisabled: boolean; anchor?: HTMLElement; error: string; limitMessage: string },
 ): void {
-  const { name, required, limitMessage } = host;
+  const { name, required } = host;
   const { rows } = selection;
   const { count } = rows;
   const submits = name && !isDisabled;

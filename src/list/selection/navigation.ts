@@ -13,8 +13,13 @@ function wayOf({ host }: View, key: string): { along?: number; across?: number }
 }
 
 function goToColumn(cursor: Cursor, column: number): void {
-  const count = tableRowOf(cursor.mounted?.element)?.children.length ?? 1;
-  cursor.column = Math.max(0, Math.min(column, count - 1));
+  const cells = [...(tableRowOf(cursor.mounted?.element)?.children ?? [])] as HTMLElement[];
+  const shown = cells.flatMap(({ hidden }, at) => (hidden ? [] : at));
+  const nearest =
+    column > cursor.column
+      ? shown.find((at) => at >= column)
+      : shown.findLast((at) => at <= column);
+  cursor.column = nearest ?? shown.at(column > cursor.column ? -1 : 0) ?? 0;
   cursor.goTo();
 }
 
@@ -56,8 +61,10 @@ export function navigate(
   const { stop, stops } = cursor;
   const isInRow = hasCells(view.host) && stop && !stop.level && !(ctrlKey || metaKey);
   if (edge && isInRow) goToColumn(cursor, edge * Infinity);
-  else if (edge) cursor.goTo(stops.edge(edge));
-  else if (!stop)
+  else if (edge) {
+    cursor.goTo(stops.edge(edge));
+    if (hasCells(view.host)) goToColumn(cursor, edge * Infinity);
+  } else if (!stop)
     cursor.goTo((inField && key === 'ArrowUp' && stops.edge(1)) || cursor.visibleEdge(-1));
   else if (page) cursor.page(page);
   else if (along) cursor.goToLineOf(stops.nextLine(stop, along));

@@ -6,7 +6,9 @@ export interface Query {
   search: string;
   /** For each field, the values of which a row must have one. `true` is any value. */
   filters: Record<string, (string | true)[]>;
-  /** The field to sort by, after a `-` if it descends. Empty for the data's own order. */
+  /** For each field that has one, the least and the greatest value, as their inputs hold them. */
+  ranges?: Record<string, { min?: string; max?: string }>;
+  /** The field to sort by, after a `-` if it descends, or several with commas between. Empty for the data's own order. */
   sort: string;
 }
 
@@ -17,8 +19,8 @@ export interface RemoteQuery {
 }
 
 /** Names a query's search and filters. It is empty for all items. */
-export const filterKeyOf = ({ search = '', filters = {} }: Partial<Query> = {}): string =>
-  search + (Object.keys(filters).length ? JSON.stringify(filters) : '');
+export const filterKeyOf = ({ search = '', filters = {}, ranges }: Partial<Query> = {}): string =>
+  search + (Object.keys(filters).length || ranges ? JSON.stringify([filters, ranges]) : '');
 
 /** The address with these parameters, in place of any of the same names. Its others stay as they are written. */
 export function withParams(address: string, base: string, params: RemoteQuery['params'] = []): URL {

@@ -1,7 +1,7 @@
 import { warn } from '../../../core/element/report.js';
 import { earlyRequests } from '../../../core/page/early-requests.js';
 import { IS_SPLIT } from '../../../core/page/split.js';
-import { languageOf } from '../fields/field-cache.js';
+import { languageOf } from '../../../core/page/language.js';
 import { inTime } from '../readers/in-time.js';
 import type { Reply } from '../readers/read-reply.js';
 import type { ReplySettings } from '../readers/reader.js';

@@ -1,19 +1,8 @@
 import { warn } from '../../../core/element/report.js';
-import { flatParent } from '../../../core/page/dom.js';
+import { languageOf } from '../../../core/page/language.js';
 import { itemFieldReader } from './field.js';
 
 export type FieldKind = 'text' | 'number' | 'date' | 'duration';
-
-/** The nearest `lang`, if `Intl` takes it. */
-export function languageOf(start: Element): string | undefined {
-  let element: Element | null = start;
-  while (element && !element.hasAttribute('lang')) element = flatParent(element);
-  try {
-    return Intl.getCanonicalLocales(element?.getAttribute('lang')?.replaceAll('_', '-'))[0];
-  } catch {
-    return undefined;
-  }
-}
 
 /** What has been worked out, and said, about the fields of one list's items. */
 export class FieldCache {

@@ -24,6 +24,9 @@ export interface FieldType extends Reading {
 let allNotations: Notation[] | undefined;
 let fetching: Promise<unknown> | undefined;
 
+/** For code that has all notations with it, and needs types with no `doubt` at once. */
+export const useNotations = (notations: Notation[]): void => void (allNotations = notations);
+
 /** Resolves once no type has a `doubt` any more. */
 export const settleTypes = (fields: FieldCache): Promise<unknown> =>
   (fetching ??= import('./all-notations.js').then(

@@ -1,7 +1,7 @@
 // While an input method composes a word, a search box holds letters that nobody means to search for.
 import { listen } from '../../../core/element/events.js';
 import { elementsOf } from '../../../core/page/dom.js';
-import { languageOf } from '../fields/field-cache.js';
+import { languageOf } from '../../../core/page/language.js';
 
 const CHINESE_OR_JAPANESE = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Bopo}\uff01-\uff5e]/u;
 

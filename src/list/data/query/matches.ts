@@ -5,11 +5,19 @@ import type { GroupReader } from '../fields/group-by.js';
 import { Grouping } from './grouping.js';
 import { carryOver, changeBetween, type ItemChange } from './item-change.js';
 import { filterOf, spellingsOf, termsOf } from './matching.js';
-import { fieldOfSort } from './sort-order.js';
+import { fieldOfSort, keysOfSort } from './sort-order.js';
 import { sortItems, type SortedItems } from './sorting.js';
 import { isStrideDone, type Work } from './work.js';
 
+export interface ItemTest {
+  /** Differs whenever an item could get another verdict. */
+  id: string;
+  passes(item: unknown): boolean;
+}
+
 export interface ItemReaders {
+  /** The test for a query's filters, if it is not the plain one. */
+  testOf?(query: Query): ItemTest | undefined;
   readonly fields: FieldCache;
   /** The text to search for an item. */
   textOf(item: unknown, index: number): string;
@@ -125,7 +133,13 @@ export class Matches {
       const items = this.#items;
       if (sort && sort !== this.#sorted?.sort) {
         this.#sortUnderWay = sort;
-        this.#sorted = yield* sortItems(items, sort, fields, last, change);
+        let sortBy = sortItems;
+        if (keysOfSort(sort, items).length > 1)
+          yield import('./sort-by-several.js').then(
+            (code) => (sortBy = code.sortBySeveral),
+            (error) => fields.warnOnce('sort', error),
+          );
+        this.#sorted = yield* sortBy(items, sort, fields, last, change);
         this.#sortUnderWay = undefined;
       }
       if (sort !== this.#orderedBy) this.#order = undefined;
@@ -136,7 +150,7 @@ export class Matches {
           items,
           sort ? this.#sorted!.order : new Uint32Array(items.length).map((_, at) => at),
           groupReaders(),
-          fieldOfSort(sort),
+          fieldOfSort(keysOfSort(sort, items)[0] ?? ''),
         ));
       const verdicts = yield* this.#test(this.#wanted.query);
       const rows: unknown[] = [];
@@ -165,7 +179,7 @@ export class Matches {
     return change;
   }
 
-  #textAt(index: number): string {
+  textAt(index: number): string {
     // At its full length from the start: an array that is filled out of order would become a slow one.
     if (!this.#texts.length) this.#texts = new Array(this.#items.length);
     const { textOf, fields } = this.#readers;
@@ -178,23 +192,24 @@ export class Matches {
   *#readTexts(given: readonly unknown[]): Work<void> {
     yield* this.#takeItems(given);
     for (let at = 0; at < given.length; at++) {
-      this.#textAt(at);
+      this.textAt(at);
       if (isStrideDone(at)) yield;
     }
   }
 
-  *#test({ search, filters }: Query): Work<Uint8Array> {
+  *#test(query: Query): Work<Uint8Array> {
+    const { search, filters } = query;
     const [items, verdicts] = [this.#items, this.#verdicts];
     const terms = termsOf(search, this.#readers.fields.dataLang);
-    const passes = filterOf(filters);
-    const tests = JSON.stringify([terms.join(), filters]);
+    const { id, passes = filterOf(filters) } = this.#readers.testOf?.(query) ?? {};
+    const tests = JSON.stringify([terms.join(), filters, id]);
     if (tests !== this.#testedFor) verdicts.fill(UNTESTED);
     this.#testedFor = tests;
     for (let at = 0, steps = 0; at < items.length; at++) {
       if (verdicts[at]) continue;
       let matches = passes(items[at]);
       for (let term = 0; matches && term < terms.length; term++)
-        matches = terms[term].test(this.#textAt(at));
+        matches = terms[term].test(this.textAt(at));
       verdicts[at] = matches ? PASSES : FAILS;
       if (isStrideDone(steps++)) yield;
     }

@@ -38,7 +38,7 @@ export function folded(text: string): string {
 
 /** The text folded, and the other ways in which people would type it. */
 export function spellingsOf(text: string, lang: string): string[] {
-  const hasUmlaut = lang.startsWith('de') && /[\u00e4\u00f6\u00fc\u0308]/i.test(text);
+  const hasUmlaut = lang.startsWith('de') && /[\u0308\u00e4\u00f6\u00fc]/i.test(text);
   const spelt = hasUmlaut ? [text.normalize('NFD').replace(/(?<=[aou])\u0308/gi, 'e')] : [];
   return [text, ...spelt].map(folded);
 }

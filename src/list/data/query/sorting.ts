@@ -20,6 +20,8 @@ export interface SortedItems {
   labels: (string | undefined)[];
   /** The items' indices, in order. */
   order: Uint32Array;
+  /** For an order of several fields, the items by each field alone. */
+  parts?: SortedItems[];
 }
 
 /** Runs are sorted by the platform, then merged. */

@@ -1,11 +1,11 @@
 import type { PropertyValues } from 'lit';
 import { warn } from '../../../core/element/report.js';
-import type { Query, RemoteQuery } from '../fetch/remote-query.js';
+import { filterKeyOf, type Query, type RemoteQuery } from '../fetch/remote-query.js';
 import type { FieldUse } from '../fields/field-names.js';
 import { asText, itemFieldReader } from '../fields/field.js';
 import { isComplete, type QueryInput, type QueryStep } from '../steps.js';
-import { Matches } from './matches.js';
-import { fieldOfSort, sortParams, type SortParamNames } from './sort-order.js';
+import { Matches, type ItemTest } from './matches.js';
+import { fieldOfSort, keysOfSort, sortParams, type SortParamNames } from './sort-order.js';
 
 /** A server is asked once the typing pauses for this long. */
 const TYPING_MS = 250;
@@ -19,6 +19,8 @@ export interface Controls extends Omit<Query, 'sort'> {
   /** The fields to search, with commas between. Without it, the text that rows show is searched. */
   searchedFields?: string;
   hasSearchBox: boolean;
+  /** Makes the test for the filters and ranges, where they are more than equal text. */
+  testOf?(query: Query): ItemTest;
 }
 
 export interface QueryStatus {
@@ -34,8 +36,7 @@ const NO_QUERY: Query = { search: '', filters: {}, sort: '' };
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-const isEmpty = ({ search, filters, sort }: Query): boolean =>
-  !search && !sort && !Object.keys(filters).length;
+const isEmpty = (query: Query): boolean => !query.sort && !filterKeyOf(query);
 
 /**
  * A list's one query, which a `<list-query>` and a table's head both write to. It decides whether
@@ -46,6 +47,8 @@ export class StoreQuery implements QueryStep {
   controls?: Controls;
   /** Goes up whenever the rows become those of a query that the user has changed. */
   restarts = 0;
+  /** Goes up whenever items may have changed in place. */
+  forgotten = 0;
 
   #store: QueryInput;
   #matches: Matches;
@@ -67,11 +70,15 @@ export class StoreQuery implements QueryStep {
       this.#searched?.map((read) => asText(read(item, index))).join(' ') ??
       store.content.textOf(item, index) + this.#headerTextOf(item, index);
     const groupReaders = () => store.groupReaders();
+    const testOf = (query: Query) => this.controls?.testOf?.(query);
     const gathers = () => this.#gathers;
-    this.#matches = new Matches({ fields: store.fields, textOf, groupReaders, gathers }, () => {
-      this.#restartIfChanged();
-      this.#invalidate();
-    });
+    this.#matches = new Matches(
+      { fields: store.fields, textOf, groupReaders, gathers, testOf },
+      () => {
+        this.#restartIfChanged();
+        this.#invalidate();
+      },
+    );
   }
 
   /** The names of the parameters for the order. Those on a `<list-query>` win over a table's. */
@@ -87,14 +94,14 @@ export class StoreQuery implements QueryStep {
 
   /** With `isTyped`, a server is not asked until the typing pauses. */
   setControls(controls?: Controls, isTyped = false): void {
-    const { search = '', filters = {}, searchedFields, element } = controls ?? {};
+    const { search = '', filters = {}, ranges, searchedFields, element } = controls ?? {};
     const old = this.controls;
     this.controls = controls;
     if (searchedFields !== old?.searchedFields) {
       this.#searched = searchedFields?.split(',').map((field) => itemFieldReader(field.trim()));
       this.forget();
     }
-    const query = { search, filters, sort: this.value.sort };
+    const query = { search, filters, ...(ranges && { ranges }), sort: this.value.sort };
     if (isTyped && !isSame(query, this.value)) {
       clearTimeout(this.#typing);
       const send = (): void => {
@@ -110,6 +117,7 @@ export class StoreQuery implements QueryStep {
   }
 
   forget(items?: Set<unknown>): void {
+    this.forgotten++;
     this.#matches.forget(items);
     this.#given = this.#headerReaders = undefined;
   }
@@ -134,12 +142,12 @@ export class StoreQuery implements QueryStep {
   }
 
   get fieldUses(): FieldUse[] {
-    const { sort, filters } = this.value;
+    const { sort, filters, ranges } = this.value;
     const uses = (user: string, names: string[]): FieldUse[] =>
       this.#isLocal ? names.map((field) => ({ user, field: field.trim() })) : [];
     return [
-      ...uses('sorting', [fieldOfSort(sort)]),
-      ...uses('data-filter', Object.keys(filters)),
+      ...uses('sorting', keysOfSort(sort, this.#store.items).map(fieldOfSort)),
+      ...uses('data-filter', Object.keys({ ...filters, ...ranges })),
       ...uses('fields', this.controls?.searchedFields?.split(',') ?? []),
     ];
   }
@@ -159,6 +167,11 @@ export class StoreQuery implements QueryStep {
       isFinal,
       isBusy: isWaiting || (isLoading && !isFinal),
     };
+  }
+
+  /** The folded text that a search reads for the item at this index, once the query is not busy. */
+  textAt(index: number): string {
+    return this.#matches.textAt(index);
   }
 
   /** False for a list of bare indices, which only its author can search or sort. */
@@ -234,7 +247,7 @@ export class StoreQuery implements QueryStep {
   #write(query: Query, isByUser: boolean): void {
     if (isSame(query, this.value)) return;
     this.value = query;
-    this.#isChangedByUser ||= isByUser;
+    this.#isChangedByUser ||= isByUser && this.#store.host.hasUpdated;
     this.#invalidate();
   }
 

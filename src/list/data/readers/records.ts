@@ -10,8 +10,8 @@ const [WIDE_ROW, WIDE_FACTOR] = [1000, 6];
 /** Turns a table's rows into objects. */
 export class Records {
   readonly items: unknown[] = [];
+  readonly names: string[] = [];
 
-  #names: string[] = [];
   /** How often each name has come up. */
   #uses = new Map<string, number>();
   #values: Map<unknown, unknown>[] = [];
@@ -31,7 +31,7 @@ export class Records {
 
   add(row: unknown[]): void {
     if (isBlank(row)) return;
-    const names = this.#names;
+    const names = this.names;
     while (names.length < row.length) this.#addName();
     checkCells(
       (this.#cells += OBJECT_CELLS + names.length * (names.length > WIDE_ROW ? WIDE_FACTOR : 1)),
@@ -48,12 +48,12 @@ export class Records {
 
   /** Makes every name usable and its own: `name`, `name 2`, `column 3`. */
   #addName(typed?: string): string {
-    const base = typed || `column ${this.#names.length + 1}`;
+    const base = typed || `column ${this.names.length + 1}`;
     const uses = this.#uses;
     let name = base;
     while (uses.has(name)) name = `${base} ${uses.set(base, uses.get(base)! + 1).get(base)}`;
     uses.set(name, 1);
-    checkLimit(this.#names.push(name), MAX_COLUMNS, 'columns wide');
+    checkLimit(this.names.push(name), MAX_COLUMNS, 'columns wide');
     this.#values.push(new Map());
     return name;
   }

@@ -46,6 +46,12 @@ const pictureStyles = css`
         height: 100%;
         object-fit: cover;
       }
+      /* A caption takes its room from the picture, since the line's size is fixed. */
+      :where(figure:has(figcaption)) {
+        display: grid;
+        grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+        height: 100%;
+      }
       & > *,
       &:where([slot]) {
         min-width: 0;

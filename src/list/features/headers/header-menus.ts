@@ -1,5 +1,6 @@
 import { flatChildren, styleOf } from '../../../core/page/dom.js';
 import { schedule, type FrameTask } from '../../../core/page/frame.js';
+import type { ListHandle } from '../../dom/list-handle.js';
 import type { StickyFrame } from './sticky-frame.js';
 
 /** A badge or a shadow may stick out by this many px, and is no menu. */
@@ -59,4 +60,17 @@ export class HeaderMenus {
     this.#due.add(this.#frames.get(node)!);
     schedule(this.#task);
   }
+}
+
+export function headerMenus({
+  host,
+  list,
+  headers,
+}: {
+  host: Element;
+  list: ListHandle;
+  headers: { menus?: HeaderMenus };
+}): [] {
+  headers.menus = new HeaderMenus(host, () => list.requestLayout());
+  return [];
 }

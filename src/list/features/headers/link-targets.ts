@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { uncoverLanding } from '../../../core/page/fragment.js';
+import { uncoverLanding } from '../../../core/page/uncover-landing.js';
 import { adoptLightStyles } from '../../../core/page/light-styles.js';
 import type { ScrollPosition } from '../../../core/scroll/scroll-position.js';
 
@@ -16,5 +16,5 @@ export function clearLinkTargets(
   signal: AbortSignal,
 ): void {
   adoptLightStyles(item, styles, signal);
-  uncoverLanding(item, position, signal);
+  if (location.hash) uncoverLanding(item, position, signal);
 }

@@ -10,7 +10,7 @@ import { stickySurroundings } from './sticky-surroundings.js';
 import { setHeaderState } from './header-semantics.js';
 import { MountedSections } from './mounted-sections.js';
 import { lineageOf, type Section } from './section.js';
-import { HeaderMenus } from './header-menus.js';
+import type { HeaderMenus } from './header-menus.js';
 import type { SizeWatcher } from '../../../core/page/size-watcher.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
@@ -30,7 +30,8 @@ export class StickyHeaders implements ListFeature, ListContext {
 
   #surroundings?: ReturnType<typeof stickySurroundings> & { restyles: number };
   #parts: ListParts;
-  #menus: HeaderMenus;
+  /** Set by the feature for menus. */
+  menus?: HeaderMenus;
   #paddingRule = '';
   #sheet?: CSSStyleSheet;
 
@@ -39,7 +40,6 @@ export class StickyHeaders implements ListFeature, ListContext {
     this.host = host;
     this.list = list;
     this.sections = new MountedSections(host, sizes);
-    this.#menus = new HeaderMenus(host, () => list.requestLayout());
   }
 
   connect(signal: AbortSignal): void {
@@ -77,7 +77,7 @@ export class StickyHeaders implements ListFeature, ListContext {
         continue;
       }
       cover = Math.max(cover, coverOf(section, false));
-      if (view.atRest) this.#menus.watch(element, frame);
+      if (view.atRest) this.menus?.watch(element, frame);
       const isNew = !frame.state;
       const state = frame.update(section.label ?? section.index, viewWithin(section.parent, view));
       frame.publish(element, view.atRest);

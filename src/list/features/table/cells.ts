@@ -7,9 +7,13 @@ import type { FieldCache } from '../../data/fields/field-cache.js';
 import { typeOf, type FieldType } from '../../data/fields/field-type.js';
 import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
 import { lateFormat } from '../../data/fields/late-formats.js';
-import { BoundTemplate, fingerprintOf } from '../templates/template-binding.js';
-import type { ItemTemplate } from '../templates/templates.js';
+import { fingerprintOf } from '../templates/fingerprint.js';
+import type { BoundTemplate } from '../templates/template-binding.js';
+import type { ItemTemplate, Templates } from '../templates/templates.js';
 import { declaredKindOf, type Column } from './column.js';
+
+/** No number or date is longer. Such text wraps, and does not decide its column's width. */
+export const LONG_TEXT = 36;
 
 /** How one column's cells get their content. */
 interface Filling {
@@ -49,7 +53,12 @@ export class Cells implements ItemTemplate {
   constructor(
     host: Element,
     columns: Column[],
-    owner: { contents: Contents; values: FieldCache; addCells(row: HTMLElement): void },
+    owner: {
+      contents: Contents;
+      values: FieldCache;
+      templates: Templates;
+      addCells(row: HTMLElement): void;
+    },
   ) {
     this.columns = columns;
     this.#host = host;
@@ -58,8 +67,8 @@ export class Cells implements ItemTemplate {
     this.#addCells = owner.addCells;
     this.#fillings = columns.map(({ field, format, template }) => ({
       read: field ? itemFieldReader(field) : () => undefined,
-      format: format ? lateFormat(format, field ?? '', owner.values) : asText,
-      template: template && new BoundTemplate(host, template, owner.values),
+      format: format && format !== 'link' ? lateFormat(format, field ?? '', owner.values) : asText,
+      template: template && owner.templates.bind(template),
     }));
     const templates = this.#fillings.flatMap(({ template }) => template ?? []);
     this.fieldUses = [
@@ -67,7 +76,8 @@ export class Cells implements ItemTemplate {
       ...templates.flatMap(({ fieldUses }) => fieldUses),
     ];
     this.hasFormats =
-      columns.some(({ format }) => format) || templates.some(({ hasFormats }) => hasFormats);
+      this.#fillings.some(({ format }) => format !== asText) ||
+      templates.some(({ hasFormats }) => hasFormats);
     this.readsFields = !this.fieldUses.length || readsFields(this.fieldUses);
   }
 
@@ -87,7 +97,11 @@ export class Cells implements ItemTemplate {
       const content = guard(this.#host, 'renderCell', () => renderCell(item as never, index));
       this.#contents.set(cell, content);
     } else if (template) template.render(cell, item, index);
-    else setText(cell, format(read(item, index)));
+    else {
+      const text = format(read(item, index));
+      setText(cell, text);
+      cell.toggleAttribute('data-long', text.length > LONG_TEXT || text.includes('\n'));
+    }
   }
 
   forget(row: HTMLElement): void {

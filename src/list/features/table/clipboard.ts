@@ -1,23 +1,13 @@
 import { listen } from '../../../core/element/events.js';
 import { precedes } from '../../../core/page/dom.js';
 import { shared } from '../../../core/page/shared.js';
-import { parseNumber } from '../../data/fields/numbers.js';
+import { cellText, startsLikeFormula } from '../../data/fields/spreadsheet-text.js';
 import { selectedRange } from '../text-selection.js';
 
 type CellReader = (range: Range) => string[][];
 
 /** One selection may run through several tables, and there is one text for all of it. */
 const tables = shared('copied-tables', () => new Map<Element, CellReader>());
-
-/** A spreadsheet would work these out, though a signed number is only that. `-A$1` names a cell. */
-const startsLikeFormula = (text: string): boolean =>
-  /^[=+\-@\uff1d\uff0b\uff0d\uff20]/.test(text) &&
-  (/[A-Z]\$/.test(text) || !parseNumber(text, () => '.'));
-
-function encode(text: string): string {
-  const safe = startsLikeFormula(text) ? `'${text}` : text;
-  return /^"|[\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
 
 /** Only a selection tells a range's text as it is rendered, with line breaks and without scripts. */
 function renderedTexts(ranges: Range[], whole: Range, selection: Selection): string[] {
@@ -54,7 +44,7 @@ function textOf(range: Range, host: Element): string | undefined {
   return around
     .flatMap((text, at) => [
       ...(text && [text]),
-      ...(selected[at]?.lines.map((line) => line.map(encode).join('\t')) ?? []),
+      ...(selected[at]?.lines.map((line) => line.map((text) => cellText(text)).join('\t')) ?? []),
     ])
     .join('\n');
 }

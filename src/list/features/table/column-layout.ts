@@ -1,14 +1,16 @@
+import type { ReactiveElement } from 'lit';
 import { listen } from '../../../core/element/events.js';
 import { styleOf } from '../../../core/page/dom.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
 import { sum } from '../../model/sum.js';
-import { pinOffsets } from '../../layouts/table.js';
+import { columnWidths, pinOffsets } from '../../layouts/table.js';
 import { MISSING } from '../../model/item-source.js';
 import { settleTypes } from '../../data/fields/field-type.js';
 import { isComplete } from '../../data/steps.js';
 import type { ListStore } from '../../data/store.js';
 import type { Cells } from './cells.js';
+import type { Look } from './cell-look.js';
 import { ColumnSizes, type Sampled } from './column-sizes.js';
 import type { TableHead } from './table-head.js';
 import type { TableRows } from './table-rows.js';
@@ -30,8 +32,14 @@ export class ColumnLayout implements ListFeature {
   widths: number[] = [];
   /** Whether the columns are wider than the table. */
   overflows = false;
+  /** Whether a column asks for links, or a row that was measured has something like an address. */
+  mayHaveLinks = false;
+  /** The columns as they show now. */
+  looks: Look[] = [];
 
-  #host: HTMLElement;
+  #host: ReactiveElement & { narrow: string };
+  /** For each column, whether `hide-below` leaves it out. */
+  #hidden: boolean[] = [];
   #table: Table;
   #cells!: Cells;
   #sizes!: ColumnSizes;
@@ -45,7 +53,7 @@ export class ColumnLayout implements ListFeature {
   /** The list's `restyles` when the columns were last fitted. */
   #fitted?: number;
 
-  constructor(host: HTMLElement, table: Table) {
+  constructor(host: ReactiveElement & { narrow: string }, table: Table) {
     this.#host = host;
     this.#table = table;
   }
@@ -102,6 +110,10 @@ export class ColumnLayout implements ListFeature {
     rows.arranged(list.layout.rows);
     this.#unwrap();
     this.#sizes.measure(head.row, lines);
+    this.mayHaveLinks ||=
+      this.looks.some(({ format }) => format === 'link') ||
+      lines.some(({ textContent }) => /:\/\/|www\.|@/.test(textContent!));
+    if (this.mayHaveLinks) this.#host.requestUpdate();
     this.#fit();
     list.layOut();
   }
@@ -143,7 +155,11 @@ export class ColumnLayout implements ListFeature {
   #describe(): void {
     const { head, rows } = this.#table;
     const { kinds } = this.#sizes;
-    const looks = this.#cells.columns.map((column, at) => ({ ...column, kind: kinds[at] }));
+    const looks = (this.looks = this.#cells.columns.map((column, at) => ({
+      ...column,
+      kind: kinds[at],
+      isHidden: this.#hidden[at],
+    })));
     head.show(looks);
     rows.describeAs(looks);
   }
@@ -151,6 +167,7 @@ export class ColumnLayout implements ListFeature {
   /** Gives each cell its own content's width, to be measured. */
   #unwrap(): void {
     const count = this.#cells.columns.length || 1;
+    this.#host.removeAttribute('data-stacked');
     this.#table.parts.content.style.setProperty('--_tracks', `repeat(${count},max-content)`);
   }
 
@@ -158,12 +175,27 @@ export class ColumnLayout implements ListFeature {
     const { parts, head } = this.#table;
     const { style } = parts.content;
     const room = parseFloat(styleOf(parts.content).width) || 0;
-    const widths = (this.widths = this.#sizes.widthsIn(room, this.#host));
+    const hidden = this.#cells.columns.map(({ hideBelow }) => this.#host.offsetWidth < hideBelow!);
+    if (hidden.some((isHidden, at) => isHidden !== Boolean(this.#hidden[at]))) {
+      this.#hidden = hidden;
+      // A column that comes back has no width yet.
+      this.#remeasure();
+    }
+    const sizes = this.#sizes.sizesIn(room, this.#host, hidden);
+    const widths = (this.widths = columnWidths(sizes, room));
+    const least = sizes.map((size) => (size.fixed === 0 ? 0 : size.roomy!));
+    const isStacked =
+      this.#host.narrow === 'stack' &&
+      sum(sizes.map((size) => size.fixed ?? size.least)) > room + 0.5 &&
+      !this.#sizes.chosen.some(Boolean);
+    this.#host.toggleAttribute('data-stacked', isStacked);
     const pins = this.#cells.columns.map(({ pinned }) => pinned);
-    this.overflows = sum(widths) > room + 0.5;
+    this.overflows = !isStacked && sum(widths) > room + 0.5;
     const pinsFit = sum(widths.filter((_, at) => pins[at])) <= room * MAX_PINNED_SHARE;
     style.setProperty('--_tracks', widths.map((px) => `${px}px`).join(' ') || 'auto');
-    style.setProperty('--_shares', widths.map((px) => `minmax(0,${px}fr)`).join(' ') || 'auto');
+    // On paper each column gets the least that it needs, and all of it is scaled down to fit.
+    style.setProperty('--_shares', least.map((px) => `minmax(0,${px}fr)`).join(' ') || 'auto');
+    style.setProperty('--_least', `${sum(least)}px`);
     style.setProperty('--_width', `${sum(widths)}px`);
     parts.content.classList.toggle('pinning', this.overflows && pinsFit);
     const offsets = pinOffsets(widths, pins);

@@ -16,12 +16,16 @@ export interface ColumnSettings {
   align?: 'start' | 'center' | 'end';
   pinned?: 'start' | 'end';
   sortable?: boolean;
+  hideBelow?: number;
+  total?: 'sum' | 'mean' | 'min' | 'max';
+  lines?: number;
   renderCell?: (item: never, index: number) => unknown;
 }
 
 export interface Column extends ColumnSettings {
   label: string;
   template?: HTMLTemplateElement;
+  labelTemplate?: HTMLTemplateElement;
   /** What its button first sorts by, if it has one. */
   sort?: string;
 }

@@ -9,6 +9,8 @@ import { queryOf } from '../query-of.js';
 import { copying } from './copying.js';
 import { keyHeaders } from './key-headers.js';
 import { ColumnLayout } from './column-layout.js';
+import { columnElementsOf } from './find-columns.js';
+import { fitToPaper } from './paper.js';
 import { panning } from './panning.js';
 import { Cells } from './cells.js';
 import { rowStyles } from './styles.js';
@@ -34,9 +36,9 @@ export function addTableFeatures(context: StickyContext<Host>): void {
   const headerFor = keyHeaders(store);
   const rows = new TableRows(host, list, headerFor);
   const head = new TableHead(host, list, parts, {
-    sortBy: (sort) => {
+    sortBy: (sort, adds) => {
       list.dropTarget();
-      sorting.press(sort);
+      sorting.press(sort, adds);
     },
     resize: (column, width) => layout.resize(column, width),
     resized: (column) => {
@@ -50,6 +52,7 @@ export function addTableFeatures(context: StickyContext<Host>): void {
     createCells: (all) =>
       new Cells(host, all, {
         contents,
+        templates,
         values: store.fields,
         addCells: (row) => rows.addCells(row),
       }),
@@ -64,8 +67,9 @@ export function addTableFeatures(context: StickyContext<Host>): void {
     connect(signal: AbortSignal): void {
       adoptLightStyles(host, rowStyles, signal);
       followPageBackground(host, signal);
+      fitToPaper(host, signal);
     },
-    willUpdate: () => head.showSort(sorting.sort),
+    willUpdate: () => head.showSort(sorting.keys),
   };
 
   const entries: FeatureEntry<TableContext>[] = [
@@ -77,6 +81,30 @@ export function addTableFeatures(context: StickyContext<Host>): void {
       create: onDemand(copying),
     },
     { phase: PHASE.columns, create: () => columns },
+    {
+      phase: PHASE.plugged,
+      isWanted: () =>
+        host.narrow === 'stack' ||
+        columnElementsOf(host).some(({ total, lines }) => total || lines),
+      create: () =>
+        import('./table-tools.js').then(
+          ({ tableTools }) =>
+            () =>
+              tableTools(host, () => layout.looks),
+        ),
+    },
+    {
+      phase: PHASE.plugged,
+      isWanted: () => layout.mayHaveLinks,
+      isBackground: true,
+      create: () =>
+        import('./cell-links.js').then(
+          ({ linkCells }) =>
+            () =>
+              linkCells(host),
+          () => () => [],
+        ),
+    },
     { phase: PHASE.layout, create: () => [rows, layout] },
     {
       phase: PHASE.chrome,

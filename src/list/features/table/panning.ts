@@ -26,15 +26,17 @@ export function panning(
     box.onscroll = () => {
       // Focus may scroll a box that only clips.
       if (box.scrollTop) box.scrollTop = 0;
-      if (Math.abs(box.scrollLeft - offset) < 1) return;
+      // Without rows there is nothing to scroll, which is not the reader's doing.
+      if (Math.abs(box.scrollLeft - offset) < 1 || box.scrollWidth <= box.clientWidth) return;
       offset = box.scrollLeft;
       for (const other of boxes) if (other !== box) other.scrollLeft = offset;
     };
 
-  let isPanned = false;
+  let [isPanned, hasRows] = [false, false];
   return {
     afterLayout() {
       const wanted = overflows() && list.layout.position.reading.scroller !== 'own';
+      if (wanted && hasRows !== (hasRows = list.layout.rows.length > 0)) runway.scrollLeft = offset;
       if (wanted === isPanned) return;
       content.classList.toggle('panned', (isPanned = wanted));
       offset = 0;

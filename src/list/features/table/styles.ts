@@ -11,12 +11,20 @@ const cell = css`
   }
   &[data-align='end'] {
     text-align: end;
+
+    /* The resize handle is wider for a finger, and must not cover the label. */
+    @media (pointer: coarse) {
+      padding-inline-end: 22px;
+    }
+  }
+  &[hidden] {
+    display: none;
   }
 `;
 
 export const tableStyles = css`
   :host {
-    --_paper: var(--scroll-background, var(--_page-background));
+    --_paper: var(--scroll-background, var(--_page-background, Canvas));
     --_rule: var(--table-rule-color, color-mix(in srgb, currentColor 16%, transparent));
     --_head: var(--table-head-background, color-mix(in srgb, currentColor 8%, var(--_paper)));
   }
@@ -24,7 +32,7 @@ export const tableStyles = css`
     /* The head lies over the headers, and all of it below the page's bars. */
     isolation: isolate;
     /* Headers lie over pinned cells. */
-    --_layer: 1;
+    --_layer: 2;
     --_pinned: static;
     --_pinned-paper: transparent;
     --_pinned-rule: transparent;
@@ -70,6 +78,13 @@ export const tableStyles = css`
       position: sticky;
     }
   }
+  [part='label'] {
+    /* A label is cut short rather than have the head fill the screen. */
+    display: inline-block;
+    max-height: 4lh;
+    overflow: clip;
+    vertical-align: bottom;
+  }
   .head button {
     display: inline-flex;
     gap: 0.4em;
@@ -95,11 +110,15 @@ export const tableStyles = css`
       height: 0.4em;
       background: currentColor;
       clip-path: polygon(50% 0, 100% 100%, 0 100%);
-      opacity: 0;
+      opacity: 0.3;
       forced-color-adjust: none;
     }
+    :not([aria-sort]) > &::after {
+      height: 0.8em;
+      clip-path: polygon(50% 0, 100% 40%, 0 40%, 0 60%, 100% 60%, 50% 100%, 0 60%, 0 40%);
+    }
     &:is(:hover, :focus-visible)::after {
-      opacity: 0.4;
+      opacity: 0.6;
     }
     [aria-sort] > &::after {
       opacity: 1 !important;
@@ -169,6 +188,7 @@ export const tableStyles = css`
       --_tracks: var(--_shares) !important;
       --_width: 0px !important;
       --_pinned: static !important;
+      --_figures: normal;
     }
     .head,
     [role='columnheader'] {
@@ -201,7 +221,27 @@ export const rowStyles = css`
         overflow: clip;
         font-variant-numeric: tabular-nums;
         text-overflow: ellipsis;
-        white-space: nowrap;
+        white-space: var(--_figures, nowrap);
+      }
+      &[data-long] {
+        white-space: pre-line;
+      }
+      /* Each value has its own direction, and lines up as the table does. */
+      &:dir(rtl) {
+        unicode-bidi: plaintext;
+
+        &:not([data-align]) {
+          text-align: right;
+        }
+        &[data-align='end'] {
+          text-align: left;
+        }
+      }
+      /* A menu in the cell must not be cut off, or covered by the next row. */
+      &[data-kind]:focus-within,
+      &[data-pinned]:is(:hover, :focus-within, :has([open], [aria-expanded='true'])) {
+        z-index: 2;
+        overflow: visible;
       }
       &[data-pinned] {
         position: var(--_pinned);

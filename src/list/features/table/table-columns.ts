@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { labelOf } from '../../../core/words/label.js';
 import { warn } from '../../../core/element/report.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import { ALL } from '../../model/order.js';
@@ -12,6 +13,8 @@ import { columnElementsOf, columnOf } from './find-columns.js';
 /** Every cell of a mounted row is in the page. */
 const MAX_COLUMNS = 200;
 
+type Host = HTMLElement & { count?: number; resizeLabel: string; narrow: string };
+
 interface ColumnsOwner {
   /** Whether the columns that the data gives can sort it. */
   canSort(): boolean;
@@ -22,22 +25,17 @@ interface ColumnsOwner {
 
 /** Which columns a table has: its `<table-column>`s, or with none the fields of its data. */
 export class TableColumns implements ListFeature {
-  #host: HTMLElement & { count?: number };
+  #host: Host;
   #list: ListHandle;
   #data: ListStore;
   #owner: ColumnsOwner;
   #cells?: Cells;
-  #declared: Column[] = [];
+  #declared?: Column[];
   #found = new DataFields();
   #structure = '';
   #settings = '';
 
-  constructor(
-    host: HTMLElement & { count?: number },
-    list: ListHandle,
-    data: ListStore,
-    owner: ColumnsOwner,
-  ) {
+  constructor(host: Host, list: ListHandle, data: ListStore, owner: ColumnsOwner) {
     this.#host = host;
     this.#list = list;
     this.#data = data;
@@ -47,11 +45,15 @@ export class TableColumns implements ListFeature {
   willUpdate(changed: PropertyValues, childrenChanged: boolean): void {
     if (childrenChanged) this.#readDeclared();
     if (changed.has('src') && this.#data.kind !== 'whole') this.#found.clear();
-    const columns = this.#declared.length ? this.#declared : this.#ofData();
+    const columns = this.#declared ?? this.#ofData();
 
     const old = this.#cells?.columns;
     const structure = structureOf(columns);
-    const settings = JSON.stringify(columns);
+    const settings = JSON.stringify([
+      columns,
+      labelOf(this.#host, 'resizeLabel'),
+      this.#host.narrow,
+    ]);
     const isOther = structure !== this.#structure;
     if (isOther) {
       this.#data.fields.declaredTypes = new Map(
@@ -67,19 +69,16 @@ export class TableColumns implements ListFeature {
       if (columns.some(({ renderCell }, at) => renderCell !== old![at].renderCell))
         this.#list.revise({ refresh: [ALL] });
     }
-    if (isOther || settings !== this.#settings || changed.has('resizeLabel'))
-      this.#owner.changed(this.#cells!);
+    if (isOther || settings !== this.#settings) this.#owner.changed(this.#cells!);
     this.#structure = structure;
     this.#settings = settings;
   }
 
   #readDeclared(): void {
     const elements = columnElementsOf(this.#host);
-    this.#declared = elements.map(columnOf);
-    for (const node of [
-      ...elements,
-      ...this.#declared.flatMap(({ template }) => template?.content ?? []),
-    ])
+    const columns = elements.filter(({ hidden }) => !hidden).map(columnOf);
+    this.#declared = elements.length ? columns : undefined;
+    for (const node of [...elements, ...columns.flatMap(({ template }) => template?.content ?? [])])
       this.#list.watch(node, ANY_CHANGE);
   }
 

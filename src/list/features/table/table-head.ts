@@ -1,4 +1,6 @@
 import { styleOf } from '../../../core/page/dom.js';
+import { labelOf } from '../../../core/words/label.js';
+import { LONG_TEXT } from './cells.js';
 import { createPart } from '../../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
@@ -10,7 +12,7 @@ import { createResizer, showWidth, type ResizerOwner } from './resizer.js';
 
 interface HeadOwner extends ResizerOwner {
   /** A column's button has been pressed. */
-  sortBy(sort: string): void;
+  sortBy(sort: string, adds: boolean): void;
 }
 
 /** The row of labels that sticks above a table, with the controls that sort and resize its columns. */
@@ -22,7 +24,7 @@ export class TableHead implements ListFeature {
   #list: ListHandle;
   #owner: HeadOwner;
   #looks: Look[] = [];
-  #sort = '';
+  #sort: string[] = [];
   #surroundings?: ReturnType<typeof stickySurroundings> & { restyles: number; size: number };
   #top?: number;
 
@@ -51,22 +53,32 @@ export class TableHead implements ListFeature {
       const tag = look.sort ? 'button' : 'span';
       if (cell.firstElementChild!.localName !== tag)
         cell.firstChild!.replaceWith(this.#createLabel(tag, at));
-      cell.firstChild!.textContent = look.label;
+      cell.firstElementChild!.replaceChildren(
+        look.labelTemplate?.content.cloneNode(true) ?? look.label,
+      );
+      cell.title = look.label.length > LONG_TEXT ? look.label : '';
       // Otherwise the resizer's name would be read as part of the column's.
       cell.ariaLabel = look.label || null;
-      cell.lastElementChild!.ariaLabel = `${this.#host.resizeLabel} ${look.label}`.trim();
+      cell.lastElementChild!.ariaLabel =
+        `${labelOf(this.#host, 'resizeLabel')} ${look.label}`.trim();
       giveLook(cell, look, at);
     });
     this.showSort(this.#sort);
   }
 
-  showSort(sort: string): void {
-    const field = fieldOfSort((this.#sort = sort));
-    const sorted = this.#looks.findIndex((look) => look.sort && fieldOfSort(look.sort) === field);
-    const order = sort === field ? 'ascending' : 'descending';
-    [...this.row.children].forEach((cell, at) =>
-      writeAttribute(cell, 'aria-sort', at === sorted ? order : undefined),
+  showSort(keys: string[]): void {
+    const looks = this.#looks;
+    const places = (this.#sort = keys).map((key) =>
+      looks.findIndex(({ sort }) => sort && fieldOfSort(sort) === fieldOfSort(key)),
     );
+    [...this.row.children].forEach((cell, at) => {
+      const key = keys[places.indexOf(at)];
+      writeAttribute(
+        cell,
+        'aria-sort',
+        key && (key === fieldOfSort(key) ? 'ascending' : 'descending'),
+      );
+    });
   }
 
   showWidths(widths: number[]): void {
@@ -100,7 +112,8 @@ export class TableHead implements ListFeature {
 
   #createLabel(tag: string, at: number): HTMLElement {
     const label = Object.assign(this.#host.ownerDocument.createElement(tag), { part: 'label' });
-    if (tag === 'button') label.onclick = () => this.#owner.sortBy(this.#looks[at].sort!);
+    if (tag === 'button')
+      label.onclick = ({ shiftKey }) => this.#owner.sortBy(this.#looks[at].sort!, shiftKey);
     return label;
   }
 }

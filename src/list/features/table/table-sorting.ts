@@ -1,6 +1,6 @@
 import type { PropertyValues, ReactiveElement } from 'lit';
 import { emit } from '../../../core/element/events.js';
-import { sortAfterPress } from '../../data/query/sort-order.js';
+import { keysOfSort, sortAfterPress } from '../../data/query/sort-order.js';
 import type { StoreQuery } from '../../data/query/store-query.js';
 import type { QueryInput } from '../../data/steps.js';
 import type { ListFeature } from '../../dom/list-handle.js';
@@ -19,8 +19,8 @@ export class TableSorting implements ListFeature {
     this.#query = query;
   }
 
-  get sort(): string {
-    return this.#query.value.sort;
+  get keys(): string[] {
+    return keysOfSort(this.#query.value.sort, this.#store.items);
   }
 
   /** Whether a sort would reach all of the rows. */
@@ -30,8 +30,8 @@ export class TableSorting implements ListFeature {
     return takes === 'params' && Boolean(this.#query.sortParamNames.sortParam);
   }
 
-  press(column: string): void {
-    const sort = (this.#host.sortBy = sortAfterPress(column, this.sort));
+  press(column: string, adds: boolean): void {
+    const sort = (this.#host.sortBy = sortAfterPress(column, this.keys, adds));
     this.#query.setSort(sort, true);
     this.#store.flush();
     emit(this.#host, 'sort-change', { sort });

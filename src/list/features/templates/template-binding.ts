@@ -2,7 +2,8 @@ import { warn } from '../../../core/element/report.js';
 import { importFor } from '../../../core/element/registry.js';
 import { setText } from '../../dom/set-text.js';
 import { asText, hasValue } from '../../data/fields/field.js';
-import { languageOf, type FieldCache } from '../../data/fields/field-cache.js';
+import { languageOf } from '../../../core/page/language.js';
+import type { FieldCache } from '../../data/fields/field-cache.js';
 import { readsFields, type FieldUse } from '../../data/fields/field-names.js';
 import { afterPrefix, underBase } from './addresses.js';
 import { BIND, bindingsIn, type Bindings } from './bindings.js';
@@ -124,6 +125,12 @@ export class BoundTemplate {
   }
 }
 
-/** Tells whether a template has changed, be its children its content or a framework's plain ones. */
-export const fingerprintOf = (template?: HTMLTemplateElement): string | undefined =>
-  template && template.innerHTML + template.childNodes.length;
+/** Gives a list the means to fill its templates. */
+export function templateBinding({
+  templates,
+}: {
+  templates: { Bound?: typeof BoundTemplate };
+}): [] {
+  templates.Bound = BoundTemplate;
+  return [];
+}

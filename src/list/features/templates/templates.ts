@@ -2,7 +2,8 @@ import type { PropertyValues } from 'lit';
 import { guard } from '../../../core/element/report.js';
 import { asText } from '../../data/fields/field.js';
 import { toggled } from '../toggled.js';
-import { BoundTemplate, fingerprintOf } from './template-binding.js';
+import { fingerprintOf } from './fingerprint.js';
+import type { BoundTemplate } from './template-binding.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { RowTemplate } from '../../dom/rendered-rows.js';
 import type { FieldCache } from '../../data/fields/field-cache.js';
@@ -32,6 +33,8 @@ export class Templates implements ListFeature {
   /** For each level, outermost first. */
   headers: (BoundTemplate | undefined)[] = [];
   placeholder?: BoundTemplate;
+  /** Set before the first update in which the list has a template. */
+  Bound?: typeof BoundTemplate;
   #item?: BoundTemplate;
   #fields: FieldCache;
   #host: Host;
@@ -54,6 +57,10 @@ export class Templates implements ListFeature {
 
   get hasFormats(): boolean {
     return [this.item, ...this.headers, this.placeholder].some((template) => template?.hasFormats);
+  }
+
+  bind(template: HTMLTemplateElement): BoundTemplate | undefined {
+    return this.Bound && new this.Bound(this.#host, template, this.#fields);
   }
 
   headerFor(level: number): RowTemplate | undefined {
@@ -95,8 +102,8 @@ export class Templates implements ListFeature {
     const markup = templates.map(fingerprintOf).join();
     if (markup === this.#markup) return false;
     this.#markup = markup;
-    [this.#item, this.placeholder, ...this.headers] = templates.map((found) =>
-      found ? new BoundTemplate(host, found, this.#fields) : undefined,
+    [this.#item, this.placeholder, ...this.headers] = templates.map(
+      (found) => found && this.bind(found),
     );
     return true;
   }
