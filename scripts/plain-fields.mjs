@@ -21,7 +21,7 @@ export function withPlainFields(code) {
     const mark = body.type === 'ClassBody' && body.body.find(({ key }) => key?.name === MARK);
     if (!mark) continue;
     edits.push([mark.start, mark.end, '']);
-    const nodes = [...nodesIn(body)];
+    const nodes = nodesIn(body);
     const hasInnerClass = nodes.some((node) => node !== body && node.type === 'ClassBody');
     if (hasInnerClass || nodes.some(({ left }) => left?.type === 'PrivateIdentifier')) continue;
     const isPlain = ({ type, name }) => type === 'PrivateIdentifier' && PLAIN_NAMES.includes(name);

@@ -1,10 +1,12 @@
 // Rollup plugins for what a JavaScript minifier cannot see.
 import { transformSync } from 'esbuild';
 
-export function* nodesIn(node) {
-  if (!node || typeof node !== 'object') return;
-  if (node.type) yield node;
-  for (const child of Object.values(node)) yield* nodesIn(child);
+/** Each node comes before those within it. */
+export function nodesIn(node, found = []) {
+  if (!node || typeof node !== 'object') return found;
+  if (node.type) found.push(node);
+  for (const child of Array.isArray(node) ? node : Object.values(node)) nodesIn(child, found);
+  return found;
 }
 
 /** Returns the parts of a tagged template that can be shorter, with their new text. */
@@ -39,7 +41,7 @@ export const minifyTemplates = {
   name: 'minify-templates',
   transform(code) {
     if (!/\b(css|html|svg) ?`/.test(code)) return null;
-    return [...nodesIn(this.parse(code))]
+    return nodesIn(this.parse(code))
       .filter(({ type }) => type === 'TaggedTemplateExpression')
       .flatMap(shorten)
       .sort(([a], [b]) => b.start - a.start)

@@ -9,7 +9,6 @@ const RUNS = [2, 4, 6, 10];
 const PASSES = 4;
 /** How many of the commonest letters are tried in a scope, beyond those that it uses. */
 const COMMON_LETTERS = 14;
-const HASH_BITS = 24;
 /** Gzip looks back only so far, so runs count as repeats only within one stretch of 2 ** 16 characters. */
 const STRETCH_BITS = 16;
 
@@ -21,19 +20,27 @@ const GAIN = Float32Array.from(
 
 /** A text that keeps count of its runs as it is edited. */
 class ScoredText {
-  #counts = new Uint16Array(1 << HASH_BITS);
+  #bits;
+  #counts;
 
   constructor(code) {
+    // So much room that few runs share a count.
+    this.#bits = Math.ceil(Math.log2(code.length + 1)) + 5;
+    this.#counts = new Uint16Array(1 << this.#bits);
     this.codes = Uint16Array.from({ length: code.length }, (_, at) => code.charCodeAt(at));
     for (const length of RUNS)
       for (let at = 0; at < code.length; at++) this.#counts[this.#hash(at, length)]++;
   }
 
-  /** Exchanges two letters at these ascending offsets, and returns what that gains. */
-  swap(offsets, a, b) {
-    const lost = this.#recount(offsets, -1);
-    for (const at of offsets) this.codes[at] ^= a ^ b;
-    return this.#recount(offsets, 1) - lost;
+  /** Exchanges two letters at these ascending offsets, if more of the text then repeats. */
+  trySwap(offsets, a, b) {
+    const exchange = () => offsets.forEach((at) => (this.codes[at] ^= a ^ b));
+    const old = this.#hashesAround(offsets);
+    exchange();
+    const next = this.#hashesAround(offsets);
+    if (this.#replace(old, next) > 0) return;
+    exchange();
+    this.#replace(next, old);
   }
 
   #hash(start, length) {
@@ -41,20 +48,26 @@ class ScoredText {
     let hash = length + (((start + length * 19001) >> STRETCH_BITS) << 20);
     for (let at = start; at < start + length; at++)
       hash = Math.imul(hash ^ this.codes[at], 0x9e3779b1);
-    return hash >>> (32 - HASH_BITS);
+    return hash >>> (32 - this.#bits);
   }
 
-  #recount(offsets, step) {
-    let sum = 0;
+  #hashesAround(offsets) {
+    const hashes = [];
     for (const length of RUNS) {
       let start = 0;
       for (const offset of offsets)
-        for (start = Math.max(start, offset - length + 1); start <= offset; start++) {
-          const hash = this.#hash(start, length);
-          sum += GAIN[step > 0 ? this.#counts[hash]++ : --this.#counts[hash]];
-        }
+        for (start = Math.max(start, offset - length + 1); start <= offset; start++)
+          hashes.push(this.#hash(start, length));
     }
-    return sum;
+    return hashes;
+  }
+
+  /** Returns what that gains. */
+  #replace(old, next) {
+    let gain = 0;
+    for (const hash of old) gain -= GAIN[--this.#counts[hash]];
+    for (const hash of next) gain += GAIN[this.#counts[hash]++];
+    return gain;
   }
 }
 
@@ -63,7 +76,7 @@ const encloses = (outer, inner) => outer.start <= inner.start && inner.end <= ou
 /** Each scope's one-letter names: where they stand, and whether the scope may change them. */
 function namesByScope(code) {
   const tree = parseAst(code);
-  const nodes = [...nodesIn(tree)];
+  const nodes = nodesIn(tree);
   for (const node of nodes) node.range = [node.start, node.end];
   const { scopes, globalScope } = analyze(tree, { ecmaVersion: 2022, sourceType: 'module' });
   // For each offset, the node in which its name is declared. A shorthand's name is also a key.
@@ -134,7 +147,7 @@ export function withSwappedNames(code) {
           const both = all.filter(
             (each) => !closed.some(({ start, end }) => each >= start && each < end),
           );
-          if (both.length && text.swap(both, a, b) <= 0) text.swap(both, a, b);
+          if (both.length) text.trySwap(both, a, b);
         }
     }
   return Buffer.from(text.codes.buffer).toString('utf16le');
