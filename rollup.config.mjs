@@ -75,12 +75,15 @@ export const loaderChunks = {
   },
 };
 
+/** The slowest to minify come first. */
 export const bundles = [
+  loaderChunks,
+  ...names
+    .toSorted((a, b) => MOST_USED.includes(`${b}.js`) - MOST_USED.includes(`${a}.js`))
+    .map((name) => standAlone(name)),
   classic,
   oneFile('dist/words.js', 'words.js'),
-  ...names.map((name) => standAlone(name)),
   ...[...new Set([...Object.values(LATE_MODULES).flat(), ...DEFERRED])].map(lateFile),
-  loaderChunks,
 ];
 
 export default function fromSource() {

@@ -6,7 +6,7 @@ import { PLAIN_NAMES, withMarkedClasses, withPlainFields } from './plain-fields.
 import { privateNames } from './private-names.mjs';
 import { repacked } from './repack.mjs';
 import { STORE_NAMES } from './store-names.mjs';
-import { withSwappedNames } from './swap-names.mjs';
+import { swappedAside } from './swap-worker.mjs';
 
 const BANNER = '/*! Scrollwork: MIT. Lit: Google LLC, BSD-3-Clause. */';
 
@@ -48,10 +48,10 @@ export function minifier({ isThorough }) {
         },
       };
     },
-    renderChunk(code, { moduleIds }) {
+    async renderChunk(code, { moduleIds }) {
       const isLicensed = moduleIds.some((id) => id.includes('node_modules'));
       const short = asAscii(repacked(minified(withMarkedClasses(code), names)));
-      const shortest = withPlainFields(isThorough ? withSwappedNames(short) : short);
+      const shortest = withPlainFields(isThorough ? await swappedAside(short) : short);
       return [EAGER, ...(isLicensed ? [BANNER] : []), shortest].join('\n');
     },
   };

@@ -23,6 +23,8 @@ export const copyModules = {
       // Of the lists, only the table paints a background, so it has its own copy of that code.
       if (slashed(from).includes('/features/table/') && id.endsWith('/page-background.js'))
         return copyFor('table');
+      // This comes with <refresh-indicator>, which must not bring the list's file.
+      if (from.endsWith('refreshing.js') && id.endsWith('/anchor.js')) return copyFor('refreshing');
       if (TINY.test(id)) return copyFor(owner ?? /\/dist\/([\w-]+)/.exec(slashed(from))[1]);
       if (!owner) return null;
       const found = await this.resolve(id, from);

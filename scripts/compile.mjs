@@ -30,6 +30,7 @@ const TOOLS = [
   'shrink',
   'store-names',
   'swap-names',
+  'swap-worker',
   'typings',
   'wordpress-plugin',
 ];
@@ -57,12 +58,14 @@ async function step(doing, work) {
 async function writeBundles() {
   // Bundles with the same plugins parse each module only once for them all.
   const caches = new Map();
+  const written = [];
   for (const { output, ...options } of bundles) {
     const kind = options.plugins.map(({ name }) => name).join();
     const bundle = await rollup({ ...options, cache: caches.get(kind) });
     if (!caches.has(kind)) caches.set(kind, bundle.cache);
-    await bundle.write(output);
+    written.push(bundle.write(output));
   }
+  await Promise.all(written);
 }
 
 function writeStyles() {

@@ -13,6 +13,7 @@ const hasCode = ({ moduleIds }) => moduleIds.length > 0;
 
 /** What these tags nearly always go on to fetch, and so get with their own code. */
 const FETCHED_ALONG = {
+  'refresh-indicator': 'refreshing',
   'sticky-list-item': 'link-targets',
   'sticky-infinite-list': 'template-binding',
   'sticky-infinite-grid': 'template-binding',

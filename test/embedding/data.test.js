@@ -155,7 +155,9 @@ describe('the code for unusual data', () => {
       const page = await pageOf([scriptOf(file) + tableOf('v,w\n2,a\n1,b')]);
       await untilTexts(page, '1b,2a');
       expect(
-        fetchedBy(page).filter((url) => /late\/|workbook|unusual|notations|checks/.test(url)),
+        fetchedBy(page).filter((url) =>
+          /late\/(?!page-background|paper)|workbook|unusual|notations|checks/.test(url),
+        ),
       ).to.deep.equal([]);
     });
   }

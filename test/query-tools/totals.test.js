@@ -55,6 +55,17 @@ describe('totals', () => {
     await until(() => totalsIn(query)[0] === '€1,002.00');
   });
 
+  it('leave out a last row that is the sum of the others, and say so', async () => {
+    const warnings = recordWarnings();
+    const rowsEndingIn = (name) =>
+      ['Salt', 'Sand', name].map((each, at) => ({ name: each, v: [10, 20, 30][at] }));
+    const summed = await openQuery(outputsOf('v'), { items: rowsEndingIn('Total') });
+    expect(totalsIn(summed.query)).to.eql(['30', '15', '10', '20']);
+    expect(warnings.join()).to.include('the last row of "v" is the sum of the others');
+    const plain = await openQuery(outputsOf('v'), { items: rowsEndingIn('Grit') });
+    expect(totalsIn(plain.query)[0]).to.equal('60');
+  });
+
   it('warn of a value that they leave out', async () => {
     const warnings = recordWarnings();
     await openQuery(outputsOf('v'), { items: ['1', '2', '3', '4', '2 or 3'].map((v) => ({ v })) });

@@ -110,7 +110,7 @@ export function oneOf<const T extends string>(
   return {
     accepts: values.join(', '),
     read(value) {
-      const typed = word(value) ?? '';
+      const typed = word(value)!;
       return values.find((name) => name === typed || name === aliases[typed]);
     },
   };

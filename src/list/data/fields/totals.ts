@@ -96,6 +96,27 @@ function writeLike(
   );
 }
 
+/** A spreadsheet's last row may hold the sum of those above it, which would then count twice. */
+function sumRowOf(field: string, fields: FieldCache, { measure }: FieldType): unknown {
+  const read = itemFieldReader(field);
+  const items = fields.loaded();
+  const last = items.at(-1);
+  const isMarked = Object.values(last ?? {}).some((value) =>
+    /^\s*$|total|sum|gesamt|\u8a08/i.test(asText(value)),
+  );
+  if (!isMarked || items.length < 3) return undefined;
+  const figures = items.map((item, index) => measure(read(item, index)) || 0);
+  const stated = figures.pop()!;
+  const addends = figures.filter(Boolean);
+  const isSum = Math.abs(addends.reduce((sum, figure) => sum + figure, 0) - stated) < 0.005;
+  if (!isSum || addends.length < 2 || !stated) return undefined;
+  fields.warnOnce(
+    `sum row ${field}`,
+    `the last row of "${field}" is the sum of the others, so totals leave it out. footer-rows="1" drops it.`,
+  );
+  return last;
+}
+
 /** Empty if there is nothing to work it out from. `format` names one of the list's formats. */
 export function totalOf(
   total: Total,
@@ -119,7 +140,9 @@ export function totalOf(
   const currencies = new Set<string>();
   let [sum, count] = [0n, 0];
   let best: { value: unknown; figure: number } | undefined;
+  const sumRow = fields.once(`sum row ${field}`, () => sumRowOf(field, fields, type));
   for (const [index, row] of rows.entries()) {
+    if (row === sumRow) continue;
     const value = read(row, index);
     const text = asText(value).trim();
     const figure = text ? type.measure(value) : NaN;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { isLandedOn, noteLanding } from '../../../core/page/fragment.js';
 import { uncoverLanding } from '../../../core/page/uncover-landing.js';
 import { adoptLightStyles } from '../../../core/page/light-styles.js';
 import type { ScrollPosition } from '../../../core/scroll/scroll-position.js';
@@ -15,6 +16,10 @@ export function clearLinkTargets(
   position: ScrollPosition,
   signal: AbortSignal,
 ): void {
+  const landing = noteLanding();
+  const target = landing && document.querySelector('sticky-list-item :target');
+  // A bar may have placed the target already, and the new margin would hide that it is at its landing.
+  if (target && isLandedOn(target)) landing.target = target;
   adoptLightStyles(item, styles, signal);
-  if (location.hash) uncoverLanding(item, position, signal);
+  if (landing) uncoverLanding(item, position, signal);
 }
