@@ -6,7 +6,7 @@ import { nodesIn } from './shrink.mjs';
 const ALIASES = { 'void 0': '$0', 'Math.max': '$1', 'Math.min': '$2', 'Math.abs': '$3' };
 const POOL = '$4';
 /** In a module with fewer characters, these gain nothing. */
-const [ALIASED_FROM, POOLED_FROM] = [20_000, 190_000];
+const [ALIASED_FROM, POOLED_FROM] = [20_000, 100_000];
 
 const isCss = (text) => text.length > 60 && /[a-z]:.*[;}]/s.test(text);
 

@@ -6,9 +6,9 @@ import { nodesIn } from './shrink.mjs';
 
 /** The lengths of the runs of text whose repeats count. */
 const RUNS = [2, 4, 6, 10];
-const PASSES = 4;
+const PASSES = 6;
 /** How many of the commonest letters are tried in a scope, beyond those that it uses. */
-const COMMON_LETTERS = 14;
+const COMMON_LETTERS = 18;
 /** Gzip looks back only so far, so runs count as repeats only within one stretch of 2 ** 16 characters. */
 const STRETCH_BITS = 16;
 
