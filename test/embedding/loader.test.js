@@ -48,7 +48,9 @@ describe('the loader', () => {
   it('asks for all of a page’s chunks before any has come', async () => {
     const page = await pageOf([SNIPPET + loader('slow-4')]);
     await expectLoaded(page);
-    const chunks = chunksOf(page);
+    // The rows do not wait for these.
+    const isBackground = ({ name }) => /data-checks|text-selection|header-menus/.test(name);
+    const chunks = chunksOf(page).filter((chunk) => !isBackground(chunk));
     expect(chunks.length).to.be.above(5);
     expect(Math.max(...chunks.map(({ startTime }) => startTime))).to.be.below(
       Math.min(...chunks.map(({ responseEnd }) => responseEnd)),
