@@ -315,6 +315,8 @@ describe('a selection', () => {
     await Object.assign(list, { count: 1000, controlled: true }).layoutComplete;
     expect(markedIn(list)).to.deep.equal([1]);
     await clickRow(list, 2);
+    // The row with the caret would stay mounted.
+    getSelection().removeAllRanges();
     await press('End');
     await until(() => activeOf(list)?.textContent === 'Row 999');
     await list.layoutComplete;

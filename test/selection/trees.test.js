@@ -165,12 +165,14 @@ describe('a table', () => {
         [back, 0, 0],
         ...[1, 2, 3, 4, 5, 6].map((column) => [on, 0, column]),
         [DOWN, 1, 6],
-        [['Control', 'End'], 499, 6],
+        [['Control', 'End'], 499, 7],
+        [back, 499, 6],
         ['End', 499, 7],
         [on, 499, 7],
         ...[6, 5, 4, 3, 2].map((column) => [back, 499, column]),
-        [['Control', 'Home'], 0, 2],
-        ['Home', 0, 0],
+        ['Home', 499, 0],
+        [on, 499, 1],
+        [['Control', 'Home'], 0, 0],
       ]) {
         await press(...[key].flat());
         expect(cellOf(table)).to.deep.equal(cell);

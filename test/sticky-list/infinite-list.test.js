@@ -158,6 +158,8 @@ for (const [tag, markup] of Object.entries(TAGS)) {
       list.items = items.slice(2);
       await list.layoutComplete;
       expect(list.itemOf(content)).to.deep.equal({ item: items[302], index: 300 });
+      // The row with the caret would stay mounted.
+      getSelection().removeAllRanges();
       await list.scrollToIndex(900);
       await list.layoutComplete;
       for (const other of [content, list, document, window, null, undefined, 'text'])

@@ -87,7 +87,7 @@ describe('restore-key', () => {
     await list.layoutComplete;
     const [{ savedAt, entry, ...stored }] = JSON.parse(sessionStorage.getItem(NAME));
     expect(entry).to.equal(window.navigation?.currentEntry.key ?? location.hash);
-    expect(stored).to.deep.equal({ version: 2, index: 500, offset: 4, key: 550 });
+    expect(stored).to.deep.equal({ version: 2, index: 500, offset: 4, key: 550, query: '' });
     expect(savedAt).to.be.closeTo(Date.now(), 60_000);
   });
 
