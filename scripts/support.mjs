@@ -42,6 +42,15 @@ export const OPTIONAL = [
     ['api.Window.navigation'],
     'Entries with one address and fragment share it',
   ],
+  [
+    'Marking the matches of a search',
+    [
+      'api.CSS.highlights_static',
+      ...['', '.add', '.delete'].map((member) => `api.Highlight${member}`),
+      ...['get', 'set'].map((member) => `api.HighlightRegistry.${member}`),
+    ],
+    'The rows are filtered, but nothing is marked',
+  ],
   ['Scoped registries', ['api.Element.customElementRegistry'], 'Only the global registry exists'],
   [
     'Reordered rows',
