@@ -220,6 +220,11 @@ describe('matches', () => {
     await set('input', '');
     await until(() => !marked());
   });
+
+  it('are marked for a search that the markup gives', async () => {
+    await openQuery('<input type="search" value="emi">');
+    await until(() => marked() === 'Émi', marked);
+  });
 });
 
 describe('a <list-query> with no list that it can drive', () => {

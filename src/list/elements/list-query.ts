@@ -237,14 +237,14 @@ export class ListQuery extends ListWrapper {
     if (query) this.toggleState('busy', query.status.isBusy);
   }
 
-  /** The list waits for the tools if its first rows depend on them. Otherwise they come with the reader's first query. */
+  /** The list waits for the tools if its first rows depend on them. Otherwise they come with the first query. */
   #startTools(): void {
     const attached = this.#attached;
     if (!attached || attached.hasTools) return;
     const { list, store, query, signal } = attached;
     const isNamed = this.controls || this.updateUrl || this.querySelector(TOOLS);
     const isFirst = isNamed || timingOf(windowOf(this))?.type === 'back_forward';
-    if (!isFirst && !query.restarts) return;
+    if (!isFirst && !query.restarts && !query.value.search) return;
     attached.hasTools = true;
     const starting = import('../features/query-tools/query-tools.js')
       .then(({ startTools }) => startTools(this, list, (isTyped) => this.#read(isTyped), signal))
