@@ -29,8 +29,10 @@ export const LATE_MODULES = {
     'list/features/table/cell-links',
     'list/features/table/table-tools',
     'list/selection/selection-tools',
+    'pagination/fetched-styles',
     ...LATE_FOR_LISTS,
   ],
+  'infinite-scroll-pagination': ['pagination/fetched-styles'],
   'detect-scroll': ['detect-scroll/commands'],
 };
 

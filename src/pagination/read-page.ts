@@ -35,6 +35,11 @@ export async function readPage(
   found.forEach(prepareItem);
   // One that is itself a script has been removed.
   const items = found.filter((item) => item.isConnected);
+  // Without that code, the items have only this page's styles.
+  await import('./fetched-styles.js')
+    .then(({ bringStyles }) => bringStyles(page, items, host.ownerDocument))
+    .catch(() => {});
+  signal.throwIfAborted();
   // An image or a form named `title` would hide the property.
   const title = Reflect.get(Document.prototype, 'title', page);
   return { url: withoutHash(page.URL), title, next, items, keys: items.map(keyOf), wraps };
