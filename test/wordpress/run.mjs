@@ -9,6 +9,7 @@ import { packPlugin } from '../../scripts/wordpress-plugin.mjs';
 import { describeAssets } from './assets.mjs';
 import { describeAuthors } from './authors.mjs';
 import { describeEditor } from './editor.mjs';
+import { describeEndlessStyles } from './endless-styles.mjs';
 import { describeEndless } from './endless.mjs';
 import { describeFileAccess } from './file-access.mjs';
 import { describeFormatting } from './formatting.mjs';
@@ -45,6 +46,7 @@ describe('WordPress', () => {
   describeUploads(world);
   describeThemeFit(world);
   describeEndless(world);
+  describeEndlessStyles(world);
   describeAuthors(world);
   describeShortcode(world);
   describeFileAccess(world);

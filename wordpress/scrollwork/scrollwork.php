@@ -39,6 +39,7 @@ require __DIR__ . '/includes/block-editor.php';
 require __DIR__ . '/includes/uploads.php';
 require __DIR__ . '/includes/settings.php';
 require __DIR__ . '/includes/endless-posts.php';
+require __DIR__ . '/includes/numbered-classes.php';
 require __DIR__ . '/includes/file-access.php';
 require __DIR__ . '/includes/data-file.php';
 require __DIR__ . '/includes/spreadsheet-names.php';
