@@ -16,7 +16,7 @@ export function describeAssets(world) {
 
   async function assertLoads(url) {
     const [head] = (await site.html(url)).split('</head>');
-    assert.equal(head.match(/<script[^>]*cdn\/loader\.js[^>]* defer/g)?.length, 1);
+    assert.equal(head.match(/<script[^>]*cdn\/loader\.min\.js[^>]* defer/g)?.length, 1);
     assert.equal(head.match(/<link[^>]*cdn\/scrollwork\.css/g)?.length, 1);
   }
   const assertLoadsNothing = async (url) =>

@@ -98,7 +98,10 @@ export function describeEndless(world) {
 
       it('is not on a single post, or in the feed', async () => {
         for (const path of ['/story-1/', '/feed/'])
-          assert.doesNotMatch(await site.html(path), /scrollwork-post|pagination id|loader\.js/);
+          assert.doesNotMatch(
+            await site.html(path),
+            /scrollwork-post|pagination id|loader\.min\.js/,
+          );
       });
 
       it('waits for a button after the pages that the setting allows', () => {

@@ -3,20 +3,33 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { assertTownsSearchAndSort, labelsOf, showTable, TOWNS_CSV } from './file-table.mjs';
+import {
+  BLOCK,
+  click,
+  editBlocks,
+  pickFromLibrary,
+  save,
+  storedBlocks,
+  tableBlock,
+  toggle,
+  waitForBlockText,
+} from './block-editor.mjs';
+import {
+  assertTownsSearchAndSort,
+  labelsOf,
+  showTable,
+  TOWN_FIELDS,
+  TOWNS_CSV,
+  waitForLabels,
+  WORKBOOK,
+} from './file-table.mjs';
 import { BLOCK_THEME } from './site.mjs';
 import { editorOf, hideWelcomeGuide, isVisual, picture, textsOf, visit } from './support.mjs';
-
-const BLOCK = '[data-type="scrollwork/table"]';
-/** The block editor asks for the post's template, which an Author may not read. */
-const TEMPLATE_REFUSAL = /403.*\/wp\/v2\/templates\//;
 
 export function describePicking(world) {
   const { site } = world;
   let folder;
   const newPost = (content) => site.publish(content, { as: 'author', post_type: 'post' });
-  const edit = (path, use, expected) => visit(world, path, use, { as: 'author', expected });
-  const click = (page, selector) => page.locator(selector).click();
 
   async function uploadBy(page, button, name, content = TOWNS_CSV) {
     writeFileSync(join(folder, name), content);
@@ -32,14 +45,15 @@ export function describePicking(world) {
   /** `pick` selects a file in the dialog. Gives what the post then holds, and its address. */
   async function addMedia(pick) {
     const { id, url } = newPost('');
-    await edit(editorOf(id), async (page) => {
+    const write = async (page) => {
       await isVisual(page);
       await click(page, '#insert-media-button');
       await pick(page);
       await click(page, '.media-button-insert:enabled');
       await page.waitForFunction(() => window.tinymce.get('content').getContent());
       await Promise.all([page.waitForNavigation(), page.click('#publish')]);
-    });
+    };
+    await visit(world, editorOf(id), write, { as: 'author' });
     return { url, content: site.contentOf(id) };
   }
 
@@ -49,23 +63,13 @@ export function describePicking(world) {
     const write = async (page) => {
       await click(page, '.block-editor-default-block-appender__content');
       await page.keyboard.type('/csv');
-      await click(page, '[role=option]::-p-text(Table from a file)');
+      await click(page, '[role=option]::-p-text(Searchable table)');
       await fill(page);
-      await click(page, '.editor-post-publish-button[aria-disabled=false]');
-      await page.waitForSelector('.components-snackbar ::-p-text(Post updated)');
+      await save(page);
     };
-    await edit(`${editorOf(id)}&block-editor`, write, TEMPLATE_REFUSAL);
-    const blocks = site.php('return parse_blocks(get_post($input)->post_content);', id);
-    return { url, stored: blocks[0].attrs };
+    await editBlocks(world, id, write, /left out as notes/);
+    return { url, stored: storedBlocks(site, id)[0].attrs };
   }
-
-  const waitForPreview = (page, text) =>
-    page.waitForFunction(
-      (block, text) => document.querySelector(block).innerText.includes(text),
-      {},
-      BLOCK,
-      text,
-    );
 
   describe('picking a file as an Author', () => {
     before(() => {
@@ -101,45 +105,64 @@ export function describePicking(world) {
       }
     });
 
+    it('offers a table of a workbook by Add Media, and says that all of it is public', async () => {
+      const { content } = await addMedia(async (page) => {
+        await click(page, '#menu-item-upload');
+        await uploadBy(page, '.media-modal .browser', 'added.xlsx', WORKBOOK);
+        await page.waitForSelector('.media-sidebar ::-p-text(public, including its other sheets)');
+        assert.deepEqual(await textsOf(page, '.link-to :checked'), ['Link to Media File']);
+        await page.select('select.link-to', 'embed');
+        await picture(page, 'add-media-workbook');
+      });
+      assert.match(content, /^\[scrollwork file="\d+"\]$/);
+    });
+
     it('gives a table by uploading to the block, which says why it refuses a file', async () => {
       const upload = `${BLOCK} .block-editor-media-placeholder__upload-button`;
       const { url, stored } = await addBlock(async (page) => {
         await uploadBy(page, upload, 'refused.json', '[]');
-        await waitForPreview(page, 'not allowed to upload this file type');
+        await waitForBlockText(page, 'not allowed to upload this file type');
+        await waitForBlockText(page, 'becomes public, including every sheet');
         await picture(page, 'block-empty');
-        await uploadBy(page, upload, 'uploaded.csv');
-        await waitForPreview(page, 'uploaded');
+        await uploadBy(page, upload, 'uploaded.xlsx', WORKBOOK);
+        await page.waitForSelector(`${BLOCK} .scrollwork-table [data-index="0"]`);
+        await click(page, '.block-editor-block-toolbar button::-p-text(Replace)');
+        await uploadBy(
+          page,
+          '.block-editor-media-replace-flow__media-upload-menu ::-p-text(Upload)',
+          'uploaded.csv',
+        );
+        await waitForLabels(page, TOWN_FIELDS);
       });
       assert.deepEqual(stored, { version: 1, file: Number(stored.file) });
       await visit(world, url, assertTownsSearchAndSort);
     });
 
-    it("gives a table by the block's library and settings, with mistakes shown in the editor", async () => {
+    it("gives a table by the block's library and its list of columns", async () => {
       const name = 'R&D <5> [greeting]';
       const file = await site.upload('chosen.csv', TOWNS_CSV.replace('people', name), 'author');
       const { url, stored } = await addBlock(async (page) => {
         await click(page, `${BLOCK} button::-p-text(Media Library)`);
-        await chooseInLibrary(page, file.id);
-        await click(page, '.media-button-select:enabled');
-        await click(page, '.block-editor-block-inspector label::-p-text(Columns)');
-        await page.keyboard.type('nam');
-        await waitForPreview(page, 'has no column "nam"');
-        await picture(page, 'block-mistake');
-        await page.keyboard.type(`e, ${name}`);
-        await page.waitForSelector(`${BLOCK} table-column[field="${name}"]`);
+        await pickFromLibrary(page, file.id);
+        for (const field of ['country', 'region']) await toggle(page, field, '.scrollwork-columns');
+        await waitForLabels(page, ['name', name]);
         await picture(page, 'block-chosen');
       });
-      const fields = 'name, R&amp;D &lt;5&gt; [greeting]';
-      assert.deepEqual(stored, { version: 1, file: file.id, fields });
+      const columns = [
+        { field: 'name' },
+        { field: 'country', hidden: true },
+        { field: 'region', hidden: true },
+        { field: 'R&amp;D &lt;5&gt; [greeting]' },
+      ];
+      assert.deepEqual(stored, { version: 1, file: file.id, columns });
       await visit(world, url, (page) => assertTownsSearchAndSort(page, ['name', name]));
     });
 
     it("follows the block's other settings, and refuses another version's", async () => {
       const { id: file } = await site.upload('set.csv', TOWNS_CSV, 'author');
-      const block = (settings) => `<!-- wp:scrollwork/table ${JSON.stringify(settings)} /-->`;
       const settings = { fields: 'name', groupBy: 'country', height: '200', search: false };
       const blocks = [{ version: 1, file, ...settings, align: 'wide' }, { version: 2, file }, {}];
-      await visit(world, newPost(blocks.map(block).join('\n')).url, async (page) => {
+      await visit(world, newPost(blocks.map(tableBlock).join('\n')).url, async (page) => {
         await showTable(page);
         assert.deepEqual(await labelsOf(page), ['name']);
         assert.equal((await textsOf(page, '[data-header-index]'))[0], 'Country 0');

@@ -26,7 +26,8 @@ export function describeShortcode(world) {
       assert.deepEqual(await textsOf(page, '.scrollwork-problem code *'), []);
       await picture(page, 'problems');
     };
-    await visit(world, url, check, { as: 'author' });
+    // A table that only lacks a field still shows, and its tags warn of that field.
+    await visit(world, url, check, { as: 'author', expected: /no item has/ });
   }
 
   describe('the shortcode', () => {
@@ -120,7 +121,10 @@ export function describeShortcode(world) {
         [`file="${site.publish('').id}" fields="name"`, /has no file "\d+"/],
         [`file="${site.url}/elsewhere.json" fields="name"`, /has no file ".*elsewhere.json"/],
         ['file="&lt;b&gt;x&lt;/b&gt;"', /has no file "<b>x<\/b>"/],
-        [`file="${text}" fields="name"`, /"notes.txt" is not a .json, .jsonl, .csv or .tsv file/],
+        [
+          `file="${text}" fields="name"`,
+          /"notes.txt" is not a .json, .jsonl, .csv, .tsv or .xlsx file/,
+        ],
         [`${file} layout="list"`, /With layout="list", name the fields to show/],
         [`${file} link="url"`, /With link="url", name the fields to show/],
         [`${file} layout="grid"`, /layout="grid" is not known. Write "table" or "list"/],

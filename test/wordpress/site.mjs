@@ -35,7 +35,8 @@ export class Site {
 
     // Debian links to libraries elsewhere, and to its own configuration.
     execFileSync('cp', ['-rL', '/usr/share/wordpress', this.root]);
-    cpSync(fixture('test-site.php'), join(this.root, 'wp-content/mu-plugins/test-site.php'));
+    for (const name of ['test-site.php', 'optimiser.php'])
+      cpSync(fixture(name), join(this.root, 'wp-content/mu-plugins', name));
     const database = await startDatabase(this.#folder);
     const web = await startPhp(this.root);
     this.#servers = [web, database];

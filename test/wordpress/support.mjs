@@ -139,7 +139,7 @@ export const textsOf = (page, selector) =>
   page.$$eval(selector, (elements) => elements.map(({ textContent }) => textContent.trim()));
 
 export async function assertAwkwardListIsWhole(page) {
-  assert.ok(await page.$('script[src*="loader.js"]'), 'the page has the loader');
+  assert.ok(await page.$('script[src*="loader.min.js"]'), 'the page has the loader');
   assert.deepEqual(await itemsOf(page), AWKWARD_ITEMS);
   await page.$eval(LIST, (list) => list.scrollIntoView());
   await page.waitForSelector(`[data-index="${AWKWARD_ITEMS.length - 1}"]`);

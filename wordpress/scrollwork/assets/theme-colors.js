@@ -1,7 +1,7 @@
 // Gives the tags the colours of what they stand on. Only the browser knows those: a theme may set
 // them in any style sheet, on any wrapper, or by a dark mode.
 (() => {
-  const { tags } = document.currentScript.dataset;
+  const { tags } = document.querySelector('meta[name=scrollwork]').dataset;
   const isOpaque = (color) => !/^rgba|\//.test(color);
   let painted = [];
 
@@ -30,9 +30,15 @@
     for (const [element, property, value] of painted) element.style.setProperty(property, value);
   }
 
-  paint();
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', paint);
-  const modes = new MutationObserver(paint);
-  for (const root of [document.documentElement, document.body])
-    modes.observe(root, { attributeFilter: ['class', 'data-theme'] });
+  function start() {
+    paint();
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', paint);
+    const modes = new MutationObserver(paint);
+    for (const root of [document.documentElement, document.body])
+      modes.observe(root, { attributeFilter: ['class', 'data-theme'] });
+  }
+
+  // An optimiser may run this script in the head, without its `defer`.
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', start);
+  else start();
 })();

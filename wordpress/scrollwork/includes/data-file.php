@@ -5,18 +5,21 @@ namespace Scrollwork;
 
 defined( 'ABSPATH' ) || exit;
 
-const LIST_EXTENSIONS = array( 'json', 'jsonl', 'csv', 'tsv' );
+const LIST_EXTENSIONS = array( 'json', 'jsonl', 'csv', 'tsv', 'xlsx' );
 
 /** Decoded, a larger file could take more memory than PHP has. */
 const MAX_CHECKED_BYTES = 2 * MB_IN_BYTES;
 
 /** A mistake in a shortcode or a block. Its message is plain text for the writer. */
-final class Problem extends \Exception {
+class Problem extends \Exception {
 	/** @param string|int ...$values */
 	public function __construct( string $format, ...$values ) {
 		parent::__construct( sprintf( $format, ...$values ) );
 	}
 }
+
+/** A field that the file lacks. The table still shows, with its other columns. */
+final class MissingField extends Problem {}
 
 /** Returns the attachment that an ID or an address names. */
 function find_data_file( string $file ): int {
@@ -28,7 +31,7 @@ function find_data_file( string $file ): int {
 	$name = wp_basename( (string) get_attached_file( $id ) );
 	if ( ! in_array( extension_of( $name ), LIST_EXTENSIONS, true ) ) {
 		/* translators: %s: a file's name. */
-		throw new Problem( __( '"%s" is not a .json, .jsonl, .csv or .tsv file.', 'scrollwork' ), $name );
+		throw new Problem( __( '"%s" is not a .json, .jsonl, .csv, .tsv or .xlsx file.', 'scrollwork' ), $name );
 	}
 	return $id;
 }
@@ -88,9 +91,12 @@ function has_field( array $items, string $field ): bool {
 	return in_array( $field, array( '$index', '$item' ), true );
 }
 
-/** Passes over a file that is stored elsewhere, in UTF-16, or large JSON; the list reports on those. */
+/** Passes over a workbook, large JSON, and a file that is stored elsewhere or in UTF-16. The browser reports on those. */
 function check_data_file( int $id, string $items_path, array $fields ): void {
 	$path = (string) get_attached_file( $id );
+	if ( 'xlsx' === extension_of( $path ) ) {
+		return;
+	}
 	if ( is_readable( $path ) && in_array( extension_of( $path ), array( 'csv', 'tsv' ), true ) ) {
 		check_spreadsheet_names( $path, $fields );
 		return;
@@ -105,7 +111,7 @@ function check_data_file( int $id, string $items_path, array $fields ): void {
 		if ( ! has_field( $items, $field ) ) {
 			$known = is_scalar( $items[0] ) ? '$item' : implode( ', ', array_keys( (array) $items[0] ) );
 			/* translators: 1: a file's name, 2: a field's name, 3: a list of them. */
-			throw new Problem( __( '"%1$s" has no field "%2$s". Its first item has: %3$s.', 'scrollwork' ), $name, $field, $known );
+			throw new MissingField( __( '"%1$s" has no field "%2$s". Its first item has: %3$s.', 'scrollwork' ), $name, $field, $known );
 		}
 	}
 }

@@ -8,53 +8,6 @@ namespace Scrollwork;
 
 defined( 'ABSPATH' ) || exit;
 
-function field_text( string $field, string $link ): string {
-	return element( '' === $link ? 'span' : 'a', array( 'data-text' => $field, 'data-bind-href' => $link ) );
-}
-
-function table_columns( ViewOptions $options ): string {
-	$columns = '';
-	foreach ( $options->fields as $at => $field ) {
-		$cell     = 0 === $at && '' !== $options->link ? element( 'template', array(), field_text( $field, $options->link ) ) : '';
-		$columns .= element( 'table-column', array( 'field' => $field, 'sortable' => true ), $cell );
-	}
-	return $columns;
-}
-
-function list_templates( ViewOptions $options ): string {
-	$headers = '';
-	foreach ( $options->groups as $at => $group ) {
-		$header   = element( 'div', array( 'class' => 'scrollwork-header', 'data-text' => $group ) );
-		$headers .= element( 'template', array( 'data-header' => (string) ( $at + 1 ) ), $header );
-	}
-	$cells = array();
-	foreach ( $options->fields as $at => $field ) {
-		$cells[] = field_text( $field, 0 === $at ? $options->link : '' );
-	}
-	$row = element( 'div', array( 'class' => 'scrollwork-row' ), implode( ' ', $cells ) );
-	return $headers . element( 'template', array( 'data-item' => true ), $row );
-}
-
-function file_link( string $url, string $label ): string {
-	return element( 'a', array( 'href' => esc_url_raw( $url ) ), escape( $label ) );
-}
-
-/** The link is what readers without script get. */
-function state_slots( string $url, string $label ): string {
-	$notes = array(
-		'loading' => file_link( $url, $label ),
-		'empty'   => escape( __( 'Nothing was found.', 'scrollwork' ) ),
-		/* translators: %s: a file's name. */
-		'error'   => escape( sprintf( __( 'Could not read "%s".', 'scrollwork' ), wp_basename( $url ) ) ),
-	);
-	$slots = '';
-	foreach ( $notes as $slot => $note ) {
-		// The slot's own `display` is the element's to set.
-		$slots .= element( 'span', array( 'slot' => $slot ), element( 'span', array( 'class' => 'scrollwork-note' ), $note ) );
-	}
-	return $slots;
-}
-
 /** It is hidden wherever this markup goes without the plugin's stylesheet and script. */
 function search_bar( string $label ): string {
 	$box = start_tag(
@@ -79,23 +32,51 @@ function searched_fields( ViewOptions $options ): string {
 	return $options->fields && $options->groups && ! preg_grep( '~,~', $shown ) ? implode( ', ', $shown ) : '';
 }
 
-function rows_element( ViewOptions $options, string $url ): string {
-	return element(
-		$options->is_table ? 'sticky-infinite-table' : 'sticky-infinite-list',
-		array(
-			'class'        => $options->is_table ? 'scrollwork-table' : 'scrollwork-list',
-			'src'          => esc_url_raw( $url ),
-			'items-path'   => $options->items_path,
-			'group-by'     => implode( ', ', $options->groups ),
-			'aria-label'   => $options->label,
-			/* translators: screen readers say this before a column's name, on the handle that sets its width. */
-			'resize-label' => $options->is_table ? __( 'Resize', 'scrollwork' ) : '',
-			'style'        => "max-height: $options->height",
-			// Safari's Tab key passes over a scroller that has no links.
-			'tabindex'     => 'none' === $options->height ? '' : '0',
-		),
-		( $options->is_table ? table_columns( $options ) : list_templates( $options ) ) . state_slots( $url, $options->label )
+/**
+ * The value of `controls`, by which the query builds a bar of its own, with filters that suit each
+ * column's type. A lone comma names no filter, where no value would leave the choice to the query.
+ */
+function built_controls( ViewOptions $options ): string {
+	if ( $options->filters ) {
+		return fields_for_tags( $options, $options->filters );
+	}
+	return $options->has_download ? ',' : '';
+}
+
+/** As HTML. */
+function caption_of( ViewOptions $options ): string {
+	return '' === $options->caption ? $options->cells->caption ?? '' : escape( $options->caption );
+}
+
+/** `$missing_note` tells an editor of the columns that the browser does not find in the data. */
+function query_element( ViewOptions $options, string $missing_note = '' ): string {
+	$controls = built_controls( $options );
+	$caption  = caption_of( $options );
+	// The built bar always has these parts, so the stylesheet hides those that are not wanted.
+	$classes = array(
+		'scrollwork-file'        => true,
+		'scrollwork-no-search'   => '' !== $controls && ! $options->has_search,
+		'scrollwork-no-download' => '' !== $controls && ! $options->has_download,
 	);
+	return ( '' === $caption ? '' : element( 'span', array( 'class' => 'scrollwork-caption' ), $caption ) ) . element(
+		'list-query',
+		array(
+			'class'             => implode( ' ', array_keys( array_filter( $classes ) ) ),
+			'fields'            => searched_fields( $options ),
+			'sort-by'           => sort_for_tags( $options ),
+			'label'             => __( 'Rows:', 'scrollwork' ),
+			'controls'          => $controls,
+			'update-url'        => $options->is_shared,
+			'data-missing-note' => $missing_note,
+		),
+		( $options->has_search && '' === $controls ? search_bar( $options->label ) : '' ) . rows_element( $options )
+	);
+}
+
+function feed_view( ViewOptions $options ): string {
+	return $options->cells
+		? element( 'figure', array(), $options->cells->table . element( 'figcaption', array(), caption_of( $options ) ) )
+		: element( 'p', array(), file_link( data_url( $options ), $options->label ) );
 }
 
 function problem_message( Problem $problem ): string {
@@ -103,30 +84,25 @@ function problem_message( Problem $problem ): string {
 	return element( 'p', array( 'class' => 'scrollwork-problem' ), element( 'code', array(), escape( '[scrollwork] ' . $problem->getMessage() ) ) );
 }
 
-/** @param string[] $attributes By the shortcode's names. */
-function file_view( array $attributes ): string {
+/** @param callable(): ViewOptions $read_options */
+function table_view( callable $read_options ): string {
+	$may_edit = current_user_can( 'edit_post', get_the_ID() );
+	$warning  = '';
 	try {
-		$options = new ViewOptions( $attributes );
+		$options = $read_options();
 		// Reading the file is too slow for every visit.
-		if ( current_user_can( 'edit_post', get_the_ID() ) ) {
+		if ( $may_edit && $options->file ) {
 			check_data_file( $options->file, $options->items_path, $options->named_fields() );
 		}
+	} catch ( MissingField $problem ) {
+		$warning = problem_message( $problem );
 	} catch ( Problem $problem ) {
 		return problem_message( $problem );
 	}
-
-	$url = (string) wp_get_attachment_url( $options->file );
 	if ( is_feed() ) {
-		return element( 'p', array(), file_link( $url, $options->label ) );
+		return feed_view( $options );
 	}
-	return element(
-		'list-query',
-		array(
-			'class'   => 'scrollwork-file',
-			'fields'  => searched_fields( $options ),
-			'sort-by' => $options->sort,
-			'label'   => __( 'Rows:', 'scrollwork' ),
-		),
-		( $options->has_search ? search_bar( $options->label ) : '' ) . rows_element( $options, $url )
-	);
+	/* translators: %s: the names of one or more columns. */
+	$missing_note = __( 'The data lacks these columns, so readers see the table without them: %s', 'scrollwork' );
+	return $warning . query_element( $options, $may_edit && ! $warning ? $missing_note : '' );
 }

@@ -6,11 +6,16 @@ namespace Scrollwork;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Unlike esc_html, it keeps a typed `&amp;` as typed. Shortcodes run after blocks, so a bracket is
- * escaped too, in hex because WordPress turns `&#91;` back.
+ * Shortcodes run after blocks, so a bracket is escaped, in hex because WordPress turns `&#91;` back.
+ * WordPress also corrects the spelling of its own name, which would rename a column.
  */
+function hide_from_filters( string $html ): string {
+	return strtr( $html, array( '[' => '&#x5B;', 'Wordpress' => 'Word&#112;ress' ) );
+}
+
+/** Unlike esc_html, it keeps a typed `&amp;` as typed. */
 function escape( string $text ): string {
-	return str_replace( '[', '&#x5B;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' ) );
+	return hide_from_filters( htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE, 'UTF-8' ) );
 }
 
 /** An element's start tag. An empty attribute is left out, and `true` gives one with no value. */

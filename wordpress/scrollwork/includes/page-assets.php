@@ -12,20 +12,32 @@ defined( 'ABSPATH' ) || exit;
 const ASSETS_START = '<!-- scrollwork -->';
 const ASSETS_END   = '<!-- /scrollwork -->';
 
-function print_assets(): void {
+function register_styles(): void {
 	wp_register_style( 'scrollwork', file_url( 'cdn/scrollwork.css' ), array(), null );
 	wp_register_style( 'scrollwork-theme', file_url( 'assets/theme.css' ), array( 'scrollwork' ), null );
+}
 
+function print_assets(): void {
+	$words  = translated_tag_words();
+	$loader = 'cdn/loader.min.js';
+
+	register_styles();
 	echo ASSETS_START;
 	wp_print_styles( 'scrollwork-theme' );
-	wp_print_script_tag(
+	// Optimisers move and combine scripts, so the scripts read their settings here and not on their own tags.
+	echo start_tag(
+		'meta',
 		array(
-			'src'       => file_url( 'assets/theme-colors.js' ),
-			'defer'     => true,
-			'data-tags' => implode( ',', build()['tags'] ),
+			'name'              => 'scrollwork',
+			'content'           => file_url( $loader ),
+			'data-tags'         => implode( ',', build()['tags'] ),
+			'data-words'        => $words ? wp_json_encode( $words ) : '',
+			'data-words-module' => $words ? file_url( 'cdn/words.js' ) : '',
 		)
 	);
-	wp_print_script_tag( array( 'src' => file_url( 'cdn/loader.js' ), 'defer' => true ) );
+	foreach ( array( 'assets/theme-colors.js', 'assets/missing-fields.js', ...( $words ? array( 'assets/words.js' ) : array() ), $loader ) as $script ) {
+		wp_print_script_tag( array( 'src' => file_url( $script ), 'defer' => true ) );
+	}
 	echo ASSETS_END;
 }
 

@@ -7,13 +7,15 @@ defined( 'ABSPATH' ) || exit;
 
 /** @param array|string $attributes An empty string if there are none. */
 function shortcode( $attributes ): string {
-	return file_view( array_filter( (array) $attributes, 'strlen' ) );
+	// A bracket would end the shortcode, so a heading such as "Height [m]" has references, which kses pads with a 0.
+	$given = preg_replace( array( '~&#0?91;~', '~&#0?93;~' ), array( '[', ']' ), array_filter( (array) $attributes, 'strlen' ) );
+	return table_view( fn(): ViewOptions => new ViewOptions( $given ) );
 }
 
 /** Has "Add Media" write the shortcode. */
 function enqueue_media_choice(): void {
 	wp_enqueue_script( 'scrollwork-add-media', file_url( 'assets/add-media.js' ), array( 'media-editor', 'wp-i18n' ), null, true );
-	wp_set_script_translations( 'scrollwork-add-media', 'scrollwork' );
+	set_script_translations( 'scrollwork-add-media' );
 }
 
 add_shortcode( 'scrollwork', __NAMESPACE__ . '\shortcode' );

@@ -28,7 +28,7 @@ function check_spreadsheet_names( string $path, array $fields ): void {
 		if ( ! could_be_column( $top, $field ) ) {
 			$first_line = mb_substr( strtok( $top, "\r\n" ), 0, 300 );
 			/* translators: 1: a file's name, 2: a field's name, 3: the file's first line. */
-			throw new Problem( __( '"%1$s" has no column "%2$s". Its first line is: %3$s', 'scrollwork' ), wp_basename( $path ), $field, $first_line );
+			throw new MissingField( __( '"%1$s" has no column "%2$s". Its first line is: %3$s', 'scrollwork' ), wp_basename( $path ), $field, $first_line );
 		}
 	}
 }
