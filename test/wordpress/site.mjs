@@ -73,8 +73,20 @@ export class Site {
   #run(code, input) {
     const prelude = `$input = json_decode(stream_get_contents(STDIN), true); $_SERVER['HTTP_HOST'] = '${new URL(this.url).host}';`;
     const options = { cwd: this.root, input: JSON.stringify(input), maxBuffer: 2 ** 26 };
+    // Compiling WordPress anew would take most of each call's time.
+    const cache = [
+      '-d',
+      'opcache.enable_cli=1',
+      '-d',
+      `opcache.file_cache=${this.#folder}`,
+      '-d',
+      'opcache.file_cache_only=1',
+    ];
     try {
-      return execFileSync('php', ['-r', prelude + code], { ...options, encoding: 'utf8' });
+      return execFileSync('php', [...cache, '-r', prelude + code], {
+        ...options,
+        encoding: 'utf8',
+      });
     } catch (error) {
       throw new Error(`PHP failed: ${error.stdout}\n${this.complaints().join('\n')}`, {
         cause: error,
