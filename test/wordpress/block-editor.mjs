@@ -3,7 +3,7 @@ import { editorOf, visit } from './support.mjs';
 
 export const BLOCK = '[data-type="scrollwork/table"]';
 export const SIDEBAR = '.block-editor-block-inspector';
-/** The block editor asks for the post's template, which an Author may not read. */
+/** The block editor asks for the post's template, which Authors and Contributors may not read. */
 const TEMPLATE_REFUSAL = /403.*\/wp\/v2\/templates\//;
 
 export const tableBlock = (attributes) =>
@@ -11,10 +11,10 @@ export const tableBlock = (attributes) =>
 
 export const click = (page, selector) => page.locator(selector).click();
 
-/** Opens a post as its Author. A warning that matches `expected` is no failure. */
-export function editBlocks(world, id, use, expected) {
+/** Opens a post, as an Author unless `as` names a user. A warning that matches `expected` is no failure. */
+export function editBlocks(world, id, use, { as = 'author', expected } = {}) {
   const allowed = [TEMPLATE_REFUSAL, expected].filter(Boolean).map(({ source }) => source);
-  const options = { as: 'author', height: 1000, expected: new RegExp(allowed.join('|')) };
+  const options = { as, height: 1000, expected: new RegExp(allowed.join('|')) };
   return visit(world, `${editorOf(id)}&block-editor`, use, options);
 }
 
@@ -58,6 +58,11 @@ export async function choose(page, label, text) {
     text,
   );
   await select.select(await option.evaluate(({ value }) => value));
+}
+
+export async function transformTo(page, name) {
+  await click(page, '.block-editor-block-switcher button');
+  await click(page, `.block-editor-block-switcher__popover .editor-block-list-item-${name}`);
 }
 
 export async function pickFromLibrary(page, id) {

@@ -16,6 +16,7 @@ import {
 } from './block-editor.mjs';
 import {
   assertSpendingTable,
+  download,
   SPENDING_CSV,
   waitForFirstRow,
   waitForLabels,
@@ -28,8 +29,19 @@ import { hideWelcomeGuide, picture, visit } from './support.mjs';
 
 const COLUMNS = '.scrollwork-columns';
 const RENAMED = 'Signed <b> & [greeting]';
-/** The tags name a field or a sheet that is missing, and the notes below the workbook's rows. */
-const DATA_WARNING = /no item has|no sheet|left out as notes/;
+/** The tags name a field or a sheet that is missing, the notes below the workbook's rows, and scattered groups. */
+const DATA_WARNING = /no item has|no sheet|left out as notes|Add gather/;
+
+const WRAPPED = { data: { rows: [{ name: 'Bonn', size: { people: 330 } }] } };
+
+/** Nothing is left of the columns that the file lacks: no cell, filter, group or exported value. */
+async function assertShorterTable(page) {
+  await waitForLabels(page, ['Note', 'Amount']);
+  await waitForFirstRow(page, ['Jam', '€5.00']);
+  await waitForTexts(page, '[data-query-controls] :is(label > span, legend)', ['Amount']);
+  await waitForTexts(page, '[data-header-index], .scrollwork-problem', []);
+  assert.equal((await download(page)).trim(), 'Note,Amount\r\nJam,5\r\nTea,4');
+}
 
 export function describeBlockSettings(world) {
   const { site } = world;
@@ -115,6 +127,21 @@ export function describeBlockSettings(world) {
       await visit(world, post.url, assertSpendingTable);
     },
 
+    async 'groups on two levels, and repeats the headers if the groups are not gathered'() {
+      const secondRow = `${BLOCK} [data-index="1"] [data-field=Note]`;
+      await choose(page, 'Sort by', 'As in the data');
+      await waitForTexts(page, secondRow, ['Payment 3']);
+      await toggle(page, 'Gather each group');
+      await waitForTexts(page, secondRow, ['Payment 1']);
+      await toggle(page, 'Gather each group');
+      await choose(page, 'Then group by', 'author');
+      const firstHeaders = `${BLOCK} :is([data-header-index="0"], [data-header-index="1"])`;
+      await waitForTexts(page, firstHeaders, ['Parks', 'Ann']);
+      await choose(page, 'Then group by', 'None');
+      await choose(page, 'Sort by', 'Amount');
+      await toggle(page, 'Descending');
+    },
+
     async 'tells of the columns that a replacing file lacks, and takes them out of the settings'() {
       await replaceFile(page, files.shorter);
       await waitForBlockText(page, 'no columns "author", "Invoice", "Department"');
@@ -122,6 +149,8 @@ export function describeBlockSettings(world) {
       await page.waitForSelector(`${COLUMNS} ::-p-text(author \\(missing\\))`);
       await page.waitForSelector(`${BLOCK} [data-index] a`, { hidden: true });
       await picture(page, 'block-missing');
+      await save(page);
+      await visit(world, post.url, assertShorterTable, { expected: DATA_WARNING });
       await click(page, `${BLOCK} button::-p-text(Remove from the settings)`);
       await page.waitForSelector(`${BLOCK} .components-notice`, { hidden: true });
       await waitForTexts(page, `${COLUMNS} label`, ['Note', 'Amount', 'Größe, netto']);
@@ -137,6 +166,7 @@ export function describeBlockSettings(world) {
       await page.waitForSelector(`${SIDEBAR} ::-p-text(public, including its other sheets)`);
       await fillIn(page, 'Sheet', 'Fish');
       await waitForBlockText(page, 'no sheet "Fish"');
+      await waitForBlockText(page, '"Trees & shrubs"');
       await fillIn(page, 'Sheet', 'Trees & shrubs');
       await waitForTexts(page, `${COLUMNS} label`, ['Tree', 'Metres']);
       await waitForFirstRow(page, ['Oak', '1.234']);
@@ -149,6 +179,17 @@ export function describeBlockSettings(world) {
       await fillIn(page, 'Greatest height', '<b>tall');
       await waitForBlockText(page, 'height="<b>tall" is not a height');
       await waitForTexts(page, `${COLUMNS} label`, ['Tree', 'Metres']);
+      await fillIn(page, 'Greatest height', '300');
+    },
+
+    async 'finds the rows within JSON, and leaves out the search box'() {
+      await replaceFile(page, files.wrapped);
+      await waitForBlockText(page, 'No list of items was found');
+      await fillIn(page, 'Items path', 'data.rows');
+      await waitForTexts(page, `${COLUMNS} label`, ['name', 'size.people']);
+      await toggle(page, 'Search box');
+      await page.waitForSelector(`${BLOCK} input[type=search]`, { hidden: true });
+      await waitForFirstRow(page, ['Bonn', '330']);
     },
   });
 
@@ -164,6 +205,8 @@ export function describeBlockSettings(world) {
       const files = {
         shorter: await upload('shorter.csv', 'Note,Amount,"Größe, netto"\nTea,4,S\nJam,5,M\n'),
         workbook: await upload('birds.xlsx', WORKBOOK),
+        // An Author may pick JSON, but not upload it.
+        wrapped: (await site.upload('wrapped.json', JSON.stringify(WRAPPED))).id,
       };
       const released = tableBlock({ version: 1, file, fields: 'Note, Date' });
       const post = site.publish(released, { as: 'author', post_type: 'post' });
@@ -171,7 +214,7 @@ export function describeBlockSettings(world) {
         for (const [name, step] of Object.entries(stepsFor(page, post, files)))
           await test.test(name, step);
       };
-      await editBlocks(world, post.id, walk, DATA_WARNING);
+      await editBlocks(world, post.id, walk, { expected: DATA_WARNING });
     });
   });
 }

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { BLOCK, choose, click, editBlocks, save, storedBlocks } from './block-editor.mjs';
+import {
+  BLOCK,
+  choose,
+  click,
+  editBlocks,
+  save,
+  storedBlocks,
+  transformTo,
+} from './block-editor.mjs';
 import { search, waitForFirstRow, waitForLabels, waitForTexts } from './file-table.mjs';
 import { BLOCK_THEME } from './site.mjs';
 import { hideWelcomeGuide, picture, textsOf, visit } from './support.mjs';
@@ -17,11 +25,6 @@ const ROWS = [
 const CORE_TABLE = `<!-- wp:table {"hasFixedLayout":false,"className":"is-style-stripes"} -->
 <figure class="wp-block-table is-style-stripes" id="birds"><table><tbody>${ROWS}</tbody></table><figcaption class="wp-element-caption">From <a href="/survey">the survey</a></figcaption></figure>
 <!-- /wp:table -->`;
-
-async function transformTo(page, name) {
-  await click(page, '.block-editor-block-switcher button');
-  await click(page, `.block-editor-block-switcher__popover .editor-block-list-item-${name}`);
-}
 
 /** The content of the frame that `selector` finds. */
 const frameOf = async (page, selector) => (await page.waitForSelector(selector)).contentFrame();

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { SPENDING_CSV, waitForTexts, waitForValue } from './file-table.mjs';
@@ -90,6 +91,20 @@ export function describeLanguages(world) {
         await waitForTexts(page, '[data-export]', [marked('Download CSV')]);
         await waitForButton(page, marked('Load more'));
       });
+    });
+
+    it("gives the editor's scripts a translation that is named after the path in the .pot file", () => {
+      const script = site
+        .php(`${READ_TEMPLATE} return $template->entries['Columns']->references[0];`)
+        .split(':')[0];
+      const name = `scrollwork-nl_NL-${createHash('md5').update(script).digest('hex')}.json`;
+      const messages = { '': { lang: 'nl_NL' }, Columns: ['Kolommen'] };
+      writeFileSync(inPlugin(`languages/${name}`), JSON.stringify({ locale_data: { messages } }));
+      const printed = site.php(
+        `add_filter('locale', fn() => 'nl_NL', 11);
+        return wp_scripts()->print_translations('scrollwork-table-block', false);`,
+      );
+      assert.match(printed, /"scrollwork".*"Columns":\["Kolommen"\]/s);
     });
   });
 }

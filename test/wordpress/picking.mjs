@@ -67,7 +67,7 @@ export function describePicking(world) {
       await fill(page);
       await save(page);
     };
-    await editBlocks(world, id, write, /left out as notes/);
+    await editBlocks(world, id, write, { expected: /left out as notes/ });
     return { url, stored: storedBlocks(site, id)[0].attrs };
   }
 

@@ -9,6 +9,7 @@ import { packPlugin } from '../../scripts/wordpress-plugin.mjs';
 import { describeAssets } from './assets.mjs';
 import { describeAuthors } from './authors.mjs';
 import { describeBlockSettings } from './block-settings.mjs';
+import { describeContributor } from './contributor.mjs';
 import { describeCoreTable } from './core-table.mjs';
 import { describeEditor } from './editor.mjs';
 import { describeEndlessStyles } from './endless-styles.mjs';
@@ -65,6 +66,7 @@ describe('WordPress', () => {
   describePicking(world);
   describeBlockSettings(world);
   describeCoreTable(world);
+  describeContributor(world);
   describeLanguages(world);
   describeRestApi(world);
   describeWithoutPlugin(world);

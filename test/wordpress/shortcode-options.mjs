@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { tableBlock } from './block-editor.mjs';
-import { assertSpendingTable, SPENDING_CSV, waitForLabels, WORKBOOK } from './file-table.mjs';
+import {
+  assertSpendingTable,
+  SPENDING_CSV,
+  waitForFirstRow,
+  waitForLabels,
+  waitForParts,
+  waitForTexts,
+  WORKBOOK,
+} from './file-table.mjs';
 import { CLASSIC_THEME } from './site.mjs';
 import { picture, visit } from './support.mjs';
 
@@ -49,6 +57,62 @@ export function describeShortcodeOptions(world) {
         );
         assert.deepEqual(shown, [['button'], ['search', 'select-one']]);
         await picture(page, 'separate-tools');
+      });
+    });
+
+    it('give each format and each total', async () => {
+      const formats = ['text', 'number', 'integer', 'percent', 'date', 'month', 'year', 'link'];
+      const row =
+        '007,1234.5,1234.6,0.25,2026-03-15,2026-03-15,2026-03-15,https://example.invalid/';
+      const csv = [formats, row, row.replace('1234.5,1234.6,0.25', '0.5,2,0.75')].join('\n');
+      const { id } = await site.upload('formats.csv', csv, 'author');
+      const url = publish(
+        `[scrollwork file=${id} fields="${formats}" formats="${formats.map((name) => `${name}=${name}`)}" totals="number=mean, integer=min, percent=max"]`,
+      );
+      await visit(world, url, async (page) => {
+        await waitForFirstRow(page, [
+          '007',
+          '1,234.5',
+          '1,235',
+          '25%',
+          'Mar 15, 2026',
+          'March 2026',
+          '2026',
+          'https://example.invalid/',
+        ]);
+        await waitForParts(page, 'total', [
+          '',
+          'Average617.5',
+          'Lowest2',
+          'Highest75%',
+          '',
+          '',
+          '',
+          '',
+        ]);
+        assert.ok(await page.$('[data-field=link] a[href="https://example.invalid/"]'));
+      });
+    });
+
+    it('gather the rows of each group only when asked to', () => {
+      const shortcode = (more) =>
+        `[scrollwork file=${file.id} fields=Note group-by=Department height=200 ${more}]`;
+      return visit(
+        world,
+        publish(`${shortcode('gather=yes')}\n\n${shortcode('')}`),
+        (page) => waitForTexts(page, '[data-index="1"]', ['Payment 3', 'Payment 1']),
+        { height: 1400, expected: /Add gather/ },
+      );
+    });
+
+    it('keep the shareable links of two tables apart', () => {
+      const shortcode = `[scrollwork file=${file.id} fields=Note share=yes height=90]`;
+      return visit(world, publish(`${shortcode}\n\n${shortcode}`), async (page) => {
+        await waitForTexts(page, '.scrollwork-count output', ['60', '60']);
+        await (await page.$$('.scrollwork-search input'))[1].type('59');
+        await page.waitForFunction(() => location.search.endsWith('59'));
+        await page.goto(page.url());
+        await waitForTexts(page, '.scrollwork-count output', ['60', '1']);
       });
     });
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { tableBlock } from './block-editor.mjs';
-import { waitForLabels, WORKBOOK } from './file-table.mjs';
+import { download, waitForFirstRow, waitForLabels, waitForTexts, WORKBOOK } from './file-table.mjs';
 import { textsOf, visit } from './support.mjs';
 
 const MARKUP = `"'><img src=x onerror=window.ran=1>[greeting]`;
@@ -15,6 +15,9 @@ const ACTIVE_CELLS = `<figure id="&quot; onclick=&quot;[greeting]"><table><thead
 /** What none of those may become. */
 const ACTIVE =
   'img[src], script, .greeting, sticky-infinite-list, template[data-item], [onclick], [onmouseover], [href^=javascript]';
+
+const activeIn = (page) =>
+  page.$$eval(`.entry-content :is(${ACTIVE})`, (all) => all.map((each) => each.outerHTML));
 
 export function describeUntrustedOptions(world) {
   const { site } = world;
@@ -74,16 +77,37 @@ export function describeUntrustedOptions(world) {
             previews.map(({ html, source }) => html + source).join(''),
           );
           assert.equal((await page.$$('.scrollwork-file')).length, 7);
-          assert.deepEqual(
-            await page.$$eval(`.entry-content :is(${ACTIVE})`, (all) =>
-              all.map((each) => each.outerHTML),
-            ),
-            [],
-          );
+          assert.deepEqual(await activeIn(page), []);
           assert.equal(await page.evaluate(() => window.ran), undefined);
         };
         const { url } = site.publish(content.join('\n\n'), { as, post_type: 'post' });
         await visit(world, url, check, { as, expected: /no item has|sheet|items-path/ });
+      });
+
+    for (const as of ['author', 'contributor'])
+      it(`keep a file's names and values from running in a table by the role ${as}`, async () => {
+        const name = 'Name <img src=x onerror=window.ran=1>';
+        const address = 'javascript:window.ran=1';
+        const rows = [`${name},Address,Kind`, ...Array(40).fill(`=1+1,${address},${name}`)];
+        const { id } = await site.upload('active.csv', rows.join('\n'), 'author');
+        const columns = [
+          { field: name.replace('<', '&lt;').replace('>', '&gt;'), filter: true },
+          { field: 'Address', format: 'link' },
+          { field: 'Kind', filter: true },
+        ];
+        const settings = { link: 'Address', groupBy: 'Kind', gather: true, narrow: 'stack' };
+        const block = tableBlock({ file: id, columns, ...settings, download: true, share: true });
+        const check = async (page) => {
+          await waitForLabels(page, [name, 'Address', 'Kind']);
+          await waitForFirstRow(page, ['=1+1', address, name]);
+          await waitForTexts(page, '[data-header-index]', [name]);
+          await waitForTexts(page, '[data-filter=Kind] option', ['All', `${name} (40)`]);
+          assert.deepEqual(await activeIn(page), []);
+          assert.match(await download(page), /\n'=1\+1,/);
+          assert.equal(await page.evaluate(() => window.ran), undefined);
+        };
+        const { url } = site.publish(block, { as, post_type: 'post' });
+        await visit(world, url, check, { expected: /refused a URL/ });
       });
 
     it('take attributes of the wrong kind without an error', async () => {
