@@ -51,6 +51,10 @@ export function writeDemoData() {
   mkdirSync('demo/data', { recursive: true });
   writePhotos('demo/data');
   writeFileSync('demo/data/cities.csv', [head, ...lines].map(csvLine).join('\n'));
+  // A selection needs a key for each row, and neither names nor coordinates are unique.
+  const places = cities.map(({ name, region, country }, at) => [at + 1, name, region, country]);
+  const placesHead = ['id', 'name', 'region', 'country'];
+  writeFileSync('demo/data/places.csv', [placesHead, ...places].map(csvLine).join('\n'));
   writeFileSync('demo/data/spending.csv', spendingRows().map(csvLine).join('\n'));
   writeFileSync(OUTPUT, JSON.stringify(cities));
 }

@@ -32,9 +32,11 @@ async function openDemo(name, size) {
   return page;
 }
 
+afterEach(() => sessionStorage.clear());
+
 describe('every demo', () => {
   for (const name of demos) {
-    it(`${name} fits a phone, and has no axe violation`, async () => {
+    it(`${name} fits a phone both ways, and has no axe violation`, async () => {
       // Only Chromium can be told to prefer dark, so the engines share the two schemes.
       if (engine === 'chromium') {
         await devtools('Emulation.setEmulatedMedia', {
@@ -45,6 +47,15 @@ describe('every demo', () => {
       const page = await openDemo(name, { width: 375 });
       expect(page.documentElement.scrollWidth).to.be.at.most(375);
       expect((await violationsIn(page)).join('\n')).to.equal('');
+
+      Object.assign(page.defaultView.frameElement, { width: 667, height: 320 });
+      await frames(2);
+      expect(page.documentElement.scrollWidth).to.be.at.most(667);
+      const least = page.querySelector('.controls') ? 280 : 150;
+      for (const stage of page.querySelectorAll('.stage:not([hidden])')) {
+        const { top, bottom } = rectOf(stage);
+        expect(Math.min(bottom, 320) - top, 'the height of the scroller').to.be.above(least);
+      }
     });
   }
 });
@@ -79,8 +90,6 @@ describe('the gallery', () => {
 });
 
 describe('the cities page', () => {
-  afterEach(() => sessionStorage.clear());
-
   it('is one script tag, and its nested tags work as one', async () => {
     const page = await openDemo('cities.html');
     const [list, bar, connection, help] = [
