@@ -4,18 +4,19 @@ import { expect, insert, rectOf, steady, until, untilNear } from '../support/pag
 import { createFrame } from '../../manual/frame.js';
 
 const read = async (path) => (await fetch(path)).text();
-const markdown = (await read('/README.md')) + (await read('/docs/recipes.md'));
+const files = ['/README.md', '/docs/sticky-infinite-table.md', '/docs/recipes.md'];
+const markdown = (await Promise.all(files.map(read))).join('');
 
 let messages = [];
 afterEach(() => expect(messages).to.deep.equal([]));
 
 /** Runs the first example after a heading in the manual's own frame. Gives its `querySelector`. */
-async function run(heading) {
+async function run(heading, { width = 700, edit = (source) => source } = {}) {
   const [, section] = markdown.split(`# ${heading}\n`);
   const [, source] = /^```html\n([^]*?)^```/m.exec(section);
   messages = [];
-  const frame = createFrame(source, heading, (kind, text) => messages.push(text));
-  frame.style.cssText = 'position: fixed; top: 0; left: 0; width: 700px; height: 500px; border: 0';
+  const frame = createFrame(edit(source), heading, (kind, text) => messages.push(text));
+  frame.style.cssText = `position: fixed; top: 0; left: 0; width: ${width}px; height: 500px; border: 0`;
   insert('<div></div>').append(frame);
   await new Promise((resolve) => (frame.onload = resolve));
   const find = (selector) => frame.contentDocument.querySelector(selector);
@@ -25,20 +26,67 @@ async function run(heading) {
 }
 
 describe("the README's page", () => {
-  it('collapses its bar over sticky countries, and searches', async () => {
-    const find = await run('Scrollwork');
-    expect(find('sticky-infinite-table').items.length).to.equal(171_075);
-    await wheel({ x: 300, y: 300 }, 400);
-    await untilNear(() => rectOf(find('app-bar')).bottom, 56);
-    await until(() => find('[data-sticky]')?.textContent.includes('Afghanistan'));
-    await steady(() => find('html').scrollTop);
-    await mouse.click(find('input'));
-    await type('tromso');
-    await until(() => find('[data-header-index="0"]')?.textContent.includes('Norway'));
-  });
+  for (const [file, width, word] of [
+    ['data/cities.csv', 700, 'tromso'],
+    ['data/spending.csv', 360, 'librar'],
+  ]) {
+    it(`collapses its bar to the search box, and searches ${file} at ${width} px`, async () => {
+      const edit = (source) => source.replace('data/cities.csv', file);
+      const find = await run('Scrollwork', { width, edit });
+      const table = find('sticky-infinite-table');
+      expect(find('meta[name=viewport]').content).to.include('width=device-width');
+      expect(find('html').scrollWidth).to.be.at.most(width);
+      await wheel({ x: 200, y: 300 }, 400);
+      await untilNear(() => rectOf(find('app-bar')).bottom, 56);
+      await steady(() => find('html').scrollTop);
+      expect(rectOf(find('h1')).bottom, 'the title is not cut in half').to.be.at.most(1);
+      expect(rectOf(find('input')).top).to.be.within(8, 24);
+      expect(rectOf(table.shadowRoot.querySelector('[part~=head]')).top).to.be.closeTo(56, 1);
+      await mouse.click(find('input'));
+      await type(word);
+      await until(() => table.shownItems.length < table.items.length / 2);
+      await until(() =>
+        find('[data-index="0"]')?.textContent.toLowerCase().includes(word.slice(0, 5)),
+      );
+    });
+  }
 });
 
 describe('the recipe for', () => {
+  it('a site header hides it, and brings it back far down the page', async () => {
+    const find = await run('A site header that hides and returns');
+    await wheel({ x: 300, y: 300 }, 800);
+    await until(() => rectOf(find('header')).bottom <= 1);
+    await steady(() => find('html').scrollTop);
+    await wheel({ x: 300, y: 300 }, -120);
+    await untilNear(() => rectOf(find('header')).top, 0);
+    expect(find('html').scrollTop).to.be.above(300);
+  });
+
+  it("tabs keeps each panel's place, and leaves the header collapsed", async () => {
+    const find = await run('Tabs under one header');
+    const topOf = (panel) => rectOf(find(`${panel} p`)).top;
+    await wheel({ x: 300, y: 300 }, 600);
+    await until(() => topOf('#posts') < -200);
+    const top = await steady(() => topOf('#posts'));
+    await mouse.click(find('[value=photos]'));
+    await until(() => find('#photos').checkVisibility());
+    expect(await steady(() => topOf('#photos'))).to.be.within(0, 80);
+    await mouse.click(find('[value=posts]'));
+    await untilNear(() => topOf('#posts'), top);
+  });
+
+  it('a data page totals the matches, and keeps the search in the address', async () => {
+    const find = await run('A data page');
+    const { shadowRoot } = find('sticky-infinite-table');
+    const total = () => shadowRoot.querySelector('[part~=foot]')?.textContent.replace(/\D/g, '');
+    const all = Number(await until(total));
+    await mouse.click(await until(() => find('input[type=search]')));
+    await type('librar');
+    await until(() => total() > 0 && total() < all);
+    await until(() => find('html').ownerDocument.location.search === '?q=librar');
+  });
+
   it('a search box finds a city without its accent, and says when there is none', async () => {
     const find = await run('A search box');
     await until(() => find('output').value === '171,075');
@@ -61,8 +109,8 @@ describe('the recipe for', () => {
     await until(() => grid.visibleRange.first >= 4);
   });
 
-  it('a table takes its columns from the file, and sorts by them', async () => {
-    const find = await run('A table from a spreadsheet');
+  it('a table, on its own page, takes its columns from the file and sorts by them', async () => {
+    const find = await run('`<sticky-infinite-table>`');
     const labels = [...find('sticky-infinite-table').shadowRoot.querySelectorAll('[part~=label]')];
     expect(labels.map(({ textContent }) => textContent.trim()).join()).to.equal(
       'City,Region,Country,Latitude,Longitude',
