@@ -1,5 +1,5 @@
 // Makes each HTML example editable, and shows it running once it is near the viewport.
-import { createFrame } from './frame.js';
+import { createFrame, wholePage } from './frame.js';
 
 const TYPING_PAUSE = 400;
 const MAX_MESSAGES = 5;
@@ -7,7 +7,11 @@ const MAX_MESSAGES = 5;
 const EDITOR =
   '<textarea wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"></textarea>';
 const CONTROLS = `
-  <div class="bar"><span>Edit the code, and see it run.</span><button>Reset</button></div>
+  <div class="bar">
+    <span>Edit the code, and see it run.</span>
+    <button class="copy" title="Copy as a whole page" aria-live="polite">Copy</button>
+    <button class="reset">Reset</button>
+  </div>
   <div class="result"></div>
   <div class="messages" role="log"></div>`;
 
@@ -25,6 +29,7 @@ function enliven(example, number) {
   const [shown, editor] = source.children;
   const code = shown.firstElementChild;
   const original = code.textContent;
+  const [copy, reset] = bar.querySelectorAll('button');
   let timer;
 
   function report(kind, text) {
@@ -39,7 +44,9 @@ function enliven(example, number) {
   function run() {
     clearTimeout(timer);
     nearness.disconnect();
-    result.replaceChildren(createFrame(editor.value, `Result of example ${number}`, report));
+    result.replaceChildren(
+      createFrame(editor.value, `Result of example ${number}`, report, editor),
+    );
     messages.replaceChildren();
   }
 
@@ -62,7 +69,17 @@ function enliven(example, number) {
     clearTimeout(timer);
     timer = setTimeout(run, TYPING_PAUSE);
   });
-  bar.querySelector('button').addEventListener('click', () => {
+  copy.addEventListener('click', async () => {
+    try {
+      await navigator.clipboard.writeText(wholePage(editor.value));
+      copy.textContent = 'Copied';
+    } catch {
+      report('problem', 'The browser does not allow copying here. Select the code instead.');
+    }
+  });
+  for (const type of ['blur', 'pointerleave'])
+    copy.addEventListener(type, () => (copy.textContent = 'Copy'));
+  reset.addEventListener('click', () => {
     editor.value = original;
     repaint();
     run();

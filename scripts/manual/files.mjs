@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import { layout } from './layout.mjs';
 import { pageOf, renderMarkdown } from './markdown.mjs';
+import { searchIndex } from './search-index.mjs';
 
 /** The README, and then the pages in the order of its table. */
 function navigation() {
@@ -14,8 +15,14 @@ function navigation() {
   return [{ path: 'index.html', label: 'Overview' }, ...pages];
 }
 
-const renderPage = (file) =>
-  layout({ path: pageOf(file), ...renderMarkdown(readFileSync(file, 'utf8')) }, navigation());
+const bodyOf = (file) => ({ path: pageOf(file), ...renderMarkdown(readFileSync(file, 'utf8')) });
+
+const renderPage = (file) => layout(bodyOf(file), navigation());
+
+function renderIndex(sources) {
+  const pages = navigation().map(({ path }) => sources.find((file) => pageOf(file) === path));
+  return JSON.stringify(searchIndex(pages.filter(Boolean).map(bodyOf)));
+}
 
 const bundleHighlighter = () =>
   buildSync({
@@ -33,5 +40,6 @@ export function manualFiles() {
   return new Map([
     ...sources.map((file) => [pageOf(file), () => renderPage(file)]),
     ['manual/highlight.js', bundleHighlighter],
+    ['manual/search.json', () => renderIndex(sources)],
   ]);
 }

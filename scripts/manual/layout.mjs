@@ -25,6 +25,14 @@ function neighbours({ path }, pages, root) {
   return link(pages[at - 1], 'prev', 'Previous') + link(pages[at + 1], 'next', 'Next');
 }
 
+const SEARCH = `<search id="site-search"><list-query fields="words"><list-selection>
+<input type="search" role="combobox" aria-expanded="false" aria-autocomplete="list" aria-label="Search the manual" placeholder="Search" autocomplete="off">
+<sticky-infinite-list group-by="kind" aria-label="Results" hidden>
+<template data-header><p class="kind" data-text="kind"></p></template>
+<template data-item><p><span data-text="title"></span> <small data-if="text" data-text="text"></small></p></template>
+</sticky-infinite-list>
+</list-selection></list-query></search>`;
+
 /** `page` is `{ path, html, headings }`, and `pages` are all of them as `{ path, label }`. */
 export function layout(page, pages) {
   const root = '../'.repeat(page.path.split('/').length - 1);
@@ -40,12 +48,15 @@ export function layout(page, pages) {
 <link rel="stylesheet" href="${root}manual/layout.css">
 <link rel="stylesheet" href="${root}manual/text.css">
 <link rel="stylesheet" href="${root}manual/code.css">
+<link rel="stylesheet" href="${root}manual/search.css">
 <script type="module" src="${root}manual/examples.js"></script>
+<script type="module" src="${root}manual/search.js"></script>
 </head>
 <body>
 <header>
 <a class="skip" href="#site-text">Skip to the text</a>
 <a class="home" href="${root}index.html">Scrollwork</a>
+${SEARCH}
 <a href="${root}demo/index.html">Demos</a>
 <button popovertarget="site-contents">Contents</button>
 </header>

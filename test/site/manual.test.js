@@ -1,7 +1,16 @@
 // The manual as the site that `npm start` serves.
 import { violationsIn } from '../support/axe.js';
 import { devtools, engine, mouse, press, type } from '../support/input.js';
-import { afterTest, expect, frames, openPage, rectOf, steady, until } from '../support/page.js';
+import {
+  afterTest,
+  expect,
+  frames,
+  insert,
+  openPage,
+  rectOf,
+  steady,
+  until,
+} from '../support/page.js';
 
 const read = async (path) => (await fetch(path)).text();
 const sources = JSON.parse(await read('/docs/files.json')).filter((name) => name.endsWith('.md'));
@@ -130,7 +139,7 @@ describe('a live example', () => {
     await typeAfter('Jay', 'bird');
     await until(() => shown('[data-index="0"]')?.textContent === 'Jaybird');
     await until(() => example.querySelector('code:has(span)')?.textContent.includes('Jaybird'));
-    await mouse.click(example.querySelector('button'));
+    await mouse.click(example.querySelector('.reset'));
     await until(() => shown('[data-index="0"]')?.textContent === 'Jay');
     expect([editor.value, messages.textContent]).to.deep.equal([original, '']);
     expect(history.length).to.equal(entries);
@@ -154,11 +163,123 @@ describe('a live example', () => {
     await until(() => !messages.textContent);
   });
 
+  for (const [what, markup] of [
+    ['an open sheet', '<scroll-bottom-sheet open><input id="x"></scroll-bottom-sheet>'],
+    ['a script', '<input id="x"><script>requestAnimationFrame(() => x.focus())</script>'],
+  ]) {
+    it(`leaves the focus in the editor despite ${what}, until the result is pressed`, async () => {
+      const { example, editor, shown, typeAfter } = await openExample(PAGE);
+      const page = example.ownerDocument;
+      let blurs = 0;
+      editor.addEventListener('blur', () => blurs++);
+      editor.value = markup + editor.value;
+      await typeAfter('Jay', 'b');
+      await until(() => shown('#x') && blurs);
+      await type('ird');
+      expect(editor.value).to.include('"Jaybird"');
+      await until(() => shown('[data-index="0"]')?.textContent === 'Jaybird');
+      example.querySelector('iframe').scrollIntoView({ block: 'center' });
+      await steady(() => blurs);
+      expect(page.activeElement === editor).to.equal(true);
+      const field = await steady(() => rectOf(shown('#x')), 20);
+      const { x, y } = rectOf(example.querySelector('iframe'));
+      await mouse.click({ x: x + field.x + 9, y: y + field.y + 9 });
+      expect(await steady(() => page.activeElement.localName)).to.equal('iframe');
+    });
+  }
+
+  it('is copied with its edits, as a page that works at another origin', async () => {
+    const { example, typeAfter } = await openExample('/docs/data.html');
+    await typeAfter('</b>', '!');
+    const copy = example.querySelector('.copy');
+    await mouse.click(copy);
+    await until(() => copy.textContent === 'Copied');
+    const pasted = insert('<textarea style="position: fixed; top: 0; z-index: 1"></textarea>');
+    await mouse.click(pasted);
+    await press('Control', 'v');
+    await until(() => pasted.value);
+    expect(pasted.value).to.match(/^<!doctype html>[^]*name="viewport"/);
+
+    // A sandboxed frame has no origin, like a file that is opened from the disk.
+    const frame = insert(
+      '<iframe sandbox="allow-scripts" style="position: fixed; top: 0"></iframe>',
+    );
+    let row;
+    addEventListener('message', ({ data }) => (row = data), { once: true });
+    frame.srcdoc = `${pasted.value}<script>addEventListener('items-load', async ({ target }) => {
+      await target.layoutComplete;
+      parent.postMessage(target.querySelector('[data-index]').textContent, '*');
+    })</script>`;
+    expect(await until(() => row)).to.include('! €25.50');
+  });
+
   it("shows a script's error", async () => {
-    // Not the first: WebKit fires no event for an error in a module that has a top-level `await`.
-    const { typeAfter, messages } = await openExample('/docs/infinite-list.html', 1);
+    // WebKit fires no event for an error in a module that has a top-level `await`. This has none.
+    const { typeAfter, messages } = await openExample('/docs/infinite-list.html');
     await typeAfter('= document', 'x');
     await until(() => messages.textContent);
     expect(messages.textContent).to.match(/ReferenceError.*documentx/);
+  });
+});
+
+describe('the search box', () => {
+  afterEach(() => sessionStorage.clear());
+
+  async function search(words, size) {
+    const page = await openPage('/docs/support.html', size);
+    const [field, list] = page.querySelector('#site-search list-selection').children;
+    const frame = page.defaultView.frameElement;
+    expect(list.matches(':defined'), 'loaded before it is needed').to.equal(false);
+    await mouse.click(field);
+    await type(words);
+    const address = () => frame.contentWindow.location.href.replace(location.origin, '');
+    return { page, field, list, address };
+  }
+  const firstRow = (list) => list.querySelector('[data-index="0"]');
+
+  it('has only entries that lead to a page and an anchor', async () => {
+    const entries = JSON.parse(await read('/manual/search.json'));
+    const targets = entries.map(({ url }) => url.split('#'));
+    expect([...new Set(targets.map(([path]) => `/${path}`))]).to.have.members(paths);
+    const lost = targets.filter(([path, id]) => id && !pages.get(`/${path}`).getElementById(id));
+    expect(lost).to.deep.equal([]);
+  });
+
+  it('goes to the best match at Enter, without waiting for the results', async () => {
+    const { address } = await search('snap points');
+    await press('Enter');
+    await until(() => address() === '/docs/scroll-bottom-sheet.html#snap-points');
+  });
+
+  it('lists an attribute before its mentions, and is driven by the keys', async () => {
+    const { page, field, list, address } = await search('restore-key');
+    await until(() => firstRow(list)?.textContent.includes('› restore-key'));
+    await list.layoutComplete;
+    expect([list.shownItems[0].kind, list.shownItems.at(-1).kind]).to.deep.equal([
+      'API',
+      'In the text',
+    ]);
+    expect(await violationsIn(page, { iframes: false })).to.deep.equal([]);
+    await press('ArrowDown');
+    await press('ArrowDown');
+    expect(field.ariaExpanded).to.equal('true');
+    const { url } = list.shownItems[1];
+    await press('Enter');
+    await until(() => address() === `/${url}`);
+  });
+
+  it('fits a phone, says when nothing matches, and closes at a result on the same page', async () => {
+    const { page, field, list, address } = await search('elements share limitsq', { width: 360 });
+    await until(
+      () => list.items?.length && list.matches(':state(empty)') && list.checkVisibility(),
+    );
+    await press('Backspace');
+    await until(() => firstRow(list)?.textContent.includes('Limits that all'));
+    await list.layoutComplete;
+    expect(rectOf(field).width).to.be.above(280);
+    expect(rectOf(list).left).to.be.at.least(0);
+    expect(page.documentElement.scrollWidth).to.be.at.most(360);
+    await mouse.click(firstRow(list));
+    await until(() => address().endsWith('#limits-that-all-elements-share') && list.hidden);
   });
 });
