@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import ts from 'typescript';
@@ -81,6 +81,17 @@ export function describeContents(world) {
   });
 
   describe('its descriptions', () => {
+    it('link only to files that the package holds', async () => {
+      const root = join(await world.packed, 'node_modules/scrollwork');
+      const docs = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
+      for (const page of ['README.md', ...docs]) {
+        const prose = readFileSync(join(root, page), 'utf8').replace(/```[^]*?```|`.*?`/g, '');
+        for (const [, link] of prose.matchAll(/(?:\]\(|href="|src=")(?!https:|#)([^)#"]+)/g))
+          assert.ok(existsSync(join(root, dirname(page), link)), `${link} in ${page}`);
+      }
+      assert.ok(!existsSync(join(root, 'demo/data')));
+    });
+
     it('name every attribute and setting that the classes have, and nothing they lack', async () => {
       const elements = elementsOf(await read('custom-elements.json'));
       assert.deepEqual(
