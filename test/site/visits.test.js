@@ -50,11 +50,14 @@ describe('the selection demo', () => {
     await table.layoutComplete;
     const keys = new Set(table.items.map((city) => city[table.keyOf]));
     expect(keys.size).to.equal(table.items.length);
-    await retype($('[aria-label="Search the cities"]'), 'madrid centro spain');
-    await until(() => table.shownItems.length < 20 && $('[data-table-row]'));
+    await retype($('[aria-label="Search the cities"]'), 'madrid spain');
+    await until(() => table.shownItems.length < 500 && $('[data-table-row]'));
     await table.layoutComplete;
-    await mouse.click($('[data-table-row]'));
+    await press('Tab');
+    await press('ArrowDown');
+    await press(' ');
     expect(table.querySelectorAll('[data-selected]')).to.have.length(1);
+    expect(sent($, 'visit')).to.have.length(1);
 
     await chooseHome($);
     await type('x');
@@ -154,6 +157,7 @@ describe('after a reload, the reader is at the same row', () => {
     ['custom-appbar'],
     ['readings'],
     ['spending'],
+    ['timeline'],
     ['profile', ($) => mouse.click($('#tab-journeys'))],
     [
       'floating-search',
@@ -169,7 +173,7 @@ describe('after a reload, the reader is at the same row', () => {
       await until(() => $(LIST).position);
       await $(LIST).layoutComplete;
       await prepare?.($);
-      await wheel({ x: 390, y: 500 }, 1200);
+      await wheel($(LIST), ...($(LIST).axis === 'horizontal' ? [0, 1200] : [1200]));
       await until(() => $(LIST).position.index > 3);
       await $(LIST).layoutComplete;
       const row = await steady(firstRow);
