@@ -29,18 +29,18 @@ export const OPTIONAL = [
   [
     'A modal sheet',
     ['css.properties.scrollbar-gutter'],
-    'The page widens by its scrollbar while it is open',
+    'The page widens by its scrollbar while the sheet is open',
   ],
   ['`searchable`', ['api.Element.beforematch_event'], 'Find reaches only the mounted rows'],
   [
     'A selection in a list in a shadow root',
     ['api.Selection.getComposedRanges'],
-    'It may be lost when its rows scroll away',
+    'The selection may be lost when its rows scroll away',
   ],
   [
     'A saved position for each history entry',
     ['api.Window.navigation'],
-    'Entries with one address and fragment share it',
+    'Entries with one address and fragment share a position',
   ],
   [
     'Marking the matches of a search',
@@ -60,14 +60,18 @@ export const OPTIONAL = [
   [
     "A group's accessible name",
     ['api.Element.ariaLabelledByElements'],
-    "It is the header's text as last rendered by the list",
+    "The name is the header's text as last rendered by the list",
   ],
   ['`<scroll-progress>`', ['api.ScrollTimeline'], 'Script draws the bar in each frame'],
-  ['The end of a scroll', ['api.Element.scrollend_event'], 'A pause stands for it'],
+  [
+    'The end of a scroll',
+    ['api.Element.scrollend_event'],
+    'A pause in scrolling counts as the end',
+  ],
   [
     'The speed of a drag on a bar or a sheet',
     ['api.PointerEvent.getCoalescedEvents'],
-    'It rests on fewer samples',
+    'The speed is estimated from fewer samples',
   ],
   [
     'The glow under CSS `zoom`',
