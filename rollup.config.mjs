@@ -9,13 +9,19 @@ import { plainExports } from './scripts/export-names.mjs';
 import { DEFERRED, deferFunctions, lateWarnings } from './scripts/late-parts.mjs';
 import { dropEmptyChunks, loader, UNHASHED } from './scripts/loader.mjs';
 import { writeModules } from './scripts/modules.mjs';
-import { LATE_MODULES, leaveOut, optionalLitHtml, splitFeatures } from './scripts/on-demand.mjs';
+import {
+  adoptedSheetsOnly,
+  LATE_MODULES,
+  leaveOut,
+  optionalLitHtml,
+  splitFeatures,
+} from './scripts/on-demand.mjs';
 import { callSettings, minifyTemplates } from './scripts/shrink.mjs';
 
 const names = Object.keys(entries());
 const tags = names.filter((name) => name !== 'scrollwork');
 const moduleOf = (name) => `dist/${entries()[name]}.js`;
-const plugins = [nodeResolve({ browser: true }), callSettings, minifyTemplates];
+const plugins = [nodeResolve({ browser: true }), adoptedSheetsOnly, callSettings, minifyTemplates];
 
 const COMPACT = { generatedCode: { preset: 'es2015', symbols: false }, freeze: false };
 

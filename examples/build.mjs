@@ -1,4 +1,4 @@
-// Builds each app into dist/<app>/ as index.html, and as rendered.html after server rendering.
+// Builds each app into dist/<app>/ as index.html. Those with a server also get rendered.html.
 import { readFileSync, writeFileSync } from 'node:fs';
 import linker from '@angular/compiler-cli/linker/babel';
 import { transformAsync } from '@babel/core';
@@ -41,7 +41,7 @@ const config = (options, ...plugins) => ({
 // 'use client' in scrollwork/react is for bundlers with server components.
 const onwarn = (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning);
 
-const pages = Object.keys(SERVERS).map((app) => `${app}/index.html`);
+const pages = [...Object.keys(SERVERS), 'mail', 'reorder'].map((app) => `${app}/index.html`);
 await build(config({ rollupOptions: { input: pages, onwarn } }, linkAngular));
 await build(config({ ssr: true, outDir: 'dist/server', rollupOptions: { input: SERVERS } }));
 

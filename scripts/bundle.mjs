@@ -2,6 +2,7 @@
 import { minifySync } from '@swc/core';
 import { transformSync } from 'esbuild';
 import { minifySync as minifyByOxc } from 'oxc-minify';
+import { withFunctionsMoved } from './move-functions.mjs';
 import { PLAIN_NAMES, withMarkedClasses, withPlainFields } from './plain-fields.mjs';
 import { privateNames } from './private-names.mjs';
 import { repacked } from './repack.mjs';
@@ -51,7 +52,9 @@ export function minifier({ isThorough }) {
     async renderChunk(code, { moduleIds }) {
       const isLicensed = moduleIds.some((id) => id.includes('node_modules'));
       const short = asAscii(repacked(minified(withMarkedClasses(code), names)));
-      const shortest = withPlainFields(isThorough ? await swappedAside(short) : short);
+      const shortest = withPlainFields(
+        isThorough ? withFunctionsMoved(await swappedAside(short)) : short,
+      );
       return [EAGER, ...(isLicensed ? [BANNER] : []), shortest].join('\n');
     },
   };

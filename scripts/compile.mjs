@@ -22,6 +22,7 @@ const TOOLS = [
   'loader',
   'manifest',
   'modules',
+  'move-functions',
   'on-demand',
   'plain-fields',
   'private-names',

@@ -14,6 +14,7 @@ const ALSO = {
     'overscroll-indicator',
     'scroll-bar',
   ],
+  testing: ['list'],
 };
 
 export const importableFrom = (folder) =>

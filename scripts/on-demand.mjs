@@ -7,8 +7,10 @@ export const LATE_FOR_LISTS = [
   'list/data/readers/server-message',
   'list/data/readers/unusual-files',
   'list/data/readers/workbook',
+  'list/features/changes/changes',
   'list/features/data-checks',
   'list/features/page-items',
+  'list/features/return-through-pages',
   'core/words/built-in-words',
 ];
 
@@ -97,4 +99,29 @@ export const optionalLitHtml = {
     },
   },
   load: (id) => (id in SHIMS ? { code: SHIMS[id], moduleSideEffects: false } : null),
+};
+
+const CSS_TAG = `
+  class CSSResult {
+    #sheet;
+    constructor(cssText) { this.cssText = cssText; }
+    get styleSheet() {
+      if (!this.#sheet) (this.#sheet = new CSSStyleSheet()).replaceSync(this.cssText);
+      return this.#sheet;
+    }
+    toString() { return this.cssText; }
+  }
+  export { CSSResult };
+  export const unsafeCSS = (text) => new CSSResult(text);
+  export const css = (raw, ...values) => new CSSResult(String.raw({ raw }, ...values));
+  export const supportsAdoptingStyleSheets = true;
+  export const getCompatibleStyle = (style) => style;
+  export function adoptStyles(root, styles) {
+    root.adoptedStyleSheets = styles.map((style) => style.styleSheet ?? style);
+  }`;
+
+/** Every supported browser adopts style sheets, so the files that include Lit leave out its fallback. */
+export const adoptedSheetsOnly = {
+  name: 'adopted-sheets-only',
+  load: (id) => (/reactive-element.css-tag\.js$/.test(id) ? CSS_TAG : null),
 };

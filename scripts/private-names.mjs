@@ -7,7 +7,7 @@ import { isAmong, LATE_MODULES } from './on-demand.mjs';
 
 /** These tags reach into a list that another file has defined, perhaps one of another release. */
 const GUESTS =
-  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$|\/(data-checks|query-tools|table-tools|selection-tools|paper|cell-links|page-items)\.ts$/;
+  /\/(list-query|list-selection|scroll-scrubber|sticky-list-item|table-column)\.define\.ts$|\/(changes|data-checks|query-tools|table-tools|selection-tools|paper|cell-links|page-items|return-through-pages)\.ts$/;
 /** The arguments of these calls are stored, sent to the page, or read by key. */
 const EXPOSING =
   /^(emit|saveRecord|JSON\.stringify|structuredClone|Object\.(keys|entries|hasOwn))$/;

@@ -31,6 +31,13 @@ export type TagProps<Tag, Own> = Own & Omit<Handlers & HTMLAttributes<Tag>, keyo
   );
 }
 
+/** The keys' type is that of `selected`, and the item's that which a handler or a type argument names. */
+const SELECTION = `{
+  selected?: readonly Key[];
+  onSelectionChange?: (event: CustomEvent<import('../../classes.js').SelectionChangeDetail<Key>>) => void;
+  onItemActivate?: (event: CustomEvent<{ item: Item; index: number }>) => void;
+}`;
+
 /** A list's fields are checked against the type of its items. */
 function signatureOf(element) {
   const names = settingsOf(element).map(({ name }) => name);
@@ -38,6 +45,8 @@ function signatureOf(element) {
   const union = (all) => all.map((name) => `'${name}'`).join(' | ') || 'never';
   const tag = fields.length ? 'Tag<Item>' : 'Tag';
   const own = `Partial<Pick<${tag}, ${union(names.filter((name) => !fields.includes(name)))}>>`;
+  if (element.tagName === 'list-selection')
+    return `<Item = unknown, Key = unknown>(props: TagProps<Tag, Omit<${own}, 'selected'> & ${SELECTION}>)`;
   if (!fields.length) return `(props: TagProps<Tag, ${own}>)`;
   const generics = '<Item = number, Key extends string = string, Group extends string = string>';
   const checked = `Pick<import('../field-path.js').FieldOptions<Item, Key, Group>, ${union(fields)}>`;
@@ -86,5 +95,8 @@ export function writeReactComponents(manifest) {
   const types = lists.map(
     ({ name, tagName }) => `export type { ${name}Props } from './react/${tagName}.js';\n`,
   );
-  write('react.d.ts', index + types.join(''));
+  write(
+    'react.d.ts',
+    `${index}${types.join('')}export type { StickyTableColumn } from './react/sticky-table.js';\n`,
+  );
 }

@@ -2,9 +2,20 @@
 import { parseAst } from 'rollup/parseAst';
 import { nodesIn } from './shrink.mjs';
 
-/** A minifier reaches these names only after thousands of others. */
-const ALIASES = { 'void 0': '$0', 'Math.max': '$1', 'Math.min': '$2', 'Math.abs': '$3' };
-const POOL = '$4';
+/** These get the names `$0` and so on, which a minifier reaches only after thousands of others. */
+const ALIASED = [
+  'void 0',
+  'Math.max',
+  'Math.min',
+  'Math.abs',
+  'Math.floor',
+  'Object.assign',
+  'JSON.stringify',
+  'Array.isArray',
+];
+const POOL = '$9';
+/** An alias that is used less often than this costs more than it saves. */
+const MIN_USES = 16;
 /** In a module with fewer characters, these gain nothing. */
 const [ALIASED_FROM, POOLED_FROM] = [20_000, 100_000];
 
@@ -22,14 +33,15 @@ export function edited(code, edits) {
 }
 
 function withAliases(code) {
-  const edits = [];
+  const uses = ALIASED.map(() => []);
   for (const { type, name, start, end } of nodesIn(parseAst(code))) {
     if (/^\$\d$/.test(name)) throw new Error(`The module has its own ${name}.`);
-    const alias = /^(Unary|Member)Expression$/.test(type) && ALIASES[code.slice(start, end)];
-    if (typeof alias === 'string') edits.push([start, end, alias]);
+    const at = /^(Unary|Member)Expression$/.test(type) && ALIASED.indexOf(code.slice(start, end));
+    uses[at]?.push([start, end, `$${at}`]);
   }
-  const declared = Object.entries(ALIASES).map(([value, alias]) => `${alias}=${value}`);
-  return `const ${declared};${edited(code, edits)}`;
+  const isCommon = (_, at) => uses[at].length >= MIN_USES;
+  const declared = ALIASED.map((value, at) => `$${at}=${value}`).filter(isCommon);
+  return declared.length ? `const ${declared};${edited(code, uses.filter(isCommon).flat())}` : code;
 }
 
 /** Gzip looks back only 32 kB, so in a large file the styles compress best when they lie together. */

@@ -22,8 +22,10 @@ async function generate({ output, ...options }) {
 const ON_DEMAND = {
   'sticky-infinite-list': [
     ...LATE_FOR_LISTS,
+    'list/features/dividers',
     'list/features/gather',
     'list/features/search',
+    'list/features/written-handover',
     'list/features/headers/link-targets',
   ],
 };

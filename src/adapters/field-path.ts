@@ -16,12 +16,12 @@ type PathsOf<T, Depth extends unknown[] = []> = unknown extends T
         : never;
 
 /** With `src`, nothing tells the item's type, which is then `number`. */
-type FieldsOf<Item> = [Item] extends [number]
+export type FieldsOf<Item> = [Item] extends [number]
   ? string
   : PathsOf<Item> | `$item.${PathsOf<Item>}` | '$item' | '$index' | '';
 
 /** `Given`, if it is a path in `Item`, or text that is not known until run time. */
-type Field<Item, Given extends string> = string extends Given
+export type Field<Item, Given extends string> = string extends Given
   ? Given
   : Given extends FieldsOf<Item>
     ? Given
@@ -36,6 +36,15 @@ type Split<Text extends string> = Text extends `${infer First},${infer Rest}`
 type Fields<Item, Given extends string> = [Split<Given>] extends [FieldsOf<Item>]
   ? Given
   : Field<Item, Given>;
+
+type Unsigned<Text extends string> = Text extends `-${infer Rest}` ? Rest : Text;
+
+/** The same, where a path may have a dash before it. */
+export type SortFields<Item, Given extends string> = string extends Given
+  ? Given
+  : [Unsigned<Split<Given>>] extends [FieldsOf<Item>]
+    ? Given
+    : FieldsOf<Item> | `-${FieldsOf<Item>}`;
 
 type Grouper<Item> = (item: Item, index: number) => unknown;
 

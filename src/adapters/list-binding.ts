@@ -8,7 +8,7 @@ import type { StickyInfiniteGrid } from '../list/elements/sticky-infinite-grid.j
 import type { StickyInfiniteList } from '../list/elements/sticky-infinite-list.js';
 import type { StickyInfiniteTable } from '../list/elements/sticky-infinite-table.js';
 import type { StickyListSettings } from '../list/elements/sticky-list-settings.js';
-import type { FieldOptions } from './field-path.js';
+import type { FieldOptions, SortFields } from './field-path.js';
 import type { Props } from './settings.js';
 
 type Rendering = `render${string}` | 'controlled';
@@ -32,16 +32,23 @@ type OwnSettings<Tag> = Partial<Omit<Tag, keyof StickyInfiniteList | 'columnCoun
 export interface GridProps<Item, Key extends string, Group extends string>
   extends ListProps<Item, Key, Group>, OwnSettings<StickyInfiniteGrid<Item>> {}
 
-export interface TableProps<Item, Key extends string, Group extends string>
-  extends Omit<ListProps<Item, Key, Group>, 'serverRows'>, OwnSettings<StickyInfiniteTable<Item>> {
+export interface TableProps<Item, Key extends string, Group extends string, Sort extends string>
+  extends
+    Omit<ListProps<Item, Key, Group>, 'serverRows'>,
+    Omit<OwnSettings<StickyInfiniteTable<Item>>, 'sortBy' | 'toggleDetail' | Rendering> {
+  /** The field to sort by; `-field` descends. For several, put commas between them. */
+  sortBy?: SortFields<Item, Sort>;
   onSortChange?: (event: HTMLElementEventMap['sort-change']) => void;
   onColumnResize?: (event: HTMLElementEventMap['column-resize']) => void;
+  onDetailToggle?: (event: CustomEvent<{ item: Item; index: number; open: boolean }>) => void;
 }
 
 interface ListEvents<Item> {
   onRangeChange?: (event: CustomEvent<RangeChangeDetail<Item>>) => void;
   onStickyChange?: (event: HTMLElementEventMap['sticky-change']) => void;
   onSectionToggle?: (event: HTMLElementEventMap['section-toggle']) => void;
+  onFollowChange?: (event: HTMLElementEventMap['follow-change']) => void;
+  onScrollerChange?: (event: HTMLElementEventMap['scroller-change']) => void;
   onItemsProgress?: (event: CustomEvent<{ items: Item[] }>) => void;
   onItemsLoad?: (event: CustomEvent<{ items: Item[] }>) => void;
   onScrollworkError?: (event: HTMLElementEventMap['scrollwork-error']) => void;

@@ -1,6 +1,7 @@
 // What the components of the three lists differ in, whatever the framework.
 import type { StickyInfiniteList } from '../list/elements/sticky-infinite-list.js';
-import type { ColumnSettings } from '../list/features/table/column.js';
+import { keysOfColumns } from '../list/features/table/column.js';
+import type { ColumnProps } from './column-props.js';
 import type { Props } from './settings.js';
 
 export interface ListKind {
@@ -26,18 +27,25 @@ export function gridServerStyle(settings: Props): Record<string, string> | false
 /** As Vue passes them, a flag may be an empty attribute. */
 export const isOn = (flag: unknown): boolean => flag === '' || flag === true || flag === 'true';
 
-export type ColumnProps = Omit<ColumnSettings, 'renderCell'>;
-
 /** A `<table-column>`'s attributes. */
-export const columnAttributes = ({
-  field,
-  label,
-  format,
-  width,
-  align,
-  pinned,
-  sortable,
-}: ColumnProps): Props => ({
-  ...{ field, label, format, width, align, pinned },
-  sortable: sortable ? '' : undefined,
-});
+export const columnAttributes = (column: ColumnProps): Props => {
+  const { field, label, type, format, width, align, pinned, total, lines } = column;
+  return {
+    ...{ field, label, type, format, width, align, total, lines },
+    'hide-below': column.hideBelow,
+    pinned: pinned === true ? 'start' : pinned || undefined,
+    sortable: column.sortable ? '' : undefined,
+  };
+};
+
+/** The columns that show, each with a key that it keeps as others come, go or move. */
+export function shownColumns<Column extends ColumnProps & { name?: string }>(
+  columns: readonly Column[] = [],
+): (Column & { key: string })[] {
+  const keys = keysOfColumns(
+    columns.map(({ name, field, label }) => ({ field: name ?? field, label })),
+  );
+  return columns
+    .map((column, at) => ({ ...column, key: keys[at] }))
+    .filter(({ hidden }) => !hidden);
+}

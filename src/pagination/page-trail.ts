@@ -3,7 +3,7 @@ import { feedParts, type FeedHost } from './feed-parts.js';
 import { keyOf } from './item-keys.js';
 import { targetOf } from './next-link.js';
 
-/** Stored, so released versions must stay readable: see docs/infinite-scroll-pagination.md. */
+/** Stored, so released versions must stay readable: see docs/architecture.md. */
 export interface Page {
   url: string;
   title: string;

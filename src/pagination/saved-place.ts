@@ -11,7 +11,7 @@ import type { FeedHost } from './feed-parts.js';
 import { findItem, type ItemHashes } from './item-keys.js';
 import { hasPages, type Page, type PageTrail } from './page-trail.js';
 
-/** What `sessionStorage` holds. Released versions must stay readable: see docs/infinite-scroll-pagination.md. */
+/** What `sessionStorage` holds. Released versions must stay readable: see docs/architecture.md. */
 export interface Place extends EntryRecord {
   pages: Page[];
   /** The index of the page that the entry's address names. */

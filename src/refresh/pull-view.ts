@@ -140,7 +140,7 @@ export class PullView implements FrameTask {
   }
 
   #part(name: string): HTMLElement | null {
-    return this.#host.shadowRoot!.querySelector(`.${name}`);
+    return this.#host.shadowRoot?.querySelector(`.${name}`);
   }
 
   /** By animations, which leave the author's styles as they are. */

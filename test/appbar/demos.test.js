@@ -35,7 +35,7 @@ describe('the app bar demos', () => {
     await untilNear(edge, open);
     await mouse.click($('input'));
     await type('oslo');
-    await until(() => $('sticky-infinite-list').items.length < 200);
+    await until(() => $('list-query').count < 200);
     expect(await steady(edge)).to.be.closeTo(open, 1);
   });
 

@@ -66,6 +66,70 @@ const CASES = {
     assert.deepEqual(await textsOf(page, '[data-index="0"] > *'), ['#99', '€49.50']);
   },
 
+  async 'a cell’s input keeps its text when a column before it goes'(page) {
+    const show = (fields, hidden) =>
+      page.evaluate(
+        (items, all, left) => {
+          const column = (field) => ({
+            field,
+            hidden: field === left,
+            renderCell: () => window.h('input', { name: field }),
+          });
+          window.showTable({ items, keyOf: 'id' }, all.map(column));
+        },
+        ITEMS,
+        fields,
+        hidden,
+      );
+    const typed = async () => {
+      await settle(page);
+      return page.$$eval('[data-index="0"] input', (all) =>
+        all.map(({ name, value }) => name + value),
+      );
+    };
+    await show(['price', 'id', 'kind']);
+    await settle(page);
+    await page.type('[name=price]', '999');
+    await page.type('[name=kind]', '7');
+    await show(['price', 'id', 'kind'], 'price');
+    assert.deepEqual(await typed(), ['id', 'kind7']);
+    await show(['kind', 'id']);
+    assert.deepEqual(await typed(), ['kind7', 'id']);
+  },
+
+  async 'a table renders labels, and details that keep their state through sorting'(page) {
+    await page.evaluate((items) => {
+      const { h, showTable } = window;
+      const renderDetail = ({ id }) => h('input', { id: `note${id}` });
+      const onDetailToggle = ({ detail }) => (window.toggled = `${detail.item.id} ${detail.open}`);
+      showTable({ items: items.slice(0, 4), keyOf: 'id', renderDetail, onDetailToggle }, [
+        { field: 'id', renderCell: ({ id }) => `#${id}` },
+        { field: 'price', sortable: true, renderLabel: () => h('b', null, 'Cost') },
+      ]);
+    }, ITEMS);
+    await (await page.waitForSelector('[data-index="1"] [data-detail-toggle]')).click();
+    await (await page.waitForSelector('[data-index="1"] #note1')).type('hi');
+    assert.equal(await page.evaluate(() => window.toggled), '1 true');
+    for (const index of [1, 2]) {
+      await page.click('b');
+      await settle(page);
+      assert.equal(await page.$eval(`[data-index="${index}"] #note1`, ({ value }) => value), 'hi');
+    }
+    await page.click('[data-index="2"] [data-detail-toggle]');
+    await page.waitForSelector('#note1', { hidden: true });
+  },
+
+  async 'a list tells when it stops following'(page) {
+    await page.evaluate(() => {
+      const onFollowChange = ({ detail }) => (window.following = detail.following);
+      window.show({ count: 500, follow: true, onFollowChange }, String);
+    });
+    await settle(page);
+    await page.mouse.move(100, 100);
+    await page.mouse.wheel({ deltaY: -300 });
+    await page.waitForFunction(() => window.following === false);
+  },
+
   async 'a table with no columns has its data’s, until it is given some'(page) {
     for (const [columns, texts] of [
       [undefined, ['2', 'Kind 0', '1']],

@@ -6,7 +6,7 @@ import { describeAdapter } from './adapters.mjs';
 import { describeHydration } from './hydration.mjs';
 import { installPacked } from './installs.mjs';
 import { describeLayouts } from './layouts.mjs';
-import { onFixture } from './support.mjs';
+import { onFixture, settle } from './support.mjs';
 
 const TAGS = Object.keys(entries()).filter((name) => name !== 'scrollwork');
 
@@ -50,6 +50,28 @@ const CASES = {
   async 'loses no keystroke in a sorted table of 100,000 rows'(page) {
     await page.evaluate(showEditor, 100_000, '', true);
     assert.equal(await typeInRow(page, 'hello world'), 'hello world');
+  },
+
+  async 'has a selection that follows a parent which rejects a change'(page) {
+    await page.evaluate(() => {
+      const { h, render, components, useState } = window;
+      function AtMostTwo() {
+        const [selected, setSelected] = useState([]);
+        const onSelectionChange = ({ detail }) => detail.count > 2 || setSelected(detail.selected);
+        const renderItem = () => h('input', { type: 'checkbox', 'data-select': '' });
+        const list = h(components.StickyList, { items: [...'abcd'], renderItem });
+        return h(components.ListSelection, { mode: 'multiple', selected, onSelectionChange }, list);
+      }
+      render(h(AtMostTwo));
+    });
+    await page.waitForSelector('[aria-label=Select]');
+    for (const index of [0, 1, 3]) await page.click(`[data-index="${index}"] input`);
+    await settle(page);
+    const shown = await page.$eval('list-selection', (selection) => [
+      selection.selected.join(''),
+      [...selection.querySelectorAll('input')].map(({ checked }) => checked),
+    ]);
+    assert.deepEqual(shown, ['ab', [true, true, false, false]]);
   },
 
   async 'has a running component for every tag'(page) {
@@ -127,7 +149,45 @@ const CASES = {
   },
 };
 
+async function mountsInViewTransition(page) {
+  const outcome = await page.evaluate(async () => {
+    const { React, h, render, components, useState } = window;
+    let show;
+    function Page() {
+      const [isShown, setShown] = useState(false);
+      show = () => React.startTransition(() => setShown(true));
+      const list = h(components.StickyList, {
+        count: 99,
+        renderItem: String,
+        style: { height: 300 },
+      });
+      return isShown && h(React.ViewTransition, null, list);
+    }
+    render(h(Page));
+    const start = document.startViewTransition.bind(document);
+    const { promise, resolve } = Promise.withResolvers();
+    let wasSkipped = false;
+    document.startViewTransition = (options) => {
+      const transition = start(options);
+      const { skipTransition } = transition;
+      transition.skipTransition = () => ((wasSkipped = true), skipTransition.call(transition));
+      resolve({ transition });
+      return transition;
+    };
+    show();
+    const { transition } = await promise;
+    await transition.ready;
+    await transition.finished;
+    return { wasSkipped, hasRows: Boolean(document.querySelector('[data-index="5"]')) };
+  });
+  assert.deepEqual(outcome, { wasSkipped: false, hasRows: true });
+}
+
 export function describeReact(world) {
+  describe('a list that is mounted in React’s <ViewTransition>', () => {
+    it('lets the transition run', async () =>
+      onFixture(world.browser, await world.apps, 'react', mountsInViewTransition));
+  });
   for (const [title, folderName] of [
     ['React 18', 'react18'],
     ['React 19', 'apps'],

@@ -12,10 +12,13 @@ import { describeContents } from './contents.mjs';
 import { describeFloor } from './floor.mjs';
 import { describeInstalls, installFromGit, installPacked } from './installs.mjs';
 import { describeLayers } from './layers.mjs';
+import { describeMail } from './mail.mjs';
 import { buildNext, describeNext } from './next.mjs';
 import { describeReact, installReact18 } from './react.mjs';
+import { describeReorder } from './reorder.mjs';
 import { npm } from './support.mjs';
 import { describeTypes } from './types.mjs';
+import { describeUnitTests } from './unit-tests.mjs';
 import { describeVue } from './vue.mjs';
 
 const folder = mkdtempSync(join(tmpdir(), 'scrollwork-'));
@@ -47,6 +50,9 @@ describe('the package', () => {
   describeTypes(world);
   describeReact(world);
   describeVue(world);
+  describeMail(world);
+  describeReorder(world);
+  describeUnitTests(world);
   describeNext(world);
   describeInstalls(world);
 });

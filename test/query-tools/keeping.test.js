@@ -8,6 +8,7 @@ async function open(search) {
   async function state() {
     await until(() => find('select option + option') && find('list-query').count !== undefined);
     await find('list-query').queryComplete;
+    await find('sticky-infinite-table').layoutComplete;
     const { shownItems, position } = find('sticky-infinite-table');
     const values = ['[type=search]', 'select', '[data-min]'].map(
       (selector) => find(selector).value,

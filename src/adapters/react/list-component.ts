@@ -26,7 +26,7 @@ import {
 import { AUTO, type ListKind } from '../list-kinds.js';
 import { layoutAttributes, serverRows } from '../server-rows.js';
 import type { Props } from '../settings.js';
-import { sortProps, useCommit, useTag, type Events } from './tag.js';
+import { beforePaint, sortProps, useCommit, useTag, type Events } from './tag.js';
 
 export interface Renderers<Item> {
   /** Renders a row. Without `items`, `item` is the index. */
@@ -39,6 +39,8 @@ const EVENTS: Events = {
   onRangeChange: 'range-change',
   onStickyChange: 'sticky-change',
   onSectionToggle: 'section-toggle',
+  onFollowChange: 'follow-change',
+  onScrollerChange: 'scroller-change',
   onItemsProgress: 'items-progress',
   onItemsLoad: 'items-load',
   onScrollworkError: 'scrollwork-error',
@@ -107,9 +109,7 @@ export function useList<Tag extends StickyInfiniteList>(
   const element = useTag(ref, settings, events, props, (list) =>
     watchRows(list, (next) => {
       newest.current = next;
-      // A plain update would come after the paint. The event may fire inside an effect, where
-      // React cannot flush, hence the microtask.
-      queueMicrotask(() => next === newest.current && flushSync(() => setReported(next)));
+      beforePaint(() => next === newest.current && setReported(next));
     }),
   );
   useCommit(

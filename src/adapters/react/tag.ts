@@ -4,11 +4,13 @@ import {
   useEffect,
   useImperativeHandle,
   useLayoutEffect,
+  useReducer,
   useRef,
   type ForwardedRef,
   type ReactNode,
   type RefObject,
 } from 'react';
+import { flushSync } from 'react-dom';
 import type { ScrollworkElement } from '../../core/element/element.js';
 import { assignerFor, DEFERRED, start, upgrade, type Props } from '../settings.js';
 
@@ -19,6 +21,21 @@ export type Events = Record<string, string>;
 
 /** React 18 warns of a layout effect on the server. */
 export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+
+/**
+ * A plain update would come after the paint. The caller may be inside an effect, where React cannot
+ * flush, hence the microtask. A flush would cancel a view transition, so none is made during one.
+ */
+export const beforePaint = (update: () => void): void =>
+  queueMicrotask(() =>
+    globalThis.CSS?.supports?.('selector(:active-view-transition)') &&
+    document.documentElement.matches(':active-view-transition')
+      ? update()
+      : flushSync(update),
+  );
+
+/** Returns a function that has the component render again. */
+export const useRenderAgain = (): (() => void) => useReducer((count: number) => count + 1, 0)[1];
 
 /** Divides a component's props into the element's settings and what React writes itself. */
 export function sortProps(
@@ -75,6 +92,25 @@ export const component = <Tag>(
   render: (props: Props, ref: ForwardedRef<Tag>) => ReactNode,
 ): unknown => Object.assign(forwardRef<Tag, Props>(render), { name, displayName: name });
 
+/** As with an input's `value`, a change that the parent does not take on is undone. */
+function useOwnedSelection(element: RefObject<HTMLElement | null>, selected: unknown): void {
+  const renderAgain = useRenderAgain();
+  const hasChanged = useRef(false);
+  useCommit(() => {
+    const tag = element.current!;
+    if (!selected) return undefined;
+    if (hasChanged.current) Object.assign(tag, { selected });
+    hasChanged.current = false;
+    const onChange = ({ target }: Event): void => {
+      if (target !== tag) return;
+      hasChanged.current = true;
+      renderAgain();
+    };
+    tag.addEventListener('selection-change', onChange);
+    return () => tag.removeEventListener('selection-change', onChange);
+  });
+}
+
 export const tagComponent = (name: string, type: TagClass, events: Events): unknown =>
   component<HTMLElement>(name, (props, ref) => {
     const { settings, attributes } = sortProps(type, events, props);
@@ -85,5 +121,7 @@ export const tagComponent = (name: string, type: TagClass, events: Events): unkn
       if (value === true) attributes[attribute] = '';
       else if (/^(string|number)$/.test(typeof value)) attributes[attribute] = String(value);
     }
-    return createElement(type.tag, { ...attributes, ref: useTag(ref, settings, events, props) });
+    const element = useTag(ref, settings, events, props);
+    useOwnedSelection(element, props.onSelectionChange ? settings.selected : undefined);
+    return createElement(type.tag, { ...attributes, ref: element });
   });

@@ -9,6 +9,7 @@ import {
   h,
   inject,
   isReactive,
+  mergeProps,
   onMounted,
   onUnmounted,
   onUpdated,
@@ -55,13 +56,16 @@ export interface Contents {
   header?: Render;
   /** Besides those of the default slot. */
   children?: VNode[];
+  /** What the element gets besides the author's own. */
+  settings?: Props;
+  listeners?: Props;
 }
 
 interface VueKind extends ListKind {
   /** Those that are no settings of the element. */
   props?: string[];
   /** By default, the slots `item` and `header`. */
-  contentsOf?(slots: Slots, props: Props, settings: Props): Contents;
+  useContents?(slots: Slots): (props: Props, settings: Props) => Contents;
 }
 
 /** The array, an item, and the nested fields that a column can name. */
@@ -104,6 +108,7 @@ export const listComponent = (name: string, kind: VueKind): unknown =>
       const reported = shallowRef<Snapshot<unknown>>();
       // The list tells a change by the array's identity, but a reactive one changes in place.
       const items = computed(() => (isReactive(props.items) ? [...props.items!] : props.items));
+      const contentsOf = kind.useContents?.(slots);
       let settings: Props = {};
       let assign: (settings: Props) => void;
 
@@ -144,11 +149,11 @@ export const listComponent = (name: string, kind: VueKind): unknown =>
           if (kind.type.elementProperties.has(camelize(name))) given[camelize(name)] = value;
           else attributes[name] = value;
         }
-        const { item, header, children }: Contents = kind.contentsOf?.(slots, props, given) ?? {
+        const { item, header, children, ...own }: Contents = contentsOf?.(props, given) ?? {
           item: slots.item,
           header: slots.header,
         };
-        settings = controlledSettings(given, Boolean(header));
+        settings = controlledSettings({ ...given, ...own.settings }, Boolean(header));
         const serverStyle = kind.serverStyle?.(settings);
         const hasServerLayout = cameFromServer && serverStyle !== false;
         const snapshot =
@@ -161,7 +166,7 @@ export const listComponent = (name: string, kind: VueKind): unknown =>
             : [];
         });
         const hasServerRows = !reported.value && entries.length > 0;
-        return h(kind.type.tag, { ...attributes, ...layout }, [
+        return h(kind.type.tag, mergeProps({ ...attributes, ...layout }, own.listeners ?? {}), [
           h(
             'div',
             { slot: 'rows', ...(hasServerLayout && serverStyle && { style: serverStyle }) },

@@ -43,7 +43,7 @@ export class ScrollworkElement extends LitElement {
   isRunning = false;
 
   /** @internal Attached at once: that fails after a move to a document that lacks the tag. */
-  protected readonly internals: ElementInternals = this.attachInternals();
+  protected readonly internals: ElementInternals = this.attachInternals?.() ?? {};
 
   #connection?: AbortController;
 
@@ -55,14 +55,15 @@ export class ScrollworkElement extends LitElement {
 
   /** @internal Turns `:state(name)` on or off. Returns whether it was on. */
   protected toggleState(name: string, on: boolean): boolean {
-    const states = (this.#states ??= this.internals.states);
+    const states = (this.#states ??= this.internals.states ?? new Set());
     const was = states.has(name);
     if (was !== on) states[on ? 'add' : 'delete'](name);
     return was;
   }
 
   override connectedCallback(): void {
-    if (this.isRunning || this.hasAttribute(DEFER)) return;
+    // A DOM for unit tests has no states, and no layout. An element stays as it is there.
+    if (this.isRunning || this.hasAttribute(DEFER) || !this.internals.states) return;
     this.isRunning = true;
     this.connected((this.#connection = new AbortController()).signal);
   }

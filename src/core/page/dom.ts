@@ -76,4 +76,4 @@ export const isEditable = (element: HTMLElement): boolean =>
   element.matches('textarea, select, input:not([type=button], [type=checkbox], [type=submit])');
 
 export const prefersReducedMotion = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
+  globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;

@@ -25,7 +25,7 @@ interface ScrollerLinkOptions {
   write?(position: ScrollPosition): void;
 }
 
-type Host = ReactiveElement & { for?: string };
+type Host = ReactiveElement & { for?: string; isRunning: boolean };
 
 /** Keeps an element subscribed to the scroller it works on, as content comes and goes. */
 export class ScrollerLink implements ReactiveController {
@@ -103,7 +103,7 @@ export class ScrollerLink implements ReactiveController {
     const host = this.#host;
     this.#stale = false;
     this.#for = host.for;
-    if (!host.isConnected) return;
+    if (!host.isRunning) return;
 
     const { find, scrollerFor, bodyOnly } = this.#options;
     const named = namedScroller(host);

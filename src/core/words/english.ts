@@ -33,6 +33,9 @@ export const ENGLISH = {
   mixedUnits: 'Mixed currencies',
   showMore: 'Show more',
   showLess: 'Show less',
+  select: 'Select',
+  selectAll: 'Select all',
+  details: 'Details',
   partlyCopied: 'Only {count} of the {total} selected rows were copied.',
   partlyPrinted: 'Only rows {first} to {last} of {total} are printed.',
 } as const;

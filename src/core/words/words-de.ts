@@ -35,6 +35,9 @@ export const WORDS: Words = {
   mixedUnits: 'Verschiedene Währungen',
   showMore: 'Mehr anzeigen',
   showLess: 'Weniger anzeigen',
+  select: 'Auswählen',
+  selectAll: 'Alle auswählen',
+  details: 'Details',
   partlyCopied: 'Nur {count} der {total} ausgewählten Zeilen wurden kopiert.',
   partlyPrinted: 'Nur die Zeilen {first} bis {last} von {total} werden gedruckt.',
 };

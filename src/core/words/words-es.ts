@@ -34,6 +34,9 @@ export const WORDS: Words = {
   mixedUnits: 'Monedas distintas',
   showMore: 'Mostrar más',
   showLess: 'Mostrar menos',
+  select: 'Seleccionar',
+  selectAll: 'Seleccionar todo',
+  details: 'Detalles',
   partlyCopied: 'Solo se copiaron {count} de las {total} filas seleccionadas.',
   partlyPrinted: 'Solo se imprimen las filas {first} a {last} de {total}.',
 };

@@ -35,6 +35,9 @@ export const WORDS: Words = {
   mixedUnits: 'Devises différentes',
   showMore: 'Afficher plus',
   showLess: 'Afficher moins',
+  select: 'Sélectionner',
+  selectAll: 'Tout sélectionner',
+  details: 'Détails',
   partlyCopied: 'Seules {count} des {total} lignes sélectionnées ont été copiées.',
   partlyPrinted: 'Seules les lignes {first} à {last} sur {total} sont imprimées.',
 };

@@ -34,6 +34,9 @@ export const WORDS: Words = {
   mixedUnits: '通貨が混在しています',
   showMore: 'もっと見る',
   showLess: '閉じる',
+  select: '選択',
+  selectAll: 'すべて選択',
+  details: '詳細',
   partlyCopied: '選択した{total}行のうち{count}行だけをコピーしました。',
   partlyPrinted: '全{total}行のうち{first}～{last}行目だけを印刷しています。',
 };

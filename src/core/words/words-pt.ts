@@ -34,6 +34,9 @@ export const WORDS: Words = {
   mixedUnits: 'Moedas diferentes',
   showMore: 'Mostrar mais',
   showLess: 'Mostrar menos',
+  select: 'Selecionar',
+  selectAll: 'Selecionar tudo',
+  details: 'Detalhes',
   partlyCopied: 'Apenas {count} das {total} linhas selecionadas foram copiadas.',
   partlyPrinted: 'Apenas as linhas {first} a {last} de {total} são impressas.',
 };

@@ -17,6 +17,8 @@ export interface RowContent {
   readonly headers: ({ textOf(item: unknown, index: number): string } | undefined)[];
   readonly hasFormats: boolean;
   readonly fieldUses: FieldUse[];
+  /** A table's `<template data-detail>`. */
+  readonly detail?: { render(container: Element, item: unknown, index: number): void };
   /** A table's cells. */
   readonly defaults?: { item: object };
   textOf(item: unknown, index: number): string;

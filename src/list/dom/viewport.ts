@@ -2,6 +2,7 @@ import { ScrollPosition } from '../../core/scroll/scroll-position.js';
 import { insetApplies } from '../../core/scroll/inset.js';
 import { listen } from '../../core/element/events.js';
 import { elementsOf, flatContains, flatParent, styleOf, windowOf } from '../../core/page/dom.js';
+import { shared } from '../../core/page/shared.js';
 import { SizeWatcher } from '../../core/page/size-watcher.js';
 import { layoutOffset, viewFrom } from './geometry.js';
 import { NAMES } from '../../core/scroll/axis.js';
@@ -12,6 +13,9 @@ import type { FrameTask } from '../../core/page/frame.js';
 import type { Position } from '../engine/plan.js';
 import type { ViewportMetrics, Viewport } from '../engine/ports.js';
 import type { ListParts } from './parts.js';
+
+/** The runway of each list that is no row of another, and the axis of the scroller that it follows. */
+const runways = shared('runways', () => new Map<Element, object>());
 
 interface ViewportOwner {
   /** Runs in the scroller's frames. */
@@ -121,6 +125,13 @@ export class ListViewport implements Viewport {
     this.#outdated = undefined;
     this.#metrics = { viewport, inset, max, sign };
 
+    const { near, far } = NAMES[axis];
+    if (!this.#outerRow) runways.set(runway, scroll[axis]);
+    const hasNeighbour = [...runways].some(([other, followed]) => {
+      const box =
+        other !== runway && followed === runways.get(runway) && other.getBoundingClientRect();
+      return box && Math.min(box[far], rect[far]) > Math.max(box[near], rect[near]) + 1;
+    });
     const length = rect[NAMES[axis].size];
     const scale = total && Math.abs(length - total) > 0.5 ? length / total || 1 : 1;
     const { start, size, unit } = viewFrom(rect, scale, scroll, axis);
@@ -158,6 +169,7 @@ export class ListViewport implements Viewport {
       announcesEnd: 'onscrollend' in host,
       inputCount: scroll.inputCount,
       travelled,
+      hasNeighbour,
       scroller: isOwn ? 'own' : this.#outerRow ? 'outer-list' : 'shared',
     });
   }
@@ -278,6 +290,7 @@ export class ListViewport implements Viewport {
     const old = this.scroll;
     for (const axis of old && !this.#outerRow ? [old.vertical, old.horizontal] : [])
       axis.unreached = { start: false, end: false };
+    runways.delete(this.#parts.runway);
     this.#following?.abort();
     this.#unwatchRows();
     this.scroll = scroll;

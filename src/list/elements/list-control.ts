@@ -47,12 +47,12 @@ export abstract class ListControl extends ListWrapper {
 
   /** Returns whether it is valid, and fires `invalid` if not. */
   checkValidity(): boolean {
-    return this.internals.checkValidity();
+    return this.internals.checkValidity?.() ?? true;
   }
 
   /** The same, and tells the user what is wrong. */
   reportValidity(): boolean {
-    return this.internals.reportValidity();
+    return this.internals.reportValidity?.() ?? true;
   }
 
   /** Makes it invalid with this message, until it is given an empty one. */

@@ -18,10 +18,10 @@ import { MISSING } from '../model/item-source.js';
 import { ListControl } from './list-control.js';
 import type { InfiniteList } from './infinite-list.js';
 
-export interface SelectionChangeDetail {
+export interface SelectionChangeDetail<Key = unknown> {
   count: number;
   /** The keys, listed only when they are asked for. */
-  readonly selected: unknown[];
+  readonly selected: Key[];
 }
 
 declare global {
@@ -143,6 +143,7 @@ export class ListSelection extends ListControl {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- For the getters.
     const self = this;
     const list = host[LIST_PORT];
+    const byUser = (change: () => void): void => this.#as('user', change);
     this.#selectable = new Selectable({ host, list }, this.#selection, {
       get isMultiple() {
         return self.mode === 'multiple';
@@ -159,7 +160,7 @@ export class ListSelection extends ListControl {
       get labels() {
         return [...self.labels] as Element[];
       },
-      byUser: (change) => this.#as('user', change),
+      byUser,
       activate: (index) => {
         const item = list.content.source.itemAt(index);
         if (item !== MISSING) emit(this, 'item-activate', { item, index });
@@ -167,19 +168,23 @@ export class ListSelection extends ListControl {
     });
     signal.addEventListener('abort', () => (this.#selectable = undefined));
     this.#selectable.plugIn(this, signal);
-    list.plugIn({ afterLayout: () => this.#activateWanted() }, signal);
-    adoptLightStyles(this, selectionStyles, signal);
-    const cursor = this.#selectable.cursor;
-    const start = (): unknown =>
-      import('../selection/selection-tools.js').then(
-        ({ selectionTools }) =>
-          signal.aborted ||
-          selectionTools(this, host, cursor, (index) => this.#selection.hasIndex(index), signal),
+    const { cursor, marks } = this.#selectable;
+    const access = { cursor, marks, selection: this.#selection, byUser };
+    let tools: unknown;
+    const fetchTools = (): unknown =>
+      (tools ??= import('../selection/selection-tools.js').then(
+        ({ selectionTools }) => signal.aborted || selectionTools(this, host, access, signal),
         (error) => warn(this, error),
-      );
-    // A table's tab stops have to be in order before the focus comes.
-    if (hasCells(host)) start();
-    else listen(this, 'focusin', start, signal, { once: true });
+      ));
+    const afterLayout = (): void => {
+      this.#activateWanted();
+      // A table's tab stops have to be in order before the focus comes.
+      if (!tools && (hasCells(host) || this.querySelector('[data-select], [data-select-all]')))
+        fetchTools();
+    };
+    list.plugIn({ afterLayout }, signal);
+    adoptLightStyles(this, selectionStyles, signal);
+    listen(this, 'focusin', fetchTools, signal);
     listen(this, 'invalid', () => this.#control?.setAttribute('aria-invalid', 'true'), signal);
     // A label's click comes to the control itself.
     listen(this, 'click', ({ target }) => target === this && this.focus(), signal);
@@ -197,6 +202,8 @@ export class ListSelection extends ListControl {
 
   /** @internal */
   protected override tellForm(): void {
+    // A DOM for unit tests has no forms to tell.
+    if (!this.internals.setFormValue) return;
     writeFormValue(this, this.internals, this.#selection, {
       isDisabled: this.isDisabled,
       anchor: this.#control,

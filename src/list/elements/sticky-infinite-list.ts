@@ -47,6 +47,7 @@ import type { StickyState } from '../model/sticky-geometry.js';
  * @fires {CustomEvent<ScrollworkErrorDetail>} scrollwork-error - A callback threw, or a load failed: `{ error, source }`.
  * @fires scroller-change - Its `scroller` is another element now: `{ scroller }`.
  * @cssprop --list-gap - The room between rows, and between sections.
+ * @cssprop [--list-change-duration=200ms] - How long `animate-changes` takes.
  * @cssprop --sticky-item-padding - Padding around each section.
  * @cssprop --sticky-position - Set on each header: `state.position`, from 0 to 1.
  * @cssprop --sticky-offset - Set on each header: `state.offset`, as a length.

@@ -1,10 +1,13 @@
 import type { PropertyValues } from 'lit';
-import { oneOf, text } from '../../core/element/converters.js';
+import { callback, oneOf, text } from '../../core/element/converters.js';
+import { emit } from '../../core/element/events.js';
 import { warn } from '../../core/element/report.js';
 import { setting } from '../../core/element/setting.js';
+import type { Content } from '../dom/content.js';
 import { COLUMN_CHANGED } from '../features/table/column.js';
 import { addTableFeatures } from '../features/table/index.js';
 import { tableStyles } from '../features/table/styles.js';
+import { contains } from '../model/order.js';
 import { StickyInfiniteList } from './sticky-infinite-list.js';
 import { TableColumn } from './table-column.js';
 
@@ -30,6 +33,7 @@ export interface ColumnResizeDetail {
  * @csspart total - A column's cell in that row.
  * @fires sort-change - The user has pressed a column's label: `{ sort }`.
  * @fires column-resize - The user has resized a column: `{ column, field, width }`.
+ * @fires detail-toggle - A row's detail was opened or closed: `{ item, index, open }`.
  * @cssprop [--table-cell-padding=0.5em 0.75em] - The padding of cells and headers.
  * @cssprop --table-rule-color - The lines between rows. By default, a tint of the text's colour.
  * @cssprop --table-head-background - By default, a tint of the text's colour on `--scroll-background`.
@@ -62,9 +66,28 @@ export class StickyInfiniteTable<Item = any> extends StickyInfiniteList<Item> {
   /** What screen readers hear before a column's label, on the handle that resizes it. */
   @setting(text) resizeLabel: string = 'Resize';
 
+  /** Renders the content under a row, which a button in its first cell opens. */
+  @setting(callback) renderDetail: ((item: Item, index: number) => Content) | undefined = undefined;
+
+  /** @internal The keys of the rows whose details are open. */
+  readonly openDetails = new Set<unknown>();
+
   constructor() {
     super();
     addTableFeatures({ ...this.listContext, host: this });
+  }
+
+  /** Opens or closes the detail of the row at an index; `open` says which. Returns whether it is open. */
+  toggleDetail(index: number, open?: boolean): boolean {
+    this.updateNow();
+    const { range, keyAt, itemAt } = this.listController.content.source;
+    if (!contains(range, index)) return false;
+    const wasOpen = this.openDetails.has(keyAt(index));
+    if (Boolean(open ?? !wasOpen) === wasOpen) return wasOpen;
+    this.openDetails[wasOpen ? 'delete' : 'add'](keyAt(index));
+    this.listController.layOut();
+    emit(this, 'detail-toggle', { item: itemAt(index), index, open: !wasOpen });
+    return !wasOpen;
   }
 
   /** @internal */
@@ -100,6 +123,7 @@ declare global {
   }
   interface HTMLElementEventMap {
     'sort-change': CustomEvent<{ sort: string }>;
+    'detail-toggle': CustomEvent<{ item: unknown; index: number; open: boolean }>;
     'column-resize': CustomEvent<ColumnResizeDetail>;
   }
 }

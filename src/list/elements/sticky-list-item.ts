@@ -84,7 +84,7 @@ export class StickyListItem extends StickyElement {
 
   /** The element that scrolls. */
   get scroller(): Element | null {
-    if (this.#stale && this.isConnected) this.#read();
+    if (this.#stale && this.isRunning) this.#read();
     return this.#position?.scroller ?? null;
   }
 

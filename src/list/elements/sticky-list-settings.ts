@@ -81,6 +81,12 @@ export class StickyListSettings<Item> extends InfiniteList<Item> {
   /** Opens at the end, and stays there while rows arrive or grow, until the user scrolls away. */
   @setting(flag) follow: boolean = false;
 
+  /** Rows in view slide when they move, and fade when they come or go. */
+  @setting(flag) animateChanges: boolean = false;
+
+  /** While the list is at its very start, it shows the rows that are put before its first. */
+  @setting(flag) stayAtStart: boolean = false;
+
   /** Renders a section's header from its first item, once for each mount. Null means no header. */
   @setting(callback) renderHeader:
     ((item: Item, index: number, level: number) => Content) | undefined = undefined;

@@ -68,6 +68,9 @@ export class TableColumn<Item = any> extends WrapperElement {
   /** Renders a cell as a Lit template, a Node or text. */
   @setting(callback) renderCell: ((item: Item, index: number) => Content) | undefined = undefined;
 
+  /** Renders its label in the head as a Lit template, a Node or text. */
+  @setting(callback) renderLabel: (() => Content) | undefined = undefined;
+
   protected override updated(): void {
     (this.parentElement as { [COLUMN_CHANGED]?(): void } | null)?.[COLUMN_CHANGED]?.();
   }

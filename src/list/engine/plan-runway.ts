@@ -56,6 +56,9 @@ export function planRunway(
     // Keys are animated, and WebKit ends that at any write. Rows that move a little more or less
     // than the offset get to the start together with it.
     windowStart += drift * Math.min(1, -scrollDelta / previous);
+  } else if (reading.hasNeighbour && writes !== 'offset') {
+    // The offset is the neighbour's too, so the whole way back to the start uses up the drift.
+    windowStart += drift * (start < 1 ? 1 : Math.max(0, -scrollDelta / previous));
   } else if (writes === 'offset') {
     const exact = isStill && room.trueScale && (room.measured || plan.owesDrift);
     // Scroll offsets may be whole px only.

@@ -161,7 +161,7 @@ export function plan(last: Position, facts: Facts): Plan {
     const scales = jumps && !(forward ? order.endlessAfter : order.endlessBefore);
     anchor = travel(model, stay, window, view, { start, total, scales });
     reason = anchor === stay ? 'anchor-row' : scales ? 'jump' : 'leap';
-    if (reason === 'jump') leeway = size / 2;
+    if (reason === 'jump') leeway = reading.hasNeighbour ? Infinity : size / 2;
   }
 
   const jumped = reading.phase !== 'idle' && (last.jumped || jumps);
@@ -273,7 +273,10 @@ export function travel(
   );
 }
 
-function writesAllowed({ reading, late, target, change }: Facts, jumped: boolean): Plan['writes'] {
+function writesAllowed(
+  { reading, late, target, pin, change }: Facts,
+  jumped: boolean,
+): Plan['writes'] {
   const { input, phase, announcesEnd } = reading;
   if (late) return 'nothing';
   // On iOS, a write to the offset ends the momentum.
@@ -281,6 +284,7 @@ function writesAllowed({ reading, late, target, change }: Facts, jumped: boolean
   // A write would cancel the browser's own animation, and a new length would move its goal.
   // Without `scrollend`, rest comes too late for script that scrolls a step each frame.
   const animates = input === 'edge-key' || (phase === 'programmatic' && (jumped || announcesEnd));
-  if (input !== 'thumb' && (target || !animates)) return 'offset';
+  if (input !== 'thumb' && (target || !animates))
+    return target || pin || !reading.hasNeighbour ? 'offset' : 'length';
   return change ? 'length' : 'nothing';
 }

@@ -26,6 +26,8 @@ export interface ViewportMetrics {
   travelled: number;
   /** Whose scroller it is: the list's own, a shared one, or that of a list that it is a row of. */
   scroller: 'own' | 'shared' | 'outer-list';
+  /** Whether another list lies beside this one in the scroller. A correction would move its rows. */
+  hasNeighbour?: boolean;
 }
 
 export interface Viewport {

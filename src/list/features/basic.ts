@@ -13,7 +13,16 @@ import { topAfterRefresh } from './refreshing.js';
 import { snapPauses } from './snap-pauses.js';
 import type { BasicContext } from './context.js';
 
-const RENDERERS = ['Item', 'Header', 'HeaderState', 'Divider', 'Placeholder', 'Cell'];
+const RENDERERS = [
+  'Item',
+  'Header',
+  'HeaderState',
+  'Divider',
+  'Placeholder',
+  'Cell',
+  'Detail',
+  'Label',
+];
 
 const hasRenderer = (element: Element): boolean =>
   RENDERERS.some((name) => Reflect.get(element, `render${name}`));

@@ -4,7 +4,7 @@ import { IS_SPLIT } from '../../core/page/split.js';
 import { followAndHold, type ChatContext } from './follow-and-hold.js';
 import { usesRanges } from '../data/fetch/supply.js';
 import { onDemand, PHASE, type FeatureEntry } from '../dom/feature-set.js';
-import { dividers } from './dividers.js';
+import type { dividers } from './dividers.js';
 import { restoring } from './restore.js';
 import type { searchIndex } from './search.js';
 import { hostRows } from './host-rows.js';
@@ -15,6 +15,7 @@ import { templateBinding } from './templates/template-binding.js';
 import { headerMenus } from './headers/header-menus.js';
 import { textSelection } from './text-selection.js';
 import type { Folding } from './folding/folding.js';
+import type { writtenHandover } from './written-handover.js';
 import type { WrittenRows } from './written-rows.js';
 
 type HostOf<Factory extends (context: never) => unknown> = Parameters<Factory>[0] extends {
@@ -29,7 +30,11 @@ export interface FeatureContext extends ChatContext {
     HostOf<typeof hostRows> &
     HostOf<typeof rangeSupply> &
     HostOf<typeof restoring> &
-    HostOf<typeof searchIndex> & { reverse: boolean; gather: boolean; items?: unknown };
+    HostOf<typeof writtenHandover> &
+    HostOf<typeof searchIndex> & { items?: unknown } & Record<
+      'reverse' | 'gather' | 'animateChanges' | 'stayAtStart',
+      boolean
+    >;
   folding: Folding;
   written: WrittenRows;
   /** Set once a method has needed `follow` or `space`. */
@@ -81,8 +86,17 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
   { phase: PHASE.query, create: ({ store }) => store },
   { phase: PHASE.content, create: diagnostics },
   { phase: PHASE.content, create: ({ written, slots }) => [written, slots] },
-  { phase: PHASE.content, isWanted: ({ host }) => host.renderDivider, create: onDemand(dividers) },
+  {
+    phase: PHASE.content,
+    isWanted: ({ host }) => host.renderDivider,
+    create: () => import('./dividers.js').then(({ dividers }) => dividers),
+  },
   { phase: PHASE.content, isWanted: ({ host }) => host.controlled, create: onDemand(hostRows) },
+  {
+    phase: PHASE.following,
+    isWanted: ({ written }) => written.elements.length,
+    create: () => import('./written-handover.js').then(({ writtenHandover }) => writtenHandover),
+  },
   {
     phase: PHASE.following,
     isWanted: ({ host, wantsToFollow }) => host.follow || wantsToFollow,
@@ -113,4 +127,15 @@ export const STICKY_FEATURES: FeatureEntry<FeatureContext>[] = [
     create: onDemand(headerMenus),
   },
   { phase: PHASE.sections, create: ({ folding, headers }) => [folding, headers] },
+  {
+    phase: PHASE.plugged,
+    isWanted: ({ host }) => host.animateChanges || host.stayAtStart,
+    isBackground: true,
+    create: ({ host }) =>
+      import('./changes/changes.js').then(
+        ({ changeFeatures }) =>
+          () =>
+            changeFeatures(host),
+      ),
+  },
 ];

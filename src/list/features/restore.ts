@@ -19,7 +19,7 @@ import type { StickyContext } from './context.js';
 
 /**
  * A position, or with no `index` the lack of one. Released versions must stay readable: see
- * docs/sticky-infinite-list.md.
+ * docs/architecture.md.
  */
 interface Stored extends EntryRecord, Partial<Bookmark> {
   version: 1 | 2;
@@ -122,7 +122,13 @@ class SavedPosition implements ListFeature {
   #returnTo(stored: Stored): boolean {
     const fits = [undefined, this.#queryNow()].includes(stored.query);
     this.#deferred = fits ? undefined : stored;
-    return fits && ((this.#restoring = stored), this.#seek());
+    const hasRow = fits && ((this.#restoring = stored), this.#seek());
+    if (hasRow && this.#host.closest('infinite-scroll-pagination'))
+      import('./return-through-pages.js').then(
+        ({ returnThroughPages }) => returnThroughPages(this.#host, stored as Bookmark),
+        () => {},
+      );
+    return hasRow;
   }
 
   /** The bars' code may come later than the list's, so they are waited for until the list moves on. */

@@ -1,7 +1,5 @@
 import { css } from 'lit';
-import { CONTROLS, focusedIn, styleOf } from '../../core/page/dom.js';
 import type { Axis } from '../../core/scroll/axis.js';
-import { viewportOf } from '../../core/scroll/viewport.js';
 import { createSlot } from '../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../dom/list-handle.js';
 import { findListScroller } from '../dom/list-scroller.js';
@@ -12,15 +10,8 @@ interface Host extends HTMLElement {
   axis: Axis;
   controlled: boolean;
   count?: number;
-  follow: boolean;
   items?: readonly unknown[];
   renderItem?: unknown;
-  reverse: boolean;
-}
-
-interface Place {
-  index: number;
-  depth: number;
 }
 
 const WRITTEN = ':is([data-index], [data-header-index]):not([slot])';
@@ -66,15 +57,13 @@ export const writtenStyles = css`
 export class WrittenRows implements ListFeature {
   /** Whether they still stand in for the list's own rows. */
   shown = false;
+  beforeLeaving?: () => void;
 
   #host: Host;
   #list: ListHandle;
   #parts: ListParts;
   #letScroll: (scrolls: boolean) => void;
   #hasData = false;
-  #place?: Place;
-  /** The row that had the focus, and which of its controls. */
-  #focus?: { selector: string; nth: number };
 
   constructor(
     host: Host,
@@ -95,8 +84,6 @@ export class WrittenRows implements ListFeature {
 
   willUpdate(_: unknown, childrenChanged: boolean): void {
     if (childrenChanged || !this.#hasData) this.#read();
-    // This update may be the one that takes them away.
-    this.#place = this.shown ? this.#readPlace() : undefined;
   }
 
   updated(): void {
@@ -105,25 +92,13 @@ export class WrittenRows implements ListFeature {
     const { source } = this.#list.content;
     this.#hasData = sizeOf(source) > 0 || (!source.growth && (Boolean(items) || count === 0));
     if (!this.#hasData || !this.shown) return;
-    if (this.#place && !this.#list.layout.awaitsTarget) {
-      const { index, depth } = this.#place;
-      this.#list.restore({ index, key: undefined, offset: 0, top: ({ start }) => start - depth });
-    }
-    if (!this.#host.controlled) this.#noteFocus();
+    this.beforeLeaving?.();
     this.#show(false);
     this.#read();
   }
 
-  afterLayout(): void {
-    if (!this.#focus || !this.#list.layout.rows.length) return;
-    const { selector, nth } = this.#focus;
-    this.#focus = undefined;
-    const controls = this.#host.querySelector(selector)?.querySelectorAll<HTMLElement>(CONTROLS);
-    controls?.[nth]?.focus({ preventScroll: true });
-  }
-
   /** The rows of a `controlled` list may be in its `<div slot="rows">` from the start. */
-  get #written(): HTMLElement[] {
+  get elements(): HTMLElement[] {
     const within = this.#host.controlled ? `, :scope > [slot=rows] > ${WRITTEN}` : '';
     return [...this.#host.querySelectorAll<HTMLElement>(`:scope > ${WRITTEN}${within}`)];
   }
@@ -131,9 +106,9 @@ export class WrittenRows implements ListFeature {
   /** Rows may still be parsed after the data has come. Those of a host that renders rows are its own. */
   #read(): void {
     const host = this.#host;
-    if (!this.#hasData) this.#show(this.#written.length > 0);
+    if (!this.#hasData) this.#show(this.elements.length > 0);
     else if (!host.controlled && (host.renderItem || host.querySelector(':scope > template')))
-      for (const child of this.#written) child.remove();
+      for (const child of this.elements) child.remove();
   }
 
   #show(shown: boolean): void {
@@ -144,37 +119,5 @@ export class WrittenRows implements ListFeature {
     this.#letScroll(shown);
     // With no size of its own, it must not look like a scroller to the tags around it.
     if (shown) this.#letScroll(findListScroller(host, this.#parts)?.scroller === host);
-  }
-
-  /** The first row in view and its px into the viewport, if the reader has scrolled into the rows. */
-  #readPlace(): Place | undefined {
-    const host = this.#host;
-    if (host.follow || host.reverse) return undefined;
-    // Looking for the scroller resizes the list, which may scroll it.
-    const boxes = this.#written.map((child) => ({
-      index: Number(child.dataset.index || NaN),
-      rect: child.getBoundingClientRect(),
-    }));
-    const scroller = findListScroller(host, this.#parts)?.scroller;
-    if (!scroller) return undefined;
-    const view = viewportOf(scroller);
-    const isRtl = styleOf(host).direction === 'rtl';
-    const places = boxes.map(({ index, rect: { top, left, right } }) => {
-      const across = isRtl ? view.right - right : left - view.left;
-      return { index, depth: host.axis === 'vertical' ? top - view.top : across };
-    });
-    const rows = places.filter(({ index }) => Number.isSafeInteger(index));
-    return places[0].depth < 0 ? (rows.find(({ depth }) => depth >= 0) ?? rows.at(-1)) : undefined;
-  }
-
-  #noteFocus(): void {
-    const focused = focusedIn(this.#host.getRootNode() as Document);
-    const child = this.#written.find((element) => element.contains(focused));
-    if (!child) return;
-    const name = child.dataset.index ? 'data-index' : 'data-header-index';
-    this.#focus = {
-      selector: `[${name}="${Number(child.getAttribute(name))}"]`,
-      nth: [...child.querySelectorAll(CONTROLS)].indexOf(focused!),
-    };
   }
 }

@@ -4,13 +4,14 @@ import { elementsOf } from '../../core/page/dom.js';
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { updateAttribute } from '../dom/semantics.js';
 
-export interface ActiveCell {
+interface ActiveCell {
   column: number;
   readonly cell: HTMLElement | undefined;
 }
 
 /** The controls that the table itself puts in cells. Enter on their cell presses them. */
-const OWN_CONTROLS = '[data-link], [data-more]';
+const OWN_CONTROLS =
+  '[data-detail-toggle], :not([data-has-detail]) > :is([data-link], [data-more])';
 
 export function gridKeys(
   wrapper: HTMLElement & { activeIndex?: number },

@@ -142,7 +142,10 @@ export class SelectionInput {
     const cursor = this.#cursor;
     const selection = this.#selection;
     if (level) return void (isTree(this.#view) && cursor.set({ place: place + 0.5, level }));
-    if (event.type === 'dblclick') return void (isMultiple && this.#owner.activate(index));
+    // Where a checkbox selects the row, a click beside that box only opens the row.
+    const hasBox = element!.querySelector('[data-select]');
+    if (event.type === 'dblclick')
+      return void (isMultiple && !hasBox && this.#owner.activate(index));
 
     const from = cursor.index ?? index;
     const path = elementsOf(event);
@@ -155,10 +158,11 @@ export class SelectionInput {
     cursor.set({ place });
     // A finger has no Ctrl key, and assistive technology clicks without a pointer.
     const lacksKeys = this.#pointerType !== 'mouse' || !event.detail || field;
-    const toggles = event.ctrlKey || event.metaKey || Boolean(isMultiple && lacksKeys);
-    if (isMultiple && event.shiftKey) selection.extend(from, index);
-    else selection.set(index, !(toggles && selection.hasIndex(index)), isMultiple && toggles);
-    if (!isMultiple && !toggles && event.detail < 2) this.#owner.activate(index);
+    const toggles = event.ctrlKey || event.metaKey || Boolean(isMultiple && lacksKeys && !hasBox);
+    if (isMultiple && event.shiftKey) return selection.extend(from, index);
+    if (toggles || !hasBox)
+      selection.set(index, !(toggles && selection.hasIndex(index)), isMultiple && toggles);
+    if ((hasBox || !isMultiple) && !toggles && event.detail < 2) this.#owner.activate(index);
   }
 
   /** The keyboard enters at a selected row, one that shows if it can, or else at the first that shows. */

@@ -27,6 +27,10 @@ function itemOf({
 
 /** Tells CSS and assistive technology what a list is, and which of its rows are selected and active. */
 export class Marks {
+  /** Whether the list is a tree even without folding: by its author's role, or for the controls in its rows. */
+  wantsTree: boolean;
+  afterMarking?: () => void;
+
   #view: View;
   #cursor: Cursor;
   #selection: Selection;
@@ -34,7 +38,6 @@ export class Marks {
   #ofList: BorrowedAttributes;
   #ofField?: BorrowedAttributes;
   #activeCell?: Element;
-  #isAuthorsTree: boolean;
 
   constructor(view: View, cursor: Cursor, selection: Selection, owner: MarksOwner) {
     this.#view = view;
@@ -42,7 +45,7 @@ export class Marks {
     this.#selection = selection;
     this.#owner = owner;
     this.#ofList = new BorrowedAttributes(view.host);
-    this.#isAuthorsTree = view.host.role === 'tree';
+    this.wantsTree = view.host.role === 'tree';
   }
 
   describeList(): void {
@@ -50,7 +53,7 @@ export class Marks {
     const { field, isMultiple, isDisabled, isRequired, labels } = this.#owner;
     const folds = isTree(this.#view);
     const [plain, tree] = hasCells(host) ? ['grid', 'treegrid'] : ['listbox', 'tree'];
-    const role = folds || this.#isAuthorsTree ? tree : plain;
+    const role = folds || this.wantsTree ? tree : plain;
     this.#ofList.set({
       role,
       tabindex: field || isDisabled ? -1 : 0,
@@ -97,6 +100,7 @@ export class Marks {
     const id = target && idFor(target);
     this.#ofList.set({ 'aria-activedescendant': this.#ofField ? undefined : id });
     this.#ofField?.set({ 'aria-activedescendant': id });
+    this.afterMarking?.();
   }
 
   /** Has the list describe its rows and headers afresh, as after a change of role. */

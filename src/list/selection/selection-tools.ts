@@ -1,17 +1,18 @@
-// What a selection needs only once the reader works in it: copying, and the keys of a table's head.
+// What only some selections need: copying, checkboxes, and the keys of a table's head.
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { hasCells } from '../dom/semantics.js';
+import { checkboxes, type SelectingElement, type SelectionAccess } from './checkboxes.js';
 import { copyRows } from './copy-rows.js';
-import { gridKeys, type ActiveCell } from './grid-keys.js';
+import { gridKeys } from './grid-keys.js';
 
 export function selectionTools(
-  wrapper: HTMLElement & { selectedCount: number; activeIndex?: number },
+  wrapper: SelectingElement,
   element: Element,
-  cursor: ActiveCell,
-  isSelected: (index: number) => boolean,
+  access: SelectionAccess,
   signal: AbortSignal,
 ): void {
-  const host = element as HTMLElement & { [LIST_PORT]: ListPort };
-  copyRows(wrapper, host, isSelected, signal);
-  if (hasCells(host)) gridKeys(wrapper, host, cursor, signal);
+  const host = element as HTMLElement & { [LIST_PORT]: ListPort; requestUpdate(): void };
+  copyRows(wrapper, host, (index) => access.selection.hasIndex(index), signal);
+  checkboxes(wrapper, host, access, signal);
+  if (hasCells(host)) gridKeys(wrapper, host, access.cursor, signal);
 }

@@ -11,6 +11,7 @@ import { isComplete } from '../../data/steps.js';
 import type { ListStore } from '../../data/store.js';
 import type { Cells } from './cells.js';
 import type { Look } from './cell-look.js';
+import { keysOfColumns } from './column.js';
 import { ColumnSizes, type Sampled } from './column-sizes.js';
 import type { TableHead } from './table-head.js';
 import type { TableRows } from './table-rows.js';
@@ -18,6 +19,11 @@ import type { TableRows } from './table-rows.js';
 const SAMPLE_ITEMS = 1000;
 /** Pinned columns that take more of the table than this would leave too little for the others. */
 const MAX_PINNED_SHARE = 0.7;
+
+interface WidthChoice {
+  width?: unknown;
+  px?: number;
+}
 
 interface Table {
   list: ListHandle;
@@ -48,8 +54,9 @@ export class ColumnLayout implements ListFeature {
   /** The items, and the mounted rows, that were last studied. */
   #studied: { items?: unknown; rows?: unknown } = {};
   #font = '';
-  /** Each column's `width` setting. */
-  #given: unknown[] = [];
+  /** By each column's key: its `width` setting, and the px that the user has given it since. */
+  #choices = new Map<string, WidthChoice>();
+  #shownChoices: WidthChoice[] = [];
   /** The list's `restyles` when the columns were last fitted. */
   #fitted?: number;
 
@@ -61,10 +68,11 @@ export class ColumnLayout implements ListFeature {
   /** Takes on the columns' newest settings. Other cells start afresh. */
   use(cells: Cells): void {
     if (cells !== this.#cells) this.#sizes = new ColumnSizes((this.#cells = cells));
-    this.#given = cells.columns.map(({ width }, at) => {
+    this.#shownChoices = keysOfColumns(cells.columns).map((key, at) => {
+      const { width } = cells.columns[at];
+      const old = this.#choices.get(key);
       // The later choice counts, be it the user's or the author's.
-      if (width !== this.#given[at]) this.#sizes.chosen[at] = undefined;
-      return width;
+      return old && old.width === width ? old : this.#choices.set(key, { width }).get(key)!;
     });
     this.#measured = this.#fitted = undefined;
     this.#describe();
@@ -72,9 +80,8 @@ export class ColumnLayout implements ListFeature {
 
   /** With no width, the column follows its content again. The others stay as they are. */
   resize(at: number, width?: number): void {
-    const { chosen } = this.#sizes;
-    if (width) this.#sizes.chosen = this.widths.with(at, width);
-    else chosen[at] = undefined;
+    if (width) this.#shownChoices.forEach((choice, other) => (choice.px = this.widths[other]));
+    this.#shownChoices[at].px = width;
     this.#fit();
     this.#table.list.layOut();
   }
@@ -181,13 +188,14 @@ export class ColumnLayout implements ListFeature {
       // A column that comes back has no width yet.
       this.#remeasure();
     }
-    const sizes = this.#sizes.sizesIn(room, this.#host, hidden);
+    const chosen = this.#shownChoices.map(({ px }) => px);
+    const sizes = this.#sizes.sizesIn(room, this.#host, hidden, chosen);
     const widths = (this.widths = columnWidths(sizes, room));
     const least = sizes.map((size) => (size.fixed === 0 ? 0 : size.roomy!));
     const isStacked =
       this.#host.narrow === 'stack' &&
       sum(sizes.map((size) => size.fixed ?? size.least)) > room + 0.5 &&
-      !this.#sizes.chosen.some(Boolean);
+      !chosen.some(Boolean);
     this.#host.toggleAttribute('data-stacked', isStacked);
     const pins = this.#cells.columns.map(({ pinned }) => pinned);
     this.overflows = !isStacked && sum(widths) > room + 0.5;

@@ -24,8 +24,6 @@ export interface Sampled {
 export class ColumnSizes {
   /** Only text wraps, and amounts line up at the end. Undefined while every value is empty. */
   kinds: (FieldKind | undefined)[] = [];
-  /** The px that the user has given each column. */
-  chosen: (number | undefined)[] = [];
   natural: number[] = [];
   /** Whether a column's kind may change once the rarer notations have been fetched. */
   hasDoubt = false;
@@ -81,7 +79,7 @@ export class ColumnSizes {
     const probe = rows[0]?.cloneNode() as HTMLElement | undefined;
     [...(rows[0]?.children ?? [])].forEach((cell, at) => {
       const { template, renderCell } = this.#cells.columns[at] ?? {};
-      const isPlain = !template && !renderCell && !cell.querySelector(':not(a, [data-more])');
+      const isPlain = !template && !renderCell && !cell.querySelector(':not(a, [aria-expanded])');
       const copy = probe!.appendChild(cell.cloneNode() as Element);
       copy.removeAttribute('data-long');
       copy.textContent = isPlain ? (this.#widest[at] ?? '') : '';
@@ -108,8 +106,13 @@ export class ColumnSizes {
     probe?.remove();
   }
 
-  /** `hidden` says which columns are left out. */
-  sizesIn(room: number, host: Element, hidden: unknown[]): ColumnSize[] {
+  /** `hidden` says which columns are left out, and `chosen` has the px that the user has given them. */
+  sizesIn(
+    room: number,
+    host: Element,
+    hidden: unknown[],
+    chosen: (number | undefined)[],
+  ): ColumnSize[] {
     const [em, rem] = [host, host.ownerDocument.documentElement].map((element) =>
       parseFloat(styleOf(element).fontSize),
     );
@@ -122,7 +125,7 @@ export class ColumnSizes {
         natural,
         least,
         roomy: clamp(whole / TEXT_LINES, least, natural),
-        fixed: hidden[at] ? 0 : (this.chosen[at] ?? widthInPx(width, { em, rem, room })),
+        fixed: hidden[at] ? 0 : (chosen[at] ?? widthInPx(width, { em, rem, room })),
       };
     });
   }

@@ -20,6 +20,7 @@ export interface ColumnSettings {
   total?: 'sum' | 'mean' | 'min' | 'max';
   lines?: number;
   renderCell?: (item: never, index: number) => unknown;
+  renderLabel?: () => unknown;
 }
 
 export interface Column extends ColumnSettings {
@@ -38,6 +39,14 @@ export const declaredKindOf = ({ type, format = '' }: ColumnSettings): FieldKind
     : /^\W*(date|month|year|time|relative)/i.test(format)
       ? 'date'
       : undefined);
+
+/** Tells columns apart as others come, go or move. */
+export function keysOfColumns(columns: readonly { field?: string; label?: string }[]): string[] {
+  const names = columns.map(({ field, label }) => field ?? label);
+  return names.map(
+    (name, at) => `${name} ${names.slice(0, at).filter((other) => other === name).length}`,
+  );
+}
 
 export const widthInPx = (width: unknown, { em = 1, rem = 1, room = 1 } = {}): number | undefined =>
   readNumber(width, { px: 1, em, rem, '%': room / 100 });

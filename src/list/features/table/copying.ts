@@ -51,7 +51,7 @@ export function copying({
     );
     const cells = [...lines].flatMap(([place, line]) =>
       [...(line?.children ?? [])].flatMap((cell, at) => {
-        const isIn = Number.isInteger(place) && range.intersectsNode(cell);
+        const isIn = Number.isInteger(place) && at < columns.length && range.intersectsNode(cell);
         return isIn ? { place, at, text: textWithin(range, cell as HTMLElement) } : [];
       }),
     );

@@ -23,7 +23,7 @@ import type { BasicContext, StickyContext } from '../context.js';
 type Host = ConstructorParameters<typeof TableSorting>[0] &
   ConstructorParameters<typeof TableHead>[0] &
   ConstructorParameters<typeof TableRows>[0] &
-  ConstructorParameters<typeof TableColumns>[0];
+  ConstructorParameters<typeof TableColumns>[0] & { renderDetail?: unknown };
 
 export interface TableContext extends BasicContext<Host> {
   rows: TableRows;
@@ -85,7 +85,11 @@ export function addTableFeatures(context: StickyContext<Host>): void {
       phase: PHASE.plugged,
       isWanted: () =>
         host.narrow === 'stack' ||
-        columnElementsOf(host).some(({ total, lines }) => total || lines),
+        host.renderDetail ||
+        host.querySelector(':scope > [data-detail]') ||
+        columnElementsOf(host).some(
+          ({ total, lines, renderLabel }) => total || lines || renderLabel,
+        ),
       create: () =>
         import('./table-tools.js').then(
           ({ tableTools }) =>

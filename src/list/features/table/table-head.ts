@@ -1,7 +1,7 @@
 import { styleOf } from '../../../core/page/dom.js';
 import { labelOf } from '../../../core/words/label.js';
 import { LONG_TEXT } from './cells.js';
-import { createPart } from '../../dom/create-part.js';
+import { createPart, createSlot } from '../../dom/create-part.js';
 import type { ListFeature, ListHandle } from '../../dom/list-handle.js';
 import type { ListParts } from '../../dom/parts.js';
 import { writeAttribute } from '../../dom/semantics.js';
@@ -53,9 +53,10 @@ export class TableHead implements ListFeature {
       const tag = look.sort ? 'button' : 'span';
       if (cell.firstElementChild!.localName !== tag)
         cell.firstChild!.replaceWith(this.#createLabel(tag, at));
-      cell.firstElementChild!.replaceChildren(
-        look.labelTemplate?.content.cloneNode(true) ?? look.label,
-      );
+      // `renderLabel` and the frameworks fill this slot.
+      const slot = createSlot(row, `label-${at}`);
+      slot.append(look.labelTemplate?.content.cloneNode(true) ?? look.label);
+      cell.firstElementChild!.replaceChildren(slot);
       cell.title = look.label.length > LONG_TEXT ? look.label : '';
       // Otherwise the resizer's name would be read as part of the column's.
       cell.ariaLabel = look.label || null;

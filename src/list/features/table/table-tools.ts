@@ -1,16 +1,21 @@
-// The parts of a table that a page asks for by an attribute: cards, totals, and cells of few lines.
+// The parts of a table that a page asks for by an attribute: cards, totals, cells of few lines, details and labels.
 import { lateCode } from '../../../core/element/late-code.js';
 import { STORE, type QueryInput } from '../../data/steps.js';
 import type { ListFeature } from '../../dom/list-handle.js';
-import { LIST_PORT, type ListPort } from '../../dom/list-port.js';
+import { LIST_PORT } from '../../dom/list-port.js';
 import { cards } from './cards.js';
 import type { Look } from './cell-look.js';
 import { clampedCells } from './clamped-cells.js';
+import { detailRows } from './detail-rows.js';
+import { renderedLabels } from './rendered-labels.js';
 import type { TableToolContext } from './tool-context.js';
 
 /** `looks` gives the columns as they show now, in another array after each change. */
 export function tableTools(element: Element, looks: () => Look[]): Pick<ListFeature, 'busy'>[] {
-  const host = element as HTMLElement & { [STORE]: QueryInput; [LIST_PORT]: ListPort };
+  const host = element as TableToolContext['host'] & {
+    [STORE]: QueryInput;
+    [LIST_PORT]: TableToolContext['list'];
+  };
   const context: TableToolContext = { host, list: host[LIST_PORT], store: host[STORE], looks };
   const foot = {
     busy: false,
@@ -24,5 +29,11 @@ export function tableTools(element: Element, looks: () => Look[]): Pick<ListFeat
       });
     },
   };
-  return [cards(context), clampedCells(context), foot];
+  return [
+    cards(context),
+    clampedCells(context),
+    detailRows(context),
+    renderedLabels(context),
+    foot,
+  ];
 }

@@ -33,13 +33,14 @@ export class Templates implements ListFeature {
   /** For each level, outermost first. */
   headers: (BoundTemplate | undefined)[] = [];
   placeholder?: BoundTemplate;
+  detail?: BoundTemplate;
   /** Set before the first update in which the list has a template. */
   Bound?: typeof BoundTemplate;
   #item?: BoundTemplate;
   #fields: FieldCache;
   #host: Host;
   #list: ListHandle;
-  #markup = ',';
+  #markup = ',,';
 
   constructor(host: Host, list: ListHandle, fields: FieldCache) {
     this.#fields = fields;
@@ -56,7 +57,9 @@ export class Templates implements ListFeature {
   }
 
   get hasFormats(): boolean {
-    return [this.item, ...this.headers, this.placeholder].some((template) => template?.hasFormats);
+    return [this.item, ...this.headers, this.placeholder, this.detail].some(
+      (template) => template?.hasFormats,
+    );
   }
 
   bind(template: HTMLTemplateElement): BoundTemplate | undefined {
@@ -90,19 +93,18 @@ export class Templates implements ListFeature {
     const named = (name: string): HTMLTemplateElement[] => [
       ...host.querySelectorAll<HTMLTemplateElement>(`:scope > template[data-${name}]`),
     ];
-    const templates: (HTMLTemplateElement | undefined)[] = [
-      named('item')[0],
-      named('placeholder')[0],
-    ];
+    const templates: (HTMLTemplateElement | undefined)[] = ['item', 'placeholder', 'detail'].map(
+      (name) => named(name)[0],
+    );
     // Any value but a small number, such as JSX's "true", means the first level.
     for (const found of named('header'))
-      templates[1 + Number(/^\W*([1-9])\W*$/.exec(found.dataset.header!)?.[1] ?? 1)] ??= found;
+      templates[2 + Number(/^\W*([1-9])\W*$/.exec(found.dataset.header!)?.[1] ?? 1)] ??= found;
     // A morph changes a template in place.
     for (const found of templates) if (found) this.#list.watch(found.content, ANY_CHANGE);
     const markup = templates.map(fingerprintOf).join();
     if (markup === this.#markup) return false;
     this.#markup = markup;
-    [this.#item, this.placeholder, ...this.headers] = templates.map(
+    [this.#item, this.placeholder, this.detail, ...this.headers] = templates.map(
       (found) => found && this.bind(found),
     );
     return true;
