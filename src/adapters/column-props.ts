@@ -26,7 +26,7 @@ type Among<Known, Given extends string> = string extends Given
 
 type Choices = Required<Pick<ColumnSettings, 'type' | 'align' | 'pinned' | 'total'>>;
 
-/** In an array that is declared apart, `'start'` is only a `string`. */
+/** TypeScript widens `'start'` to `string` in a columns array that is declared on its own. */
 type Loose<Known> = Known | (string & {});
 
 export interface ColumnProps<

@@ -1,4 +1,4 @@
-// A table makes the box of each open detail, and a framework renders into that box from afar.
+// The table creates a box for each open detail. React and Vue render into that box through a portal.
 
 export interface Detail {
   key: number;

@@ -1,7 +1,7 @@
 type Join<Key extends string, Value, Depth extends unknown[]> =
   Key | `${Key}.${PathsOf<NonNullable<Value>, [...Depth, Key]>}`;
 
-/** Anything passes below the third level, which also ends a recursive type. */
+/** Paths are checked three levels deep. The limit also stops a recursive item type from looping. */
 type PathsOf<T, Depth extends unknown[] = []> = unknown extends T
   ? string
   : T extends (...args: never[]) => unknown

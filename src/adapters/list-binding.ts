@@ -69,7 +69,7 @@ export function controlledSettings(settings: Props, hasHeaders: boolean): Props 
   return { ...settings, ...(isUngrouped && { sectionOf: ownSection }), controlled: true };
 }
 
-/** Never undone: a component that is kept alive out of sight must not miss a change. */
+/** The listener is never removed, because a hidden, kept-alive component must not miss a change. */
 export function watchRows<Item>(
   list: StickyInfiniteList,
   show: (snapshot: Snapshot<Item>) => void,
@@ -158,7 +158,7 @@ interface KeyedEntry<Item> extends ListEntry<Item> {
   isHeader: boolean;
 }
 
-/** Those of a row's or header's box. One that `isAuto` is for the table to fill, and then must not be reused. */
+/** The attributes of a row's or header's box. The table fills an `isAuto` box, so a framework must not reuse it. */
 export const entryAttributes = (
   { index, level, isHeader }: Pick<KeyedEntry<unknown>, 'index' | 'level' | 'isHeader'>,
   isAuto: boolean,

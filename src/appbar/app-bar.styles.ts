@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 // The host keeps its full height and slides out of view, so its room in the flow never changes.
-// What that depends on is important, to withstand page resets.
+// The rules for that are `!important`, to withstand page resets.
 export const barStyles = /* @__PURE__ */ css`
   :host {
     display: block;

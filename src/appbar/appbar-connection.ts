@@ -25,7 +25,7 @@ declare global {
   }
 }
 
-// By shape, because each CDN file has its own copy of the class.
+// Checks members instead of `instanceof`, because each CDN file has its own copy of the class.
 const isBar = (value: unknown): value is AppBar => Boolean((value as AppBar | null)?.barState);
 
 /**

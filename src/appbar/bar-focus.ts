@@ -13,7 +13,7 @@ function undoCentring(field: Element, { position, knownOffset }: BarStack): void
   const edge = viewportOf(position.scroller).top;
   const centring = Math.min(knownOffset, edge + viewport / 2 - top - height / 2);
   const moved = knownOffset - offset;
-  // Any other distance is the page's own scrolling, which stands.
+  // A scroll by any other distance came from the page itself, so it is not undone.
   if (moved > 0 && Math.abs(moved - centring) < viewport / 4) position.scrollBy('vertical', moved);
 }
 
@@ -22,7 +22,7 @@ export function watchBarFocus(group: BarGroup, stack: BarStack, signal: AbortSig
   const { padding } = stack;
   const { barSlot } = group.layout;
   let pressing = false;
-  /** Has the focus while the window does not, and gets an event when the window comes back. */
+  /** The element that kept the focus when the window lost it. It gets a focus event when the window returns. */
   let parked: EventTarget | null = null;
 
   const onPress = (): void => {

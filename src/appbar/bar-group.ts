@@ -117,7 +117,7 @@ export class BarGroup implements Group {
     this.short = scroller !== host && bottom < vertical.viewport;
   }
 
-  /** `lead` as it is on the screen, which for a spacer is as last written. */
+  /** The `lead` that is on screen now. For a spacer, that is the value last written. */
   get paintedLead(): number {
     return this.arrangement === 'sticky' ? this.lead : this.spacer;
   }

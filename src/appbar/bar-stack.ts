@@ -18,14 +18,14 @@ import { closeGaps, contentOffset, lineage, SLACK, split, sum } from './split.js
 import { stretcher, type Stretcher } from './stretch.js';
 
 interface Arrival {
-  /** The offset that new bars found, which they take as a scroll from the top. */
+  /** The scroll offset when new bars arrived. They treat it as a scroll from the top. */
   found: number;
   /** Whether the scroller has lost its offset since the bars last followed it. */
   restores: boolean;
 }
 
 type StackState =
-  /** Bars have come to the scroller, and have yet to see a frame. */
+  /** Set between new bars joining the scroller and their first frame. */
   | ({ name: 'joining' } & Arrival)
   /** The bars take their share of each scroll. */
   | { name: 'following' }
@@ -55,7 +55,7 @@ export class BarStack {
   #unsubscribe?: () => void;
   #scrollerPadding = 0;
 
-  /** As of the last frame. It outlasts the bars' leaving, so that a tab keeps its place. */
+  /** The value from the last frame. It is kept after the bars leave, so that a tab keeps its place. */
   #last = { offset: 0, pixels: 0, room: 0, width: 0, inContent: false };
   /** Movement of our own making, which must not move the bars again. */
   #own = 0;
@@ -257,12 +257,12 @@ export class BarStack {
     if (!found || this.#groups.some(({ arrangement }) => arrangement !== 'sticky')) return found;
     const counted = clamp(this.#total('pixels') - this.#last.pixels, 0, found);
     this.#last.pixels += counted;
-    // Bars that left amid the content, and come back amid it, have missed no scrolling.
+    // If the scroller was past its top both when the bars left and when they return, they missed no scrolling.
     const returning = this.#groups.every(({ leftInContent }) => leftInContent);
     return returning ? 0 : found - counted;
   }
 
-  /** Content that has shrunk to fit leaves only the range kept for the bars, which is not for hiding it. */
+  /** If the content has shrunk to fit, the remaining scroll range belongs to the bars and must not hide content. */
   #uncoverShortContent(): void {
     const { position } = this;
     const { max, offset } = position.vertical;

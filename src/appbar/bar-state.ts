@@ -50,7 +50,7 @@ export class BarState implements Track {
     return this.host.behavior === 'absolute' ? 0 : this.max - this.min;
   }
 
-  /** The part of `collapsed` that the scroll offset pays for. */
+  /** The part of `collapsed` that is included in the scroll offset. */
   get pixels(): number {
     return this.fraction * this.range;
   }

@@ -49,7 +49,7 @@ export function bodySpacer(position: ScrollPosition): BodySpacer {
       if (changed) {
         // Until the last change has been laid out, the browser would undo it by scrolling.
         style.set({ 'overflow-anchor': 'none' });
-        // Measured now, a change of range cannot be mistaken for part of the next movement.
+        // Measure now, so that the changed scroll range is not mistaken for part of the next movement.
         position.measure();
         if (position.phase === 'idle') position.invalidate();
       } else if (position.phase === 'idle') style.set({ 'overflow-anchor': undefined });

@@ -126,7 +126,7 @@ export class ConnectionLayout {
     return pageScroller ?? scroller;
   }
 
-  /** Styles do not tell a height from a flex or grid parent, so this tries to make it grow. */
+  /** Computed styles do not show a height that a flex or grid parent gives, so test whether the connection can grow. */
   #probeBounds(): void {
     this.bodyStyle.set({ 'padding-bottom': `${PROBE}px` });
     const bounded = this.#host.offsetHeight < PROBE;

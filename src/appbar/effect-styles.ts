@@ -69,7 +69,7 @@ export const effectStyles = /* @__PURE__ */ css`
       translate: 0 calc(var(--_range) * (1 - var(--appbar-parallax, 0.5)) - var(--appbar-pixels));
     }
   }
-  /* Apart from the fade, which the compositor takes whole or not at all. The clip would hide what
+  /* Kept apart from the fade, because the compositor runs either all of an animation or none of it. The clip would hide what
      fades back in until script ran. */
   @keyframes scrollwork-untouchable {
     from {

@@ -5,7 +5,7 @@ import { originsOf } from '../core/scroll/scroll-origin.js';
 import type { ScrollPosition } from '../core/scroll/scroll-position.js';
 import { styledBoxOf } from '../core/scroll/scroller-boxes.js';
 
-/** Each has its own name, so that an effect that cannot see its timeline takes no outer one for it. */
+/** Each timeline has its own name, so that an effect never picks up an outer scroller's timeline by mistake. */
 const timelines = shared('appbar-timelines', () => ({ count: 0 }));
 
 /** A scroller's CSS scroll timeline, on which the browser runs the bars' effects without script. */

@@ -5,7 +5,7 @@ import { effectStyles } from './effect-styles.js';
 export const lightStyles = /* @__PURE__ */ css`
   ${effectStyles}
 
-  /* Some browsers scroll before they say that focus moved. This has them look where all is in view. */
+  /* Some browsers scroll before they say that focus moved. This margin points them at a place that is already in view. */
   :where([slot='app-bar'] *) {
     scroll-margin-block: calc(-1 * var(--_hidden)) var(--_hidden);
   }

@@ -35,7 +35,7 @@ export function placeBody(group: BarGroup, position: ScrollPosition): void {
   const { layout, host, arrangement, lead, reach } = group;
   const sticky = arrangement === 'sticky';
   const gained = Math.round(group.total(host.fixedScrollableHeight ? 'range' : 'pixels'));
-  // Room gained beyond the reach would add to the scroll range.
+  // Growing the body by more than the bars can collapse would lengthen the scroll range.
   layout.setRoom(group.total('room') - (sticky ? Math.min(gained, reach) : gained));
   // This collapses with the last bar's negative margin, so it has to include that.
   const raised = lead + (group.bars.at(-1)?.stretch ?? 0);

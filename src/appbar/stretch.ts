@@ -28,7 +28,7 @@ export function stretcher(position: ScrollPosition): Stretcher {
     const { axis, edge, source, reaches, watch } = detail;
     if (axis !== 'vertical' || edge !== 'start' || detail.scroller !== scroller) return;
     if (!reaches(scroller)) return;
-    // A bar caught on its way back goes on from there.
+    // If a new pull catches the bar while it springs back, the stretch continues from its current size.
     const caught = pulled;
     stopSpring?.();
     watch({

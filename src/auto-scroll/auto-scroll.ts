@@ -36,7 +36,7 @@ declare global {
   }
 }
 
-/** Presses that a nearer instance has already decided on. */
+/** Presses that an inner `<auto-scroll>` has already handled or refused. */
 const decided = shared('middle-presses', () => new WeakSet<Event>());
 
 /**

@@ -55,7 +55,7 @@ export class SheetBox {
     const sizes = (): string => `${available} ${chrome()} ${Math.min(end.offsetTop, available)}`;
     if (this.height && sizes() === this.#measured) return false;
 
-    // Content may take whatever room it gets, so it is measured with all there is.
+    // Content may stretch to fill the sheet, so measure it with the sheet at its full height.
     const { height } = sheet.style;
     const offsets = [body, scroller].map((box) => [box, box.scrollTop] as const);
     sheet.style.height = `${available}px`;
@@ -110,7 +110,7 @@ export class SheetBox {
     style.height = `${Math.max(height, lowest)}px`;
     style.translate = height < lowest ? `0 ${lowest - height}px` : '';
     this.part('backdrop').style.opacity = String(height / lowest);
-    // Not on the body, whose every row would be restyled.
+    // Setting this on the body would restyle every row.
     for (const name of ['backdrop', 'handle', 'header', 'footer'] as const) {
       this.part(name).style.setProperty('--sheet-fraction', String(height / this.room.available));
     }

@@ -14,7 +14,7 @@ import { overflowBoxOf } from '../core/scroll/scroller-boxes.js';
 import { flatClosest } from '../core/page/closest.js';
 import type { SheetBox } from './sheet-box.js';
 
-/** Not by the attribute: a kind that the browser does not know, perhaps `hint`, is manual too. */
+/** Read the property, not the attribute: a browser treats an unknown kind, such as `hint`, as manual. */
 const isMenu = (element: Element): boolean =>
   element.matches(':popover-open') && (element as HTMLElement).popover !== 'manual';
 

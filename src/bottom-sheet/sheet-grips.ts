@@ -45,7 +45,7 @@ export function watchGrips(sheet: SheetMotion, signal: AbortSignal): void {
       const rise = (press.clientY - event.clientY) / sheet.box.zoom;
       if (from === undefined && Math.abs(rise) < SLOP) return;
       from ??= sheet.height();
-      // A frame under the pointer would get the rest. Any sooner, and a click would miss its target.
+      // Without capture, an iframe under the pointer would get the rest of the drag. Capturing sooner would make a click miss its target.
       if (event.isTrusted) grip.setPointerCapture(event.pointerId);
       for (const sample of samplesOf(event)) velocity.add(-sample.clientY, sample.timeStamp);
       sheet.drag(Math.min(from + rise, sheet.tallest()));

@@ -46,7 +46,7 @@ export function watchBodyTouches(sheet: SheetMotion, signal: AbortSignal): void 
   listen(body, 'touchstart', started, signal, { capture: true });
   watchTouchPulls(body, signal);
   listen(body, 'scroll-edge-pull', withhold, signal, { capture: true });
-  // Above the body, so that whatever listens there is nearer.
+  // Listens above the body, so that elements inside the body get the pull first.
   listen(body.parentElement!, 'scroll-edge-pull', offered, signal, { passive: false });
 }
 

@@ -17,7 +17,7 @@ export function watchWheel(sheet: SheetMotion, signal: AbortSignal): void {
     if (ctrlKey || sideways || event.defaultPrevented || isInLayerAbove(path, area)) return;
     const content = sheet.contentAt(path[0], -deltaY);
     const scrolls = content && !content.vertical.at(deltaY > 0 ? 'end' : 'start');
-    // What is left of a scroll to the top does not shrink it.
+    // Momentum that is left after scrolling to the top does not shrink the sheet.
     const coasting = deltaY < 0 && (scrolls || timeStamp - lastScroll < WHEEL_PAUSE);
     if (coasting) lastScroll = timeStamp;
     const moves = !coasting && (sheet.moving() || sheet.step(Math.sign(deltaY)));

@@ -46,7 +46,7 @@ export const edgeBehaviorOf = (node: Node): Partial<EdgeBehavior> =>
 
 let pending = false;
 
-/** Configurations are few, so any change has them all look again, whatever the order of events. */
+/** There are few configurations, so any change re-evaluates them all, and the order of events does not matter. */
 export function reapplyAll(): void {
   if (pending) return;
   pending = true;

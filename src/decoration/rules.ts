@@ -4,7 +4,7 @@ import { shared } from '../core/page/shared.js';
 
 type Root = Document | ShadowRoot;
 
-/** Neither property is inherited, so every element takes it from one that is. */
+/** Neither property is inherited, so each element reads its value from a custom property, which is. */
 const INHERITED_RULES = css`
   * {
     scrollbar-width: var(--scrollwork-scrollbar-width, revert-layer);
@@ -55,7 +55,7 @@ const adopted = shared(
   () => new WeakMap<Root, Partial<Record<keyof typeof RULES, Adoption>>>(),
 );
 
-/** Later layers win and adopted sheets come last, so ours goes inside the author's first. */
+/** Later layers win and adopted sheets come last, so nest our layer inside the author's first layer. */
 function lowestLayer(root: Root): string {
   for (const sheet of [...root.styleSheets, ...root.adoptedStyleSheets]) {
     try {

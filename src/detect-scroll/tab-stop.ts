@@ -13,7 +13,7 @@ export function start(position: ScrollPosition, signal: AbortSignal): void {
   let overflows = false;
 
   function update(records = mutations.takeRecords()): void {
-    // Our mark is written after our `tabindex`, so one that came later still is the author's.
+    // We write our mark after our `tabindex`. A `tabindex` that follows the mark is therefore the author's.
     if (records.at(-1)?.attributeName === 'tabindex') scroller.removeAttribute(OURS);
     const isOurs = scroller.hasAttribute(OURS);
     // Without its `tabindex` it would lose the focus.

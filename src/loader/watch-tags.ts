@@ -27,11 +27,11 @@ export function watchTags(found: (element: Element) => void): void {
     found(element);
     if (awaited.has(tag)) return;
     awaited.add(tag);
-    // No observer sees it get a shadow root. Some names, such as SVG's font-face, are refused.
+    // No observer reports that an upgrade has attached a shadow root. Some names, such as SVG's font-face, are refused.
     customElements.whenDefined(tag).then(searchPage, () => {});
   }
 
   searchPage();
-  // Nor does one see the parser attach a declarative root.
+  // No observer reports that the parser has attached a declarative shadow root.
   document.addEventListener('DOMContentLoaded', searchPage);
 }

@@ -11,7 +11,7 @@ const unescaped = (text: string): string =>
 
 /** Passes each address in a style sheet or declaration through `resolve`, and changes nothing else. */
 export function resolveCss(css: string, resolve: (url: string) => string): string {
-  // A string is an address or mere text, by what it stands in.
+  // Whether a string is an address depends on the function or at-rule that it is in.
   const within: string[] = [];
   return css.replace(TOKEN, (token, _, quoted?: string, bare?: string) => {
     const text = quoted ?? bare;

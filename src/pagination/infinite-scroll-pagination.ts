@@ -223,7 +223,7 @@ export class InfiniteScrollPagination extends ScrollworkElement {
       if (resumes) loader.stalledAt = undefined;
       if (resumes || near !== this.#near[loader.edge]) this.requestUpdate();
       this.#near[loader.edge] = near;
-      // Not amid the frame's reads, since a listener may write.
+      // Deferred until after the frame's reads, because a listener may write to the DOM.
       if (near && this.#isDue(loader)) queueMicrotask(() => this.#isDue(loader) && loader.load());
     }
   }

@@ -72,7 +72,7 @@ export class LinkedFeed {
   look(): void {
     const view = this.#view!;
     if (this.#overtaken?.()) this.#stop();
-    // Not amid the frame's reads, since each of these writes.
+    // Deferred until after the frame's reads, because each of these writes to the DOM.
     if (!this.#started) return queueMicrotask(() => this.#start(view));
     if (!this.isReady) return;
     this.#tracker.view = view;
@@ -89,7 +89,7 @@ export class LinkedFeed {
 
   async load({ signal, reload }: LoadMoreDetail): Promise<boolean> {
     this.#linked.trail.adopt();
-    // What else is on its way, now or by then, is for the feed as it was.
+    // Any other load that is under way belongs to the feed's earlier state.
     if (reload) this.#stop();
     const more = await this.#linked.load(signal, reload);
     if (reload) this.#stop();
@@ -137,7 +137,7 @@ export class LinkedFeed {
       this.#resume();
       this.#mutated();
       saved.hold(isPage, place?.held);
-      // What restores a copy seldom scrolls a box in it.
+      // Libraries that restore a copy of the page seldom restore the scroll offsets of its boxes.
       if (vertical.atStart && (mayBeReturn || !isPage)) tracker.showPlace(view, place);
     }
     this.#changed();

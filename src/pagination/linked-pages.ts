@@ -80,7 +80,7 @@ export class LinkedPages {
     const { pages, groups } = trail;
     const index = pages.indexOf(skipped);
     const isLast = skipped === pages.at(-1);
-    // A page that is no more may be empty, or lead to another.
+    // A page that no longer exists may be empty, or redirect to another page.
     const moved = fetched && fetched.url !== skipped.url;
     const page = moved && trail.has(fetched.url) ? undefined : fetched;
     const own = page?.items ?? [];

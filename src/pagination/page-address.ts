@@ -60,7 +60,7 @@ export class PageAddress {
     if (own) return true;
 
     const base = document.head.appendChild(document.createElement('base'));
-    // Only a trial tells whether the page's policy lets it count.
+    // The only way to learn whether a `base-uri` policy allows the `<base>` is to try it.
     base.href = '/?trial';
     this.#forbidden = !document.baseURI.endsWith('/?trial');
     if (this.#forbidden) {
@@ -73,7 +73,7 @@ export class PageAddress {
     return true;
   }
 
-  /** By the base, a link to a fragment would leave the page. */
+  /** With the `<base>`, a link to a fragment would leave the page. */
   #followFragment(event: Event): void {
     const base = this.#base;
     const link = elementsOf(event).find(({ localName }) => /^a(rea)?$/.test(localName));

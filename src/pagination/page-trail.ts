@@ -14,7 +14,7 @@ export interface Page {
   here: boolean;
 }
 
-// Attributes, since those are what a copy of the page keeps and a morph takes away.
+// The trail is kept in attributes, because a copy of the page keeps them and a morph removes them.
 export const TRAIL = 'data-scrollwork-pages';
 export const ITEM_PAGE = 'data-scrollwork-page';
 

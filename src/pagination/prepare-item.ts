@@ -10,7 +10,7 @@ const UNEXPOSED_HANDLER =
 /** Another origin's page, such as a video player, or a lazy frame's placeholder. */
 const HARMLESS_FRAME = /^\s*(https?:|about:|data:image\/(gif|png)|$)/;
 
-/** By prototypes, since a form also has a property for each of its fields. */
+/** Look at prototypes, because a form also has a property for each of its fields. */
 const isHandler = (element: Element, name: string): boolean =>
   name.startsWith('on') &&
   (UNEXPOSED_HANDLER.test(name) ||

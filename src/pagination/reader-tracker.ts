@@ -76,7 +76,7 @@ export class ReaderTracker {
       this.#show(inView);
     }
 
-    // One that reaches the top needs no room above it on a return.
+    // An item that reaches the top of the view needs no room above it on a return.
     const item = (view.offsetOf(shown) >= 1 && items[items.indexOf(shown) - 1]) || shown;
     const page = pageOf(item);
     const own = this.#ownIndex(pages);

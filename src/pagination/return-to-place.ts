@@ -33,7 +33,7 @@ export async function returnToPlace(
     view.position.vertical.viewport;
   const limit = place.pages.length + 1;
   for (let index = trail.pages.length; index < limit && !fillsView(); index++) {
-    // One more than before is needed only if the item has moved on.
+    // An extra page is needed only if the item has moved to a later page.
     if (index < place.pages.length || !trail.groups[place.page].includes(item)) await bring(index);
   }
   signal.throwIfAborted();

@@ -22,7 +22,7 @@ export function springMotion(
   { mass, stiffness, dampingRatio }: Spring = RETURN_SPRING,
 ): (ms: number) => SpringState {
   const frequency = Math.sqrt(stiffness / mass);
-  // The floor keeps the two rates apart, so one formula also serves critical damping.
+  // The minimum keeps the two decay rates different, so the same formula also covers critical damping.
   const spread = Math.sqrt(Math.max(dampingRatio ** 2 - 1, 1e-6));
   const slow = -frequency * (dampingRatio - spread);
   const fast = -frequency * (dampingRatio + spread);

@@ -139,11 +139,11 @@ export class PullView implements FrameTask {
     return this.#inScroller || hasBars(this.position!.scroller) ? first : undefined;
   }
 
-  #part(name: string): HTMLElement | null {
-    return this.#host.shadowRoot?.querySelector(`.${name}`);
+  #part(name: string): HTMLElement | null | undefined {
+    return this.#host.shadowRoot?.querySelector<HTMLElement>(`.${name}`);
   }
 
-  /** By animations, which leave the author's styles as they are. */
+  /** Moves the content with animations, which leave the author's styles as they are. */
   #moveContent(shift: number): void {
     this.#shift = shift;
     const boxes = shift ? this.#boxes : [];

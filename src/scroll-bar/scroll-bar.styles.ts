@@ -39,7 +39,7 @@ export const styles = css`
     border-width: calc(var(--_size) / 6);
     background-color: var(--scroll-bar-active-color, var(--scroll-bar-color, #777));
   }
-  /* Those who need forced colours are not made to look for a bar. */
+  /* In forced colours the bar never hides, so that users do not have to search for it. */
   @media not (forced-colors: active) {
     .idle .track {
       opacity: 0;

@@ -94,7 +94,7 @@ export function governScrollers(host: Configuration<ScrollBehavior>, signal: Abo
       const governed = meet(element);
       // The scrollers around it may have moved since.
       if (known) governed?.markEdges();
-      // This turn of the wheel was aimed before the lock.
+      // The browser chose this wheel event's target before the lock was applied.
       else if (governed && event.type === 'wheel' && resolvedBehavior.physics === 'never') {
         if (isScroller(element) && event.cancelable) event.preventDefault();
       }

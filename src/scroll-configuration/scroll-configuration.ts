@@ -175,7 +175,7 @@ export class ScrollConfiguration extends ScrollworkElement {
 
   protected override render(): TemplateResult {
     const { autoScroll } = this.resolvedBehavior;
-    // One that is turned off here still has to keep the press from a configuration further out.
+    // A feature that is turned off here must still keep the press from an outer configuration.
     const needed = autoScroll || inheritedBy(this).autoScroll;
     return html`<slot></slot>${
         needed
@@ -226,7 +226,7 @@ export class ScrollConfiguration extends ScrollworkElement {
       const owner = configurationOf(elementsOf(event)[0]) ?? this;
       if (owner === this) this.renderRoot.querySelector('auto-scroll')?.press(event);
     };
-    // On the document, since a press is decided once it has got beyond, to the window.
+    // Listen on the document, because the press is handled later, when it reaches the window.
     const pressed = this.root ? this.ownerDocument : this;
     listen(pressed, 'mousedown', onPress, signal, active);
     if (behavior.dragDevices.includes('mouse')) watchMouseDrags(this, pressed, signal);

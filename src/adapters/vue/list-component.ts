@@ -106,7 +106,7 @@ export const listComponent = (name: string, kind: VueKind): unknown =>
     (props: { items?: readonly unknown[]; serverRows?: number }, { attrs, slots }) => {
       const element = shallowRef<StickyInfiniteList>();
       const reported = shallowRef<Snapshot<unknown>>();
-      // The list tells a change by the array's identity, but a reactive one changes in place.
+      // The list detects a change by the array's identity, but a reactive array changes in place.
       const items = computed(() => (isReactive(props.items) ? [...props.items!] : props.items));
       const contentsOf = kind.useContents?.(slots);
       let settings: Props = {};

@@ -98,7 +98,7 @@ export const text: Converter<string> = {
   read(value) {
     if (Number.isFinite(value) || value instanceof URL) return String(value);
     const typed = typeof value === 'string' ? unquote(value) : undefined;
-    // Half a pair: an unquoted attribute was cut at a space.
+    // A lone quote means that the parser cut an unquoted attribute at a space.
     return typed === undefined || HALF_QUOTED.test(typed) ? undefined : typed;
   },
 };

@@ -42,12 +42,12 @@ export class ScrollworkElement extends LitElement {
   /** @internal Whether it is in a document, and not deferred. */
   isRunning = false;
 
-  /** @internal Attached at once: that fails after a move to a document that lacks the tag. */
+  /** @internal Attached in the constructor, because attaching fails after a move to a document that lacks the tag. */
   protected readonly internals: ElementInternals = this.attachInternals?.() ?? {};
 
   #connection?: AbortController;
 
-  /** Held, because WebKit's `has` forgets every state once this object has been collected. */
+  /** Keep a reference, because WebKit forgets every state once this object is garbage collected. */
   #states?: CustomStateSet;
 
   /** Shows the children until the first render: a layout without them would lose the scroll position. */

@@ -58,7 +58,7 @@ export function setting<T>(converter: Converter<T>, startsUnset = false) {
         if (slot) slot.given = read(this, value);
         else own[name] = { initial: value };
         this.requestUpdate(name, old);
-        // Stating the default matters to a setting that is otherwise inherited.
+        // An explicit default still counts as set, because it overrides an inherited value.
         if (wasGiven !== (slot?.given !== undefined)) this.requestUpdate();
       },
     });

@@ -60,7 +60,7 @@ export function offerPull(
   const init = { bubbles: true, composed: true, cancelable: true, detail };
   const event = new CustomEvent('scroll-edge-pull', init);
   const offered = new AbortController();
-  // Beyond a layer with no scroller of its own, there is nobody whom the pull concerns.
+  // A pull in a fixed layer that has no scroller must not reach the page behind that layer.
   if (!reaches(pull.scroller))
     listen(boundary, event.type, () => event.stopPropagation(), offered.signal);
   origin.dispatchEvent(event);

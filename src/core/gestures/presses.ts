@@ -25,7 +25,7 @@ export function swallowRestOfPress(view: Window, types: string): void {
   const end = (): void => over.abort();
   listen(view, 'pointerup', () => setTimeout(end, CLICK_DELAY_MS), signal, INTERCEPT);
   listen(view, 'pointerdown pointercancel keydown', end, signal, INTERCEPT);
-  // A click with no count comes from script or a key, and is no part of the press.
+  // A click whose `detail` is 0 comes from script or a key, so it is not part of the press.
   const isOfPress = (event: MouseEvent): boolean => event.type !== 'click' || event.detail > 0;
   listen<MouseEvent>(view, types, (event) => isOfPress(event) && swallow(event), signal, INTERCEPT);
 }

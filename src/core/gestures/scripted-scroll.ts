@@ -34,7 +34,7 @@ export function coast(
   const motion = flingMotion(velocity);
   let { inputCount } = position;
   let travelled = 0;
-  // A position notices input only while it has a subscriber.
+  // Subscribe, because a `ScrollPosition` notices input only while it has a subscriber.
   const unsubscribe = position.subscribe({});
   animate((elapsed) => {
     const { distance, velocity: left, done } = motion(elapsed);

@@ -20,10 +20,10 @@ const addressOf = ({ location }: Window): string => location.href.split('#')[0];
 
 export const endArrival = (view: Window): void => void arrivals.set(view, {});
 
-/** The first call starts listening for good, since the way back to a page begins on another one. */
+/** The first call adds listeners that are never removed, because going Back starts on another route. */
 export function arrivalOf(view: Window): Arrival {
   if (!arrivals.has(view)) {
-    /** Where a link leads. One to a fragment fires `popstate` as a return does. */
+    /** The address of the last link followed. A link to a fragment fires `popstate`, just as Back does. */
     let followed: string | undefined;
     const arrive = (): void => {
       arrivals.set(view, followed === view.location.href ? {} : { returnedTo: addressOf(view) });

@@ -35,7 +35,7 @@ const isFor = (record: EntryRecord, entry: string): boolean => (record.entry ?? 
 export const timingOf = ({ performance }: Window): PerformanceNavigationTiming | undefined =>
   performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming;
 
-/** A document saves its last record after the next one's time has begun. */
+/** The previous document can save its last record after this document's clock has started. */
 export const isOfEarlierDocument = (view: Window, { savedAt }: EntryRecord): boolean =>
   !(savedAt! >= view.performance.timeOrigin + (timingOf(view)?.domInteractive ?? 0));
 

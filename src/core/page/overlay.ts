@@ -73,7 +73,7 @@ export function overlay(
     const { cut, zIndex, placing } = surroundings(position, host, view);
     const { visibility, borderRadius } = styleOf(overflowBoxOf(scroller));
 
-    // Whatever box the frame is placed against, it is moved by how far it is off.
+    // Move the frame by its measured error, which works whatever its containing block is.
     const now = frame.getBoundingClientRect();
     const scale = scaleOf(frame, now, 'horizontal');
     const [x, y] = [view.left - now.left, view.top - now.top];

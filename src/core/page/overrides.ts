@@ -16,7 +16,7 @@ const overridden = shared('overrides', () => new WeakMap<Element, Overridden>())
 
 const isAttribute = (name: string): boolean => name.startsWith('data-');
 
-// `style` is never kept: in WebKit, that of an element that the parser is still constructing goes dead.
+// Never cache `style`: in WebKit, that object stops working if the parser was still building the element.
 function read(element: Element, name: string): string {
   if (isAttribute(name)) return element.getAttribute(name) ?? '';
   const { style } = element as HTMLElement;
@@ -36,7 +36,7 @@ function undoCopied(element: Element): void {
   if (overridden.has(element) || !element.hasAttribute(ORIGINALS)) return;
   try {
     for (const [name, value] of Object.entries(JSON.parse(read(element, ORIGINALS)))) {
-      // Markup must not gain through this what a sanitiser has kept out of it.
+      // A forged attribute must not restore anything that a sanitiser would have removed.
       if (read(element, name)) write(element, name, isAttribute(name) ? '' : String(value));
     }
   } catch {
@@ -64,7 +64,7 @@ function overriddenOf(element: Element): Overridden {
   return state;
 }
 
-/** After a morph, what the element has is the author's, and ours goes over it again. */
+/** After a morph, the current value is the author's, so save it and apply the override again. */
 function mendMorph(element: Element, { originals, values }: Overridden): void {
   if (element.hasAttribute(ORIGINALS)) return;
   for (const name in values) {

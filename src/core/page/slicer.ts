@@ -1,7 +1,7 @@
 /** Leaves over half a frame for the page. */
 const SLICE_MS = 8;
 
-/** A message is not held back as nested timers are, nor in a hidden tab. */
+/** Browsers throttle nested timers and timers in hidden tabs, but they do not throttle messages. */
 export const nextTask = (): Promise<unknown> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

@@ -144,7 +144,7 @@ export class ScrollPosition {
     return `${y.viewport} ${y.max} ${x.viewport} ${x.max}`;
   }
 
-  /** The first report for an element is no news, unless the metrics have changed. */
+  /** Ignore the observer's first report for an element, unless the metrics have changed. */
   #resized(element: Element): boolean {
     if (!this.#sized.has(element)) {
       this.#sized.add(element);

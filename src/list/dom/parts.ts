@@ -25,7 +25,7 @@ export const listStyles = css`
     --_direction: column;
     --_gap: var(--list-gap, 0px);
   }
-  /* Only where it is needed, since the rows' margins do not collapse in it. */
+  /* Used only where it is needed, because it stops the rows' margins from collapsing. */
   .gapped,
   .horizontal {
     --_display: flex;
@@ -121,7 +121,7 @@ export class ListParts {
     return true;
   }
 
-  /** By a margin, as Firefox leaves a relative offset out of sticky positions and drag selections. */
+  /** Use a margin, because Firefox leaves a relative offset out of sticky positions and drag selections. */
   placeWindow(start: number): void {
     if (Math.abs(start - this.#windowStart) < 0.01) return;
     const margin = `margin-${NAMES[this.#host.axis].logical}-start`;

@@ -13,7 +13,7 @@ export interface ListRecipe {
   createSupplier(): RowSupplier;
 }
 
-/** Two changes made at once: whatever either renders again is, and the later one's anchor wins. */
+/** Merges two changes. Rows that either change refreshes are refreshed, and the later change's anchor wins. */
 export function merged<T extends Revision>(earlier: Revision | undefined, later: T): T {
   if (!earlier) return later;
   return {

@@ -9,7 +9,7 @@ const created = shared('row-containers', () => ({ count: 0 }));
 /** The one child that holds the rows that a list renders. */
 export function createRowContainer(list: Element): HTMLElement {
   const container = document.createElement('div');
-  // A morph does not take an element with an id for another, and Turbo's leaves this one alone.
+  // The id stops a morph from reusing this element for another, and the attribute makes Turbo skip it.
   container.toggleAttribute('data-turbo-permanent');
   return Object.assign(container, { id: ID + ++created.count, slot: 'rows', [OWNER]: list });
 }

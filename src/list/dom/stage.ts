@@ -154,7 +154,7 @@ export class RowStage implements Stage {
     return (this.#host.getRootNode() as Document).activeElement ?? undefined;
   }
 
-  /** A few rows are mostly overhead, so they say that a batch is too large only by being slow. */
+  /** A batch of few rows is mostly overhead, so its time is used only if it was too slow. */
   #pace(count: number, elapsed: number): void {
     const { batchSize } = this;
     const affordable = (BATCH_MS * count) / Math.max(elapsed, 0.1);

@@ -148,7 +148,7 @@ export class ListViewport implements Viewport {
         layoutOffset(from, axis, sign) -
         spacer -
         Math.round(headSize);
-      // Had the offset moved too, the browser's own scroll anchoring might have answered this.
+      // If the offset has moved too, the browser's scroll anchoring may already have made up for this.
       const moved = offset - this.#last?.offset;
       const shift = laidOut - origin.laidOut;
       // At the end of the range, the browser has made up for some of a loss.

@@ -73,7 +73,7 @@ export abstract class ListControl extends ListWrapper {
   /** @internal Gives the form its value and its validity. */
   protected abstract tellForm(): void;
 
-  /** A form reads only the attributes. To it, even `disabled="false"` disables, so that stays. */
+  /** A form reads only the attributes, and treats even `disabled="false"` as disabled. So that value is left alone. */
   protected override willUpdate(): void {
     super.willUpdate();
     updateAttribute(this, 'name', this.name);

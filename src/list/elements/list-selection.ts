@@ -253,7 +253,7 @@ export class ListSelection extends ListControl {
     if (this.validity.valid) this.#control?.removeAttribute('aria-invalid');
     if (!isNews || cause === 'setter') return;
     const list = (): unknown[] => [...this.selected];
-    // What a listener then does is not the user's doing.
+    // A change that a listener makes in response does not count as the user's.
     this.#cause = undefined;
     emit(this, 'selection-change', {
       count,

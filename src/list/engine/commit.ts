@@ -50,7 +50,7 @@ export function commit(last: Position, facts: Facts, plan: Plan, context: Contex
       const row = extentAt(window, anchor.place);
       view.top = anchor.top?.(window, view) ?? row.start - anchor.depth;
       anchor = { ...anchor, depth: row.start - view.top };
-      // A rule holds while its row is near. Otherwise the row being read takes over, so that it can go.
+      // Keep the anchor while its row is near. Otherwise anchor on the row being read, so that the old row can unmount.
       if (
         Math.abs(anchor.depth) > ANCHOR_REACH * view.size ||
         !(anchor.top || row.unmeasuredReason)

@@ -23,7 +23,7 @@ import type { EngineHooks, ViewportMetrics, Stage, Viewport } from './ports.js';
 const UNOPENED = { state: 'hidden', window: NO_ROWS, windowStart: 0, total: 0 } as Position;
 
 interface PassOptions {
-  /** It comes after the frame's resize callbacks, and is as restricted as those. */
+  /** This pass runs after the frame's resize callbacks, so it too may only move rows. */
   late?: boolean;
   /** The scroller has just been measured. */
   measured?: boolean;

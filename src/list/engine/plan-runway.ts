@@ -42,7 +42,7 @@ export function planRunway(
   const isStill = plan.state === 'seeking' ? Math.abs(start - reading.start) < 1 : reading.atRest;
   const suffices = (px: number, ideal: number): boolean => {
     if (!isStill) return px >= Math.min(ideal / 2, 2 * size);
-    // An endless side only needs to stay far from running out.
+    // On an endless side, it is enough to keep plenty of scroll range left.
     const tolerance = ideal === RUNWAY / 2 ? Infinity : total * THUMB_TOLERANCE;
     return Math.abs(px - ideal) <= Math.min(ideal / 4, tolerance) + 1;
   };
@@ -57,7 +57,7 @@ export function planRunway(
     // than the offset get to the start together with it.
     windowStart += drift * Math.min(1, -scrollDelta / previous);
   } else if (reading.hasNeighbour && writes !== 'offset') {
-    // The offset is the neighbour's too, so the whole way back to the start uses up the drift.
+    // A neighbouring list shares the offset, so spread the drift over the whole way back to the start.
     windowStart += drift * (start < 1 ? 1 : Math.max(0, -scrollDelta / previous));
   } else if (writes === 'offset') {
     const exact = isStill && room.trueScale && (room.measured || plan.owesDrift);
@@ -67,7 +67,7 @@ export function planRunway(
       : exact || !suffices(windowStart, room.before)
         ? Math.round(drift)
         : 0;
-    // Taken out of the user's step, a correction slows the thumb and never turns it back. The
+    // The correction is subtracted from the user's step, so the thumb slows down but never reverses. The
     // last px is left for the browser, which rounds the offset that it animates.
     const step = isStill ? 0 : Math.max(0, Math.abs(scrollDelta) - 1);
     if (shift * heading < 0 && room.trueScale && (heading > 0 || previous >= LEAST_STEP))

@@ -97,7 +97,7 @@ export interface Plan extends Course {
   revised: boolean;
 }
 
-/** No wheel or key moves this far in a frame, so it is script that followed one closely. */
+/** No wheel or key moves this far in a frame, so script must have scrolled just after that input. */
 const BEYOND_INPUT = 50_000;
 
 export const viewOf = (windowStart: number, { start, size, inset }: ViewportMetrics): View => ({
@@ -152,7 +152,7 @@ export function plan(last: Position, facts: Facts): Plan {
     anchor = startAnchor(order, Math.max(0, -start));
     leeway = Infinity;
   } else if ((pastRows || atEnd) && !order.endlessAfter) {
-    // What follows the list stays still. If that is another list's row, that list sees to it.
+    // Keep the content after the list still. If that content is an outer list's row, the outer list does this.
     const end = window.hasLast ? Math.min(total, last.windowStart + window.size) : total;
     anchor = endAnchor(order, end - start);
     if (pastRows && reading.scroller === 'outer-list') leeway = Infinity;

@@ -13,7 +13,7 @@ const MIN_SECTIONS = 6;
 const searchedLengths = new WeakMap<Element, number>();
 
 function checkField({ user, field, isOptional }: FieldUse, { items, fields }: QueryInput): void {
-  // Below a field that is null for now, nothing can be told.
+  // If a parent field is null for now, its nested fields cannot be checked.
   if (items.some((item) => itemFieldReader(field.split('.')[0])(item) === null)) return;
   const nearest = nearestField(field, items, isOptional);
   if (nearest)

@@ -28,7 +28,7 @@ export function diagnostics({ host, store }: StickyContext): ListFeature {
         return field && items.every((item, index) => read(item, index) === undefined);
       });
       if (!missing.length && !store.host.keyOf && !store.host.groupBy) return;
-      // Whoever awaits the layout then has the warning too.
+      // Stay busy, so that `layoutComplete` resolves only after the warning.
       feature.busy = missing.length > 0;
       import('./data-checks.js')
         .then(({ checkData }) => checkData(host, missing))

@@ -13,7 +13,7 @@ export interface ChatContext extends StickyContext<FollowingHost & { hasUpdated:
 export function followAndHold(context: ChatContext): ListFeature[] {
   const { host, list, slots } = context;
   const box = list.parts.windowBox;
-  // A list that opens at its end has not changed anything by that.
+  // Opening at the end is the initial state, so it fires no event.
   const follow = new Follow(host, list, slots.after, (following, isFirst) => {
     context.toggleState('following', following);
     if (!isFirst || wasShown) emit(host, 'follow-change', { following });

@@ -18,7 +18,7 @@ import { filterKeyOf } from '../data/fetch/remote-query.js';
 import type { StickyContext } from './context.js';
 
 /**
- * A position, or with no `index` the lack of one. Released versions must stay readable: see
+ * A saved position. A record without `index` says that the list had none. Released versions must stay readable: see
  * docs/architecture.md.
  */
 interface Stored extends EntryRecord, Partial<Bookmark> {

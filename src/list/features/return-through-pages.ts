@@ -5,11 +5,11 @@ import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 /** A row further than this beyond the first page would take too many requests. */
 const MAX_ROWS_AHEAD = 1000;
 
-/** The list rests at its end, which has the pagination load a page. This then asks for the row again. */
+/** The list waits at its end, so the pagination loads a page. After each page, this seeks the saved row again. */
 export function returnThroughPages(element: Element, row: Bookmark): void {
   const list = (element as Element & { [LIST_PORT]: ListPort })[LIST_PORT];
   const ending = new AbortController();
-  // Not while the list is going through its features.
+  // Deferred, because the list is iterating over its features now.
   const end = (): void => queueMicrotask(() => ending.abort());
   let inputs: number | undefined;
   let size = 0;

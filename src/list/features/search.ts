@@ -77,7 +77,7 @@ class SearchIndex implements ListFeature {
   updated(_: unknown, revised?: ListContent): void {
     if (!revised) return;
     this.#forgetMatch();
-    // Without the event, a browser takes the copies for plainly hidden.
+    // A browser without `beforematch` treats the copies as plainly hidden.
     const isSearchable = this.#host.searchable && 'onbeforematch' in this.#host;
     this.#source = isSearchable ? revised.source : undefined;
     this.busy = false;

@@ -32,7 +32,7 @@ export const statusStyles = css`
     inset: var(--scroll-inset-start, 0px) 0 auto;
     z-index: 3;
     background: var(--scroll-background, var(--_paper));
-    /* Without a colour, this hides the rows behind the message and leaves the page's own. */
+    /* This hides the rows behind the message without painting a colour, so the page's background stays. */
     backdrop-filter: blur(32px);
   }
   button {

@@ -6,7 +6,7 @@ import { suspendSnapping } from '../../core/scroll/snapping.js';
 import type { ListFeature } from '../dom/list-handle.js';
 import type { BasicContext } from './context.js';
 
-/** By when an input has begun to scroll, if it is going to. */
+/** An input that scrolls at all has begun to within this time. */
 const START_MS = 300;
 
 /**

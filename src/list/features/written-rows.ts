@@ -25,7 +25,7 @@ export const writtenStyles = css`
   .has-written {
     --_display: flex;
   }
-  /* For good: the margins of its slots did not collapse with the page's before it started. */
+  /* Keep flow-root after the server's rows go, or the margins of the slots would collapse and shift. */
   .had-written:not(.horizontal) {
     display: flow-root;
   }

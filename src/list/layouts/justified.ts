@@ -44,7 +44,7 @@ export function justify(
   const count = ratios.length;
   const hasRest = breaks.at(-1)! < count;
   if (hasRest && !isLast && breaks.length > 1) {
-    // The rest shares the items of the line before, or joins it.
+    // The remaining items join the previous line, or the two lines share their items.
     breaks.pop();
     const start = breaks.at(-1)!;
     const worst = (cut: number): number => Math.max(misfit(start, cut), misfit(cut, count));

@@ -11,7 +11,7 @@ export const MAX_MOUNTED = 3000;
 const MAX_SIZELESS = 400;
 /** The most that one batch mounts. */
 const BATCH_VIEWPORTS = 3;
-/** A row too many costs less than a second layout for a row too few. */
+/** Mounting one row too many is cheaper than the second layout that one row too few would need. */
 const SURPLUS = 1.1;
 
 export interface FillOptions {
@@ -94,7 +94,7 @@ export function nextRange(
   const addBefore = needed(gapBefore, before, head.unmeasuredReason === 'blank', scrollDelta < 0);
   const addAfter = needed(gapAfter, after, foot.unmeasuredReason === 'blank', scrollDelta > 0);
 
-  // Dropping costs as much as mounting, so it waits for a frame that mounts anyway.
+  // Unmounting costs as much as mounting, so do it in a frame that mounts rows anyway.
   const waits = !addBefore && !addAfter && model.overscan === undefined;
   const slack = waits ? (BATCH_VIEWPORTS + 1) * view.size : 0;
   let { start, end } = window;

@@ -7,7 +7,7 @@ export interface Run extends IndexRange {
 
 /** A list of up to this many places has every size remembered. */
 export const EXACT_COUNT = 10_000;
-/** A longer one keeps only the latest, for its estimate. */
+/** A longer list keeps only the latest sizes, for its estimate. */
 const RECENT_COUNT = 200;
 /** The px for each place, until one has been measured. */
 const FIRST_GUESS = 48;
@@ -120,7 +120,7 @@ export class Sizes {
     const { sizes } = this.#tracks[0];
     const lines = measured[0].filter(({ start }) => sizes.has(start));
     const resized = lines.filter(({ start, size }) => Math.abs(sizes.get(start)! - size) > 0.5);
-    // When nearly every line changes, as with a new width or font, the past says nothing.
+    // When nearly every line changes size, as with a new width or font, forget the old measurements.
     if (resized.length > Math.max(2, 0.8 * lines.length)) this.#forget();
     measured.forEach((runs, level) => {
       const track = (this.#tracks[level] ??= new Track(0));

@@ -73,7 +73,7 @@ export function placementOf(
   const across = [own, ...clips].map((rect) => spanOf(rect, cross)).reduce(overlap);
   const [x, y] = isVertical ? [across, along] : [along, across];
 
-  // Whatever box the frame is placed against, it is moved by how far it is off.
+  // Move the frame by its measured error, which works whatever its containing block is.
   const now = frame.getBoundingClientRect();
   const scale = scaleOf(frame, now, 'horizontal');
   const moved = (side: 'left' | 'top', to: number): string => {

@@ -51,7 +51,7 @@ function drag(scrubber: Scrubber, press: PointerEvent, signal: AbortSignal): voi
       const stop = scale.atShare(railShare(along, marks.length, isTap));
       if (reached !== (reached = stop.start)) scrubber.goTo(stop);
     } else if (!isTap) {
-      // Only now, since the start of a touch comes after its press, and would take this over.
+      // Start only now, because `touchstart` comes after `pointerdown` and would override this.
       letGo ??= scroll.hold('thumb');
       scrubber.scrollTo(progress + travel / room);
     }

@@ -52,7 +52,7 @@ export async function createScale(content: ListContent, labelOf?: LabelReader): 
   async function list(): Promise<void> {
     const limit = source.sections?.levels[0].rangeAt ? MAX_ASKED : MAX_LISTED;
     const isShort = ({ start, end }: Stop): boolean => (end - start) * limit <= last - first;
-    // Where three probes all find short stops, there are too many to try.
+    // If three samples all find short sections, there are too many sections to list.
     if (source.remote || [0.25, 0.5, 0.75].every((share) => isShort(atShare(share)))) return;
     const pause = slicer();
     const stops: Stop[] = [];

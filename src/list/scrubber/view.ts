@@ -110,7 +110,7 @@ export class ScrubberView {
       return element;
     });
     this.slider.append(...this.#labels);
-    // Thinning never narrows it, or the rows would wrap afresh as bars move.
+    // Showing fewer labels never narrows the rail, or the rows would wrap again as the bars move.
     const least = scale === old?.scale ? this.characters : 1;
     const longest = Math.max(least, ...marks.map(({ label }) => label.length));
     this.characters = Math.min(longest, MAX_CHARACTERS);

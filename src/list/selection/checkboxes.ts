@@ -69,7 +69,7 @@ export function checkboxes(
         show(box, element!.hasAttribute('data-selected'), 'Select');
         // The list is one tab stop, and Space ticks its active row.
         updateAttribute(box, 'tabindex', -1);
-        // An option would hide the row's controls from a screen reader.
+        // The role `option` would hide the row's controls from a screen reader.
         if (!marks.wantsTree && host.role === 'listbox') queueMicrotask(() => host.requestUpdate());
         marks.wantsTree ||= host.role === 'listbox';
       }
@@ -105,12 +105,12 @@ export function checkboxes(
     const applies = target === host ? host.querySelector(IN_ROW) : target.matches(FOR_ALL);
     if (event.key !== 'Escape' || event.defaultPrevented || !applies) return;
     if (!wrapper.selectedCount || wrapper.matches(':disabled')) return;
-    // A dialog around the list closes only at the next press.
+    // Cancel the key, so that a dialog around the list closes only at the next Escape.
     event.preventDefault();
     byUser(() => wrapper.clear());
   }
 
-  /** The selection fires its own `input` and `change`, and the row needs no keeping as an edited one. */
+  /** The selection fires its own `input` and `change`, and the list must not keep this row mounted as edited. */
   function keepQuiet(event: Event): void {
     if (elementsOf(event)[0].matches(`${IN_ROW}, ${FOR_ALL}`)) event.stopPropagation();
   }

@@ -9,7 +9,7 @@ interface Control extends HTMLElement {
   required: boolean;
 }
 
-/** An object is its own key only until the page is left. */
+/** A key that is an object loses its identity when the page is left. */
 const plainKeysOf = (entries: Map<unknown, Entry>): unknown[] =>
   [...entries].flatMap(([id, { key }]) =>
     typeof id === 'string' ? [typeof key === 'number' ? key : id] : [],

@@ -88,7 +88,7 @@ export class Selection {
   }
 
   replace(rows: SelectedRows): void {
-    // A framework sets what it has just been told, which must not end a range.
+    // A framework assigns back the keys that it has just received, which must not end a Shift-click range.
     const listed = this.rows.spans.length && rows.count === this.rows.count;
     if (rows.equals(this.rows) || (listed && rows.equals(SelectedRows.of(this.entries)))) return;
     this.#anchor = undefined;

@@ -8,7 +8,7 @@ import type { LoadState } from './supply.js';
 
 /** JSON-LD is for search engines. */
 const DATA_SCRIPT = 'script[type*="json" i]:not([type*="ld+json" i])';
-/** Each showing costs a copy of the items and a pass. */
+/** Showing the items so far costs a copy of the array and a layout pass. */
 const PROGRESS_MS = 250;
 
 export interface LoadingHost extends FetchingHost {
@@ -93,12 +93,12 @@ export class ItemsLoader {
       this.isStreaming = true;
       this.#changed(soFar);
       emit(this.#host, 'items-progress', { items: soFar });
-      // Sooner while there are few, whose end the reader would reach.
+      // Update sooner while there are few items, because the reader could reach their end.
       timer = setTimeout(show, Math.min(shown / 10, PROGRESS_MS));
     };
     const progress = (growing: unknown[]): void => {
       arrived = growing;
-      // A task later, so that a small file shows once, whole.
+      // Wait one task, so that a small file is shown once and whole.
       timer ??= setTimeout(show);
     };
     try {
@@ -184,7 +184,7 @@ export class ItemsLoader {
       : reply.next || reply.total! > reply.items.length
         ? await import('./page-checks.js').then(
             ({ pageChecks }) => pageChecks(url, (message) => warn(this.#host, message), params),
-            // Without that code, the server is taken at its word.
+            // If the checks fail to load, trust the server's reply as it is.
             () => undefined,
           )
         : undefined;

@@ -36,7 +36,7 @@ export class PageCache {
   #isSizeSettled = false;
   /** Where the server counts in pages: how many items each had that came. */
   #lengths = new Map<number, number>();
-  /** Those of them that had fewer than the others, in order. The rows close up behind them. */
+  /** The pages that had fewer items than the others, in order. Later rows move up to close the gaps. */
   #short: [number: number, lack: number][] = [];
   /** The least recently wanted comes first. */
   #pages = new Map<number, Page>();
@@ -234,7 +234,7 @@ export class PageCache {
       this.isTotalKnown = true;
       const due = Math.min(start + wanted, countsPages ? start + total! - number * wanted : total!);
       if (reached < due) this.#owner.lacking({ start: reached, end: due });
-      // An offset names an index, so the rows after these cannot close up.
+      // An offset names an exact index, so later rows cannot move up to fill a gap.
       if (reached < due && !countsPages)
         page.items = Array.from({ length: due - start }, (_, at) => items[at] ?? null);
     }
@@ -251,7 +251,7 @@ export class PageCache {
       this.total = bounds.end;
       this.isTotalKnown = true;
     } else if (isShort) {
-      // An empty page far beyond the end: halving finds that sooner than walking back.
+      // This empty page is far beyond the end. A binary search finds the end sooner than walking back.
       this.total = Math.min(this.total, Math.ceil((bounds.start + bounds.end) / 2));
       this.isTotalKnown = false;
     } else if (!this.isTotalKnown)

@@ -59,7 +59,7 @@ export function rangeFetcher(
     const reading = server.read(withParams(src!, host.baseURI, params), { signal, cache: cache() });
     if (!start) return (first = await reading);
     const [code] = await Promise.allSettled([import('./page-checks.js'), reading]);
-    // Without that code, the server is taken at its word.
+    // If the checks fail to load, trust the server's reply as it is.
     return code.status === 'rejected'
       ? reading
       : code.value.checkedRange(reading, first, page * pageSize, param, (message) =>

@@ -99,12 +99,12 @@ const byName =
       return (known.get(word) || NaN) * 32 + Number(dayBefore ?? dayAfter ?? 0);
     }
     const names = words.filter((word) => /\p{Ll}{2}|\p{L}{4}/u.test(word));
-    // The first is asked alone, since asking `Intl` about every word of any column takes long.
+    // Try two values first, because asking `Intl` about every word of every column is slow.
     const isLikely = [...figures, ...names, ...words].slice(0, 2).some(measure);
     return isLikely ? { measure } : undefined;
   };
 
-/** The first that reads the most of a column is the column's. */
+/** A column uses the notation that reads most of its values. On a tie, the earlier notation wins. */
 export const ALL_NOTATIONS: Notation[] = [
   unlessVersions(NUMBERS),
   { kind: 'number', readingOf: withUnit },

@@ -36,7 +36,7 @@ export function monthNamed(word: string, lang: string): number {
           .value.toLowerCase(),
       );
     };
-    // Beside a day, some languages decline the name.
+    // Some languages inflect a month's name when it stands beside a day.
     monthNames.set(lang, [...namesIn('en'), ...namesIn(lang), ...namesIn(lang, 'numeric')]);
   }
   const names = monthNames.get(lang)!;

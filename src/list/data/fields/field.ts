@@ -58,5 +58,5 @@ export const encoded = (text: string): string =>
 /** Whether a field counts as set. 0 does; a spreadsheet's FALSE does not. */
 export const hasValue = (value: unknown): boolean => !/^\s*(false)?\s*$/i.test(asText(value));
 
-/** The columns of the spreadsheet that an item is the first row of. An object would put a name such as 2026 first. */
+/** The columns of the spreadsheet that an item is the first row of. An object's key order would put a numeric name, such as 2026, first. */
 export const writtenOrders = new WeakMap<object, string[]>();

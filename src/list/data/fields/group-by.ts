@@ -49,7 +49,7 @@ function keyReader(
   isField: boolean,
   format?: (value: unknown) => string,
 ): GroupReader['keyOf'] {
-  // Neighbours mostly have one value, and a long section is read row by row.
+  // Cache the last key, because neighbouring rows mostly share a value and every row is read.
   let last: { value: unknown; key: unknown } | undefined;
   return (item, index) => {
     // In short runs: a long one is crossed in strides, which would pass over the items that are here.

@@ -8,7 +8,7 @@ const WRITTEN =
 const DASH_FOR_ZERO = /(?<=\d[.,])-+|(?<=^\p{Sc}\s*)-$|^-(?=\s*\p{Sc}$)/u;
 /** Longer text is no number or date, and the patterns for those would take long to say so. */
 const MAX_LENGTH = 100;
-/** A thousand in one country, and one in the next. */
+/** An ambiguous number such as 1,000: it is a thousand in one country, and one in another. */
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 /** Most numbers in a file, which can be read in only one way. */
 const PLAIN = /^-?\d+(\.(\d\d?|\d{4,}))?$/;

@@ -27,7 +27,7 @@ export interface ItemReaders {
 }
 
 const [UNTESTED, FAILS, PASSES] = [0, 1, 2];
-/** Takes the place of an old item that has to be read again. */
+/** A marker that replaces an item which has changed in place, so that the item is read again. */
 const CHANGED = {};
 
 /**
@@ -180,7 +180,7 @@ export class Matches {
   }
 
   textAt(index: number): string {
-    // At its full length from the start: an array that is filled out of order would become a slow one.
+    // Allocate the full length first, because an array that is filled out of order becomes a slow, sparse one.
     if (!this.#texts.length) this.#texts = new Array(this.#items.length);
     const { textOf, fields } = this.#readers;
     return (this.#texts[index] ??= spellingsOf(

@@ -65,7 +65,7 @@ export function filterOf(filters: Query['filters']): (item: unknown) => boolean 
   const tests = Object.entries(filters).map(([field, values]) => {
     const read = itemFieldReader(field);
     const wanted = new Set(values.map((value) => (value === true ? value : tidyText(value))));
-    // Few values recur in most fields that are worth a filter.
+    // Cache the results, because a filtered field usually repeats a few values.
     const verdicts = new Map<unknown, boolean>();
     const passes = (value: unknown): boolean => {
       if (Array.isArray(value)) return value.some(passes);

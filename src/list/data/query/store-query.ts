@@ -217,7 +217,7 @@ export class StoreQuery implements QueryStep {
       );
     if (!query && !this.#typing) this.#restartIfChanged();
     if (old?.items === items && old.query === query && old.prepares === prepares) return;
-    // What was read of an item at one index says nothing of it at another.
+    // If rows show `$index`, an item's text changes whenever the item moves.
     if (old?.items !== items && this.fieldUses.some(({ field }) => field === '$index'))
       this.#matches.forget();
     if (query) this.#matches.find(items, query);

@@ -9,7 +9,7 @@ const exact = (token: string): string =>
 
 /** As `JSON.parse`, but a whole number that a `number` cannot hold becomes a string of its digits. */
 export function parseJson(text: string): unknown {
-  // Also where it is parsed again, since quoting could mend a number that stands for a key.
+  // Always parse the original first, because quoting long numbers could make invalid JSON valid.
   const value: unknown = JSON.parse(text);
   return MAY_BE_INEXACT.test(text) ? JSON.parse(text.replace(STRING_OR_NUMBER, exact)) : value;
 }

@@ -13,11 +13,11 @@ import type { Reader, ReplySettings, Warn } from './reader.js';
 
 /** Small enough to parse in a millisecond or two. */
 const PIECE = 1 << 16;
-/** Less at first: that text is also searched for its format, by code that is still cold. */
+/** The first piece is smaller, because unoptimised code also searches it for the format. */
 const FIRST_PIECE = 1 << 12;
 /** JSON Lines may hold bare values. */
 const BARE_VALUE = /^("([^"\\]|\\.)*"|true|false|null|-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d+)?)\s*$/i;
-/** How a zip starts, and a workbook of the kind before that. */
+/** The first bytes of a zip, which .xlsx files are, and of an old .xls file. */
 const WORKBOOK = /^(80,75,3|208,207,17)$/;
 
 export interface Reply {
@@ -91,7 +91,7 @@ export async function readReply(
   let held = '';
   let tried = 0;
 
-  // Each page of an API that sends its rows as arrays would lose its first.
+  // Otherwise each page of an API that sends its rows as arrays would lose its first row.
   const mayHaveNames = ([first]: unknown[]): unknown =>
     Array.isArray(first) && (headerRow ?? (wantsNames && !link && !nextPath));
 

@@ -43,7 +43,7 @@ export function splitRows(
     }
     ending.lastIndex = at;
     const { index } = ending.exec(text)!;
-    // What only starts with a quotation, as people type it, is kept whole.
+    // A cell that starts with a quoted phrase and then goes on is kept whole, with its quotes.
     const isBare = quoted === undefined || text.slice(at, index).trim();
     const cell = isBare ? text.slice(start, index) : quoted!;
     // The cells past the limit are not kept, since the row is refused anyway.

@@ -13,7 +13,7 @@ const NOTE_ROWS = 50;
 const ENOUGH_LINES = 16;
 /** Excel's own way to name the delimiter. */
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*(\r\n|\r|\n)/i;
-/** A server's notice, or a lost start, ahead of JSON or a page. */
+/** Matches JSON or HTML that comes after a server's notice, or whose start is missing. */
 const NOT_A_TABLE =
   /^\s*(\[\s*[{["]|\{\s*"|[\w.$]+\(\s*[[{]|<(!doctype|html|head|body|br|\?xml)\b)|^[^"\r\n]*\{\s*"[^"\r\n]*"\s*:|^\s*"[^"\r\n]*"\s*:\s*["[{\d]/im;
 

@@ -78,7 +78,7 @@ export function changeAnimation(
     const { travelled } = list.layout.position.reading;
     const timing = { duration: ms ?? DEFAULT_MS, easing: 'ease-out' };
     const current = (change = { looks, source, travelled, timing });
-    // A host renders its rows a moment later, so every pass up to the paint starts the animations anew.
+    // A framework renders its rows a moment later, so every layout pass before the paint restarts the animations.
     requestAnimationFrame(() => setTimeout(() => change === current && (change = undefined)));
   }
 
@@ -100,7 +100,7 @@ export function changeAnimation(
 
     for (const each of all) {
       const { element, rect, look, place, index, level } = each;
-      // A row that was there before, beyond those that were mounted, comes along with its neighbour.
+      // A row that existed before but was not mounted slides in along with its neighbour.
       const row = level ? all.find((other) => !other.level && other.index === index) : each;
       const edge = first && (place < first.place ? first : place > last!.place && last);
       const leader = look ? each : edge && row && (row.look || !isNew(row)) && edge;
@@ -122,7 +122,7 @@ export function changeAnimation(
       if (all.some((each) => isSame(look, each))) look.copy?.remove();
       else if (look.copy) leaving.place(look.copy, look.rect, timing);
     placedAt = list.layout.position.reading;
-    // Rows on their way must not give a list that fits a scrollbar.
+    // Sliding rows must not bring a scrollbar to a list whose content fits.
     if (list.layout.scroll!.scroller === host && list.parts.total <= host.clientHeight)
       runway.animate({ overflow: ['clip', 'clip'] }, timing);
   }

@@ -19,7 +19,7 @@ export function leavingRows(host: HTMLElement, runway: HTMLElement): LeavingRows
   return {
     copy(row) {
       const copy = row.cloneNode(true) as HTMLElement;
-      // It must not be found, submitted or counted as the row was.
+      // Scripts and forms must not mistake the copy for the real row.
       for (const element of [copy, ...copy.querySelectorAll('[id], [name], [form]')])
         for (const name of ['id', 'name', 'form', 'slot']) element.removeAttribute(name);
       for (const control of copy.querySelectorAll('[required]'))

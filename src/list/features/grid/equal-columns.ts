@@ -20,7 +20,7 @@ export function equalColumns(
     [`grid-auto-${along}s`]: 'max-content',
   };
   const cell: Style = { display: 'grid', [`grid-template-${across}s`]: SINGLE };
-  // Where the count follows the height, the height must not follow the count.
+  // If the number of items in a line depends on the height, the height must not depend on that number.
   if (axis === 'horizontal' && !columns) Object.assign(cell, { height: '0', 'min-height': '100%' });
 
   return {

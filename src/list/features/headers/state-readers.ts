@@ -14,7 +14,7 @@ function sheetReads(sheet: CSSStyleSheet): boolean {
     }
     return verdict.reads;
   } catch {
-    // A sheet from another origin cannot be read, so it may.
+    // A style sheet from another origin cannot be read, so assume that it uses them.
     return true;
   }
 }

@@ -145,7 +145,7 @@ export class StickyFrame {
     return same ? undefined : (this.state = state);
   }
 
-  /** Sets the CSS properties: each frame if some CSS reads them, otherwise only when it is free. */
+  /** Sets the CSS properties in each frame if some CSS reads them, and otherwise only when that costs nothing. */
   publish(target: HTMLElement, atRest: boolean): void {
     const { state } = this;
     const last = this.#published?.target === target ? this.#published : undefined;

@@ -84,7 +84,7 @@ export class StickyHeaders implements ListFeature, ListContext {
       setHeaderState(section, 'sticky', frame.state!.sticky);
       if (!state) continue;
       supplier.stateChanged?.(section, state);
-      // Being mounted is no change, unless the header is stuck from the start.
+      // A newly mounted header fires no event, unless it is already stuck.
       if (!isNew || state.sticky) emit(element, 'sticky-change', state);
     }
     if (view.atRest && position.reading.scroller === 'own' && (cover || head))
@@ -127,7 +127,7 @@ export class StickyHeaders implements ListFeature, ListContext {
     // A control in the head lies within that padding, and must not be scrolled to.
     const rule = `:host{scroll-padding-${NAMES[host.axis].logical}-start:${px}px}.head *{scroll-margin-block:${-px}px ${px}px}`;
     if (rule === this.#paddingRule) return;
-    // A sheet, because the host's own style attribute is the author's.
+    // Use a style sheet, because the host's style attribute belongs to the author.
     if (!root.adoptedStyleSheets.includes(this.#sheet!)) this.#sheet = adoptSheet(root, '');
     this.#sheet!.replaceSync((this.#paddingRule = rule));
   }

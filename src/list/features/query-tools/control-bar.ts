@@ -21,7 +21,7 @@ const FEW_VALUES = 40;
 const MAX_FILTERS = 6;
 /** In a narrower bar, the filters start folded away. */
 const NARROW_PX = 600;
-/** Such as an invoice's number, which nobody asks for a range of. */
+/** Matches identifiers, such as an invoice number, for which a range filter is useless. */
 const IDENTIFIER = /(^|[\s_])(id|no\.?|nr\.?|ref\w*|code|zip|phone)$|^#$/i;
 
 interface Filter {

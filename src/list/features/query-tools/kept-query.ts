@@ -37,7 +37,7 @@ export function keptQuery(context: ToolContext): Tool {
   const { location, history } = view;
   const root = element.getRootNode() as ParentNode;
   const place = [...root.querySelectorAll(element.localName)].indexOf(element);
-  // Several on one page must not read each other's parameters.
+  // Several queries on one page must not read each other's parameters.
   const rank = [...root.querySelectorAll(`${element.localName}[update-url]`)].indexOf(element);
   const prefix = rank > 0 ? `${element.id || rank + 1}.` : '';
   const recordName = `scrollwork:query:${place}:${location.pathname}`;
@@ -87,7 +87,7 @@ export function keptQuery(context: ToolContext): Tool {
       .filter((pair) => pair && !values.has([...new URLSearchParams(pair).keys()][0]));
     const search = [...others, ...pairs].join('&');
     params = new URLSearchParams(search);
-    // In another order it would be another address, which has no saved position.
+    // Reordering the parameters would make another address, which has no saved position.
     if (element.updateUrl && sorted(search) === sorted(old)) return;
     if (element.updateUrl)
       history.replaceState(history.state, '', Object.assign(new URL(location.href), { search }));

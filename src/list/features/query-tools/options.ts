@@ -12,7 +12,7 @@ import { hasAllRows, staysPartial, type Tool, type ToolContext } from './context
 import { MADE, madeCheckbox, madeOption } from './control-values.js';
 import { testsOf, valuesReader } from './item-tests.js';
 
-/** Nobody could use more, and a browser is slow to show them. */
+/** A reader could not use more options than this, and a browser is slow to show them. */
 const MAX_OPTIONS = 2000;
 
 type Holder = HTMLSelectElement | HTMLFieldSetElement;

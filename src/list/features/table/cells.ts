@@ -22,7 +22,7 @@ interface Filling {
   template?: BoundTemplate;
 }
 
-/** What cells are built from. Columns with another of these need new rows. */
+/** The settings that cells are built from. If one of them changes, the rows are rebuilt. */
 export const structureOf = (columns: Column[]): string =>
   JSON.stringify(
     columns.map(({ field, type, format, template, renderCell }) => [

@@ -4,7 +4,7 @@ import { writtenOrders } from '../../data/fields/field.js';
 /** The field of an item that is only a value. */
 export const WHOLE_ITEM = '$item';
 
-/** Written so, a key is not taken for the index, for the item, or for a descending order. */
+/** With this prefix, a key is not mistaken for `$index`, `$item` or a descending order. */
 const escaped = (key: string): string =>
   /^($|-|\$index$|\$item\b)/.test(key) ? `$item.${key}` : key;
 
@@ -48,7 +48,7 @@ export class DataFields {
     this.#items = items;
     const written = writtenOrders.get(Object(items[0])) ?? [];
     for (let at = 0; at < items.length; at++) if (!isKnown(items[at], at)) this.#add(items[at]);
-    // An object would put a name such as 2026 first.
+    // An object's key order would put a numeric name, such as 2026, first.
     const inOrder = written.flatMap((key) => (this.#shapes.has(key) ? [[key, {}] as const] : []));
     this.#shapes = new Map([...inOrder, ...this.#shapes]);
   }

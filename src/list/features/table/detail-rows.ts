@@ -94,7 +94,7 @@ interface Addition {
 
 export function detailRows({ host, list, store, looks }: TableToolContext): ListFeature {
   const additions = new Map<Row, Addition>();
-  /** Just after a change of data, a host's elements are still those of the rows that had their indices. */
+  /** Just after the data changes, a framework's elements still show the old rows. */
   let isHostBehind = false;
   /** Goes up whenever the list renders rows again whose items are the same objects. */
   let refreshes = 0;
@@ -112,14 +112,14 @@ export function detailRows({ host, list, store, looks }: TableToolContext): List
   function open(addition: Addition, lastCell: Element, { item, index }: Row): void {
     const detail = (addition.detail ??= Object.assign(createPart(host, ''), {
       id: `scrollwork-${Math.random().toString(36).slice(2)}`,
-      // A selection then leaves clicks within it alone.
+      // With a `tabindex`, `<list-selection>` ignores clicks within the detail.
       tabIndex: -1,
     }));
     detail.toggleAttribute('data-detail', true);
     updateAttribute(detail, 'role', cellRoleOf(host));
     arrange(lastCell.parentElement!, [lastCell, detail], lastCell);
     const { renderDetail } = host;
-    // A function that takes no index is not asked again for a new one, so its Node keeps its state.
+    // If the function takes no index, do not call it again when the index changes, so its Node keeps its state.
     const now = [item, renderDetail?.length === 1 || index, rendererOf(), refreshes];
     if (now.every((part, at) => part === addition.shown?.[at])) return;
     addition.shown = now;

@@ -56,7 +56,7 @@ export class TableRows implements ListFeature {
     this.#describeCells(this.#blank);
   }
 
-  /** Copies of cells that are described already cost the least. */
+  /** Cloning cells that already have their attributes is the cheapest way to make new ones. */
   addCells(line: HTMLElement): void {
     line.replaceChildren(this.#blank.cloneNode(true));
     Object.assign(this.#stampOf(line), { looks: this.#looks, cells: this.#looks.length });
