@@ -233,4 +233,12 @@ describe('a <list-query> with no list that it can drive', () => {
     insert('<list-query><input type="search"><ul><li>a</li></ul></list-query>');
     await until(() => warnings.join().includes('no list to drive'));
   });
+
+  it('does not warn if its list is only away for a while', async () => {
+    const warnings = recordWarnings();
+    (await openQuery('<input type="search">')).list.remove();
+    // A timer of the same length fires after the query's own.
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    expect(warnings).to.eql([]);
+  });
 });

@@ -48,7 +48,7 @@ export function sortProps(
   const attributes: Props = { ...DEFERRED, suppressHydrationWarning: true };
   for (const [name, value] of Object.entries(props)) {
     if (type.elementProperties.has(name)) settings[name] = value;
-    // React 18 does not translate these two props on a custom element.
+    // On a custom element, React 18 writes `className` and a false `hidden` or `inert` as they are.
     else if (name === 'className') attributes.class = value;
     else if (!(name in events) && (value || !/^(hidden|inert)$/.test(name)))
       attributes[name] = value;

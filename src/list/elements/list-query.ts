@@ -157,7 +157,7 @@ export class ListQuery extends ListWrapper {
     // At once, so that the list's first request carries the query.
     listen(this, 'list-connect', () => this.findList(), signal);
     setTimeout(() => {
-      if (!signal.aborted && !this.#attached && !this.querySelector(LISTS))
+      if (!signal.aborted && !this.#lastEmitted && !this.querySelector(LISTS))
         warn(this, `it has no list to drive. Put one of these in it: ${LISTS}.`);
     }, LIST_WAIT_MS);
     this.findList();
