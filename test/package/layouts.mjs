@@ -102,7 +102,9 @@ const CASES = {
       const { h, showTable } = window;
       const renderDetail = ({ id }) => h('input', { id: `note${id}` });
       const onDetailToggle = ({ detail }) => (window.toggled = `${detail.item.id} ${detail.open}`);
-      showTable({ items: items.slice(0, 4), keyOf: 'id', renderDetail, onDetailToggle }, [
+      const props = { items: items.slice(0, 4), keyOf: 'id', renderDetail, onDetailToggle };
+      window.showNotes = (columns) => showTable(props, columns);
+      window.showNotes([
         { field: 'id', renderCell: ({ id }) => `#${id}` },
         { field: 'price', sortable: true, renderLabel: () => h('b', null, 'Cost') },
       ]);
@@ -115,6 +117,10 @@ const CASES = {
       await settle(page);
       assert.equal(await page.$eval(`[data-index="${index}"] #note1`, ({ value }) => value), 'hi');
     }
+    await page.evaluate(() => window.showNotes([{ field: 'id' }]));
+    await page.waitForSelector('b', { hidden: true });
+    await settle(page);
+    assert.equal(await page.$eval('#note1', ({ value }) => value), 'hi');
     await page.click('[data-index="2"] [data-detail-toggle]');
     await page.waitForSelector('#note1', { hidden: true });
   },

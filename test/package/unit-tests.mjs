@@ -20,9 +20,14 @@ export function describeUnitTests(world) {
           '--maxWorkers',
           '1',
         ];
-        const output = await exec(folder, 'npx', ['vitest', 'run', 'unit', 'mail', ...options], {
-          NO_COLOR: '1',
-        });
+        const output = await exec(
+          folder,
+          'npx',
+          ['vitest', 'run', 'unit', 'mail', '--exclude', 'fixture-source/**', ...options],
+          {
+            NO_COLOR: '1',
+          },
+        );
         assert.match(output, /Test Files +3 passed/);
       });
   });

@@ -127,3 +127,40 @@ describe('checkboxes in a selection', () => {
     expect(await violations(selection)).to.eql([]);
   });
 });
+
+describe('the box for all in a table’s head', () => {
+  const COLUMNS = `<table-column>
+    <template data-label>${ALL}</template><template><input type="checkbox" data-select></template>
+  </table-column><table-column field="name" width="900"></table-column>`;
+
+  async function createTicked(properties) {
+    const [selection, table] = await createSelection(
+      { items: things(50), keyOf: 'id', ...properties },
+      'mode="multiple"',
+      asTable(OWN, COLUMNS),
+    );
+    const all = await until(() => table.shadowRoot.querySelector('[data-select-all][aria-label]'));
+    await table.layoutComplete;
+    return [selection, table, all];
+  }
+
+  it('is reached by the arrows and not by Tab, and answers Space and Enter', async () => {
+    const [selection, table, all] = await createTicked();
+    selection.activeIndex = 0;
+    table.focus();
+    await press('ArrowUp');
+    await press('Space');
+    expect([selection.selectedCount, stateOf(all), table.scrollTop]).to.eql([50, true, 0]);
+    await press('Enter');
+    expect([selection.selectedCount, all.tabIndex]).to.eql([0, -1]);
+  });
+
+  it('shows above cards', async () => {
+    const [selection, table, all] = await createTicked({ narrow: 'stack' });
+    await until(() => table.hasAttribute('data-stacked'));
+    await frames(2);
+    await mouse.click(all);
+    expect(selection.selectedCount).to.equal(50);
+    expect(rectOf(all.closest('[role=columnheader]')).width).to.be.above(13);
+  });
+});

@@ -3,7 +3,7 @@ import { asGrid } from '../grid/harness.js';
 import { box, evenRows, headerOf, listIn, OWN, PAGE, rowOf } from '../sticky-list/harness.js';
 import { violations } from '../support/axe.js';
 import { mouse, press } from '../support/input.js';
-import { expect, rectOf } from '../support/page.js';
+import { expect, rectOf, until } from '../support/page.js';
 import { asTable, cellsOf, headOf, products, WIDE } from '../table/harness.js';
 import {
   activeOf,
@@ -210,6 +210,23 @@ describe('a table', () => {
       null,
     );
     expect(table.hasAttribute('aria-activedescendant')).to.equal(false);
+  });
+
+  it('goes to the last cell at Ctrl+End, though a host has yet to render that row', async () => {
+    const table = listIn(wrapped('', asTable(OWN)));
+    const row = ({ index }) => html`<div data-index=${index} data-auto></div>`;
+    table.addEventListener('range-change', ({ detail }) =>
+      queueMicrotask(() => render(detail.rows.map(row), table)),
+    );
+    await Object.assign(table, { items, controlled: true }).layoutComplete;
+    table.focus();
+    await press('Control', 'End');
+    await until(() => rowOf(table, items.length - 1));
+    await table.layoutComplete;
+    const cells = [...rowOf(table, items.length - 1).children];
+    expect(cells.findIndex((cell) => cell.hasAttribute('data-active-cell'))).to.equal(
+      cells.length - 1,
+    );
   });
 
   for (const controlled of [false, true])

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { violations } from '../support/axe.js';
-import { mouse, press } from '../support/input.js';
+import { mouse, press, type } from '../support/input.js';
 import { expect, frames, record, rectOf, until } from '../support/page.js';
 import { box, expectCovered, OWN, rowOf } from '../sticky-list/harness.js';
 import { wrapped } from '../selection/harness.js';
@@ -10,6 +10,7 @@ const COLUMNS =
   '<table-column field="name"></table-column><table-column field="price" sortable></table-column>';
 const DETAIL =
   '<template data-detail><p style="height: 150px; margin: 0" data-text="kind"></p></template>';
+const NOTE = '<template data-detail><input aria-label="Note"></template>';
 
 const buttonOf = (table, index) => rowOf(table, index).querySelector('[data-detail-toggle]');
 const detailOf = (table, index) => rowOf(table, index).querySelector('[data-detail]');
@@ -103,6 +104,31 @@ describe('detail rows', () => {
     await until(() => detailOf(table, 3) || document.activeElement === buttonOf(table, 3));
     if (!detailOf(table, 3)) await press('Enter');
     expect(openIn(table)).to.eql(['Item 1', 'Item 3']);
+  });
+
+  it('keep what was typed when a column is hidden', async () => {
+    const table = await createDetailed({}, COLUMNS + NOTE);
+    table.toggleDetail(1);
+    await mouse.click(detailOf(table, 1).firstElementChild);
+    await type('hi');
+    table.querySelector('[sortable]').hidden = true;
+    await until(() => labelsOf(table).length === 1);
+    await table.layoutComplete;
+    expect(detailOf(table, 1).firstElementChild.value).to.equal('hi');
+  });
+
+  it('of the active row are next in a grid’s tab order', async () => {
+    const table = await createDetailed({}, COLUMNS + NOTE, wrapped('mode="multiple"'));
+    await until(() => buttonOf(table, 0).tabIndex < 0);
+    for (const index of [1, 3]) table.toggleDetail(index);
+    table.closest('list-selection').activeIndex = 3;
+    table.focus();
+    await press('Tab');
+    await type('hi');
+    expect([1, 3].map((index) => detailOf(table, index).firstElementChild.value)).to.eql([
+      '',
+      'hi',
+    ]);
   });
 });
 

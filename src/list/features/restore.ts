@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyValues, ReactiveElement } from 'lit';
 import { listen } from '../../core/element/events.js';
 import { arrivalOf, isReturn } from '../../core/page/arrival.js';
 import { windowOf } from '../../core/page/dom.js';
@@ -59,6 +59,8 @@ class SavedPosition implements ListFeature {
     this.#queryNow = queryNow;
     this.#host = host;
     this.#list = list;
+    // A return starts in one update and needs the next, which Lit's development build would warn of.
+    (host.constructor as typeof ReactiveElement).disableWarning?.('change-in-update');
   }
 
   connect(signal: AbortSignal): void {

@@ -1,6 +1,7 @@
 // The ARIA grid pattern for a table: it is one tab stop, and the arrows reach its head.
 import { listen } from '../../core/element/events.js';
-import { elementsOf } from '../../core/page/dom.js';
+import { CONTROLS, elementsOf } from '../../core/page/dom.js';
+import { controlInLabel } from '../dom/head-controls.js';
 import { LIST_PORT, type ListPort } from '../dom/list-port.js';
 import { updateAttribute } from '../dom/semantics.js';
 
@@ -12,6 +13,9 @@ interface ActiveCell {
 /** The controls that the table itself puts in cells. Enter on their cell presses them. */
 const OWN_CONTROLS =
   '[data-detail-toggle], :not([data-has-detail]) > :is([data-link], [data-more])';
+
+const isTabStop = (control: HTMLElement): boolean =>
+  control.tabIndex >= 0 && !control.matches(':disabled') && control.checkVisibility();
 
 export function gridKeys(
   wrapper: HTMLElement & { activeIndex?: number },
@@ -46,7 +50,9 @@ export function gridKeys(
   ): boolean {
     const shown = headCells().filter(({ hidden }) => !hidden);
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    const box = /^( |Enter)$/.test(key) && controlInLabel(cell, '[data-select-all]');
     if (altKey || metaKey) return false;
+    if (box) return (box.click(), true);
     if (step && shiftKey)
       cell.lastElementChild!.dispatchEvent(new KeyboardEvent('keydown', { key }));
     else if (step)
@@ -71,6 +77,11 @@ export function gridKeys(
     if (target !== host || event.shiftKey) return false;
     const control = event.key === 'Enter' && cursor.cell?.querySelector<HTMLElement>(OWN_CONTROLS);
     if (control) return (control.click(), true);
+    // Otherwise Tab would go to the first open detail, which may be another row's.
+    const detail =
+      event.key === 'Tab' && cursor.cell?.parentElement!.querySelector('[data-detail]');
+    const field = detail && [...detail.querySelectorAll<HTMLElement>(CONTROLS)].find(isTabStop);
+    if (field) return (field.focus(), true);
     const isAtTop =
       firstIndex() === undefined || (cursor.cell && wrapper.activeIndex === firstIndex());
     if (event.key !== 'ArrowUp' || !isAtTop) return false;
@@ -91,6 +102,7 @@ export function gridKeys(
   function afterLayout(): void {
     for (const stop of [
       ...headControls(),
+      ...headCells().flatMap((cell) => controlInLabel(cell, '[data-select-all]') ?? []),
       ...(runway.hasAttribute('tabindex') ? [runway, head!] : []),
     ])
       updateAttribute(stop, 'tabindex', -1);

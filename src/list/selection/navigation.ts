@@ -12,8 +12,10 @@ function wayOf({ host }: View, key: string): { along?: number; across?: number }
     : { along: onward, across: down };
 }
 
-function goToColumn(cursor: Cursor, column: number): void {
-  const cells = [...(tableRowOf(cursor.mounted?.element)?.children ?? [])] as HTMLElement[];
+function goToColumn({ list }: View, cursor: Cursor, column: number): void {
+  // A framework may not have rendered the row yet. The head has the same columns.
+  const row = tableRowOf(cursor.mounted?.element) ?? list.parts.head!.firstElementChild!;
+  const cells = [...row.children] as HTMLElement[];
   const shown = cells.flatMap(({ hidden }, at) => (hidden ? [] : at));
   const nearest =
     column > cursor.column
@@ -24,7 +26,8 @@ function goToColumn(cursor: Cursor, column: number): void {
 }
 
 /** Folds, or else goes from cell to cell, from item to item, or out to the header. */
-function goAcross({ host, list }: View, cursor: Cursor, direction: number): void {
+function goAcross(view: View, cursor: Cursor, direction: number): void {
+  const { host, list } = view;
   const { stops, column } = cursor;
   const stop = cursor.stop!;
   const { order, lineAt } = list.content.shape;
@@ -36,7 +39,7 @@ function goAcross({ host, list }: View, cursor: Cursor, direction: number): void
     return cursor.goTo();
   }
   const { start, end } = lineAt(stop.place);
-  if (hasCells(host) && column + direction >= 0) goToColumn(cursor, column + direction);
+  if (hasCells(host) && column + direction >= 0) goToColumn(view, cursor, column + direction);
   else if ('columnCount' in host || end - start > 1) cursor.goTo(stops.next(stop, direction));
   else if (direction < 0) cursor.goTo(stops.parent(stop));
 }
@@ -60,10 +63,10 @@ export function navigate(
 
   const { stop, stops } = cursor;
   const isInRow = hasCells(view.host) && stop && !stop.level && !(ctrlKey || metaKey);
-  if (edge && isInRow) goToColumn(cursor, edge * Infinity);
+  if (edge && isInRow) goToColumn(view, cursor, edge * Infinity);
   else if (edge) {
     cursor.goTo(stops.edge(edge));
-    if (hasCells(view.host)) goToColumn(cursor, edge * Infinity);
+    if (hasCells(view.host)) goToColumn(view, cursor, edge * Infinity);
   } else if (!stop)
     cursor.goTo((inField && key === 'ArrowUp' && stops.edge(1)) || cursor.visibleEdge(-1));
   else if (page) cursor.page(page);

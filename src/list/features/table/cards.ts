@@ -2,11 +2,14 @@
 import { css } from 'lit';
 import { adoptSheet } from '../../../core/page/adopt-sheet.js';
 import { adoptLightStyles } from '../../../core/page/light-styles.js';
+import { controlInLabel } from '../../dom/head-controls.js';
 import type { ListFeature } from '../../dom/list-handle.js';
 import { updateAttribute } from '../../dom/semantics.js';
 import { cellsIn, type TableToolContext } from './tool-context.js';
 
-/** The head becomes one line of buttons that sort. Paper has room for columns. */
+const HEAD_CONTROLS = 'button, input, select, a[href]';
+
+/** The head becomes one line of its controls, such as the buttons that sort. Paper has room for columns. */
 const headStyles = css`
   @media screen {
     :host([data-stacked]) {
@@ -41,8 +44,10 @@ const headStyles = css`
       & .resizer {
         display: none;
       }
-      /* Screen readers still get the labels of the columns that do not sort. */
-      & .head :is([role='columnheader']:not(:has(button)), .columns:not(:has(button))) {
+      /* Screen readers still get the labels of the columns that have no control. */
+      &
+        .head
+        :is([role='columnheader']:not([data-has-control]), .columns:not(:has([data-has-control]))) {
         position: absolute;
         width: 1px;
         height: 1px;
@@ -95,13 +100,15 @@ const cardStyles = css`
   }
 `;
 
-export const cards = ({ host, looks }: TableToolContext): ListFeature => ({
+export const cards = ({ host, list, looks }: TableToolContext): ListFeature => ({
   connect(signal) {
     adoptSheet(host.shadowRoot!, headStyles.cssText, signal);
     adoptLightStyles(host, cardStyles, signal);
   },
   arranged(rows) {
     if (!host.hasAttribute('data-stacked')) return;
+    for (const cell of list.parts.head!.querySelectorAll('[role=columnheader]'))
+      cell.toggleAttribute('data-has-control', Boolean(controlInLabel(cell, HEAD_CONTROLS)));
     for (const row of rows)
       cellsIn(row).forEach((cell, at) =>
         updateAttribute(cell, 'data-label', looks()[at]?.label ?? ''),

@@ -156,10 +156,18 @@ export function detailRows({ host, list, store, looks }: TableToolContext): List
     const kept = new Set(rendererOf() ? rows : []);
     for (const [row, addition] of additions) {
       if (kept.has(row)) continue;
+      additions.delete(row);
+      // Other columns make new rows. An open detail moves over, with whatever was typed in it.
+      const successor =
+        addition.detail &&
+        [...kept].find((other) => other.key === row.key && !additions.has(other));
+      if (successor) {
+        additions.set(successor, addition);
+        continue;
+      }
       close(addition);
       addition.button.parentElement?.removeAttribute('data-has-detail');
       addition.button.remove();
-      additions.delete(row);
     }
     for (const row of isHostBehind ? [] : kept) {
       const cells = cellsIn(row);
