@@ -4,13 +4,13 @@ import { gzipSync } from 'node:zlib';
 import { parseAst } from 'rollup/parseAst';
 
 const WINDOW = 32_000;
-/** The length of the runs of text whose repeats count. */
-const RUN = 6;
+/** For each pass, the length of the runs of text whose repeats count. */
+const RUNS = [6, 9];
 /** A run that more statements have than this is near wherever the function goes. */
 const COMMON = 30;
 
-const runsIn = (text) =>
-  new Set(Array.from({ length: text.length - RUN + 1 }, (_, at) => text.slice(at, at + RUN)));
+const runsIn = (text, run) =>
+  new Set(Array.from({ length: text.length - run + 1 }, (_, at) => text.slice(at, at + run)));
 
 /** About how many bits a repeat saves at this distance. */
 const savingAt = (distance) => (distance > WINDOW ? 0 : 16 - 0.6 * Math.log2(distance + 200));
@@ -26,11 +26,10 @@ function scoreAt(place, sharers) {
   return score;
 }
 
-export function withFunctionsMoved(code) {
-  if (code.length < 2 * WINDOW) return code;
+function afterPass(code, runLength) {
   const statements = parseAst(code).body.map(({ type, start, end }) => {
     const text = code.slice(start, end);
-    return { type, start, text, runs: runsIn(text) };
+    return { type, start, text, runs: runsIn(text, runLength) };
   });
   const byRun = new Map();
   for (const statement of statements)
@@ -59,3 +58,6 @@ export function withFunctionsMoved(code) {
   }
   return joined();
 }
+
+export const withFunctionsMoved = (code) =>
+  code.length < 2 * WINDOW ? code : RUNS.reduce(afterPass, code);
