@@ -9,6 +9,7 @@ export const ENGINE_DEPENDENT = [
   'detect-scroll/commands',
   'detect-scroll/detect-scroll',
   'pagination/linked-pages',
+  'pagination/restored-list',
   'reading-aids/progress',
   'reading-aids/spy',
   'scroll-configuration/scroll-bar',
@@ -16,6 +17,7 @@ export const ENGINE_DEPENDENT = [
   'sticky-list/position',
   'sticky-list/restore',
   'sticky-list/scrolling',
+  'table/data-page',
   'table/sticking',
   'together/colours',
 ].map((name) => `test/${name}.test.js`);

@@ -9,6 +9,8 @@ const SHEETS = 'style, link[rel=stylesheet]';
 const colorOf = (element, pseudo) => getComputedStyle(element, pseudo).color;
 const cssUrl = (css) => served(css, 'text/css');
 const link = (url, more = '') => `<link rel=stylesheet href="${url}" ${more}>`;
+/** Firefox holds a `fetch` back while a style sheet in the head is loading. */
+const openGate = (gate) => navigator.sendBeacon(`/echo/open?gate=${gate}`);
 const post = (text) => `<div class=post>${text}</div>`;
 
 describe("a fetched page's styles", () => {
@@ -90,7 +92,7 @@ describe("a fetched page's styles", () => {
     await until(() => added().length);
     await frames(5);
     expect(posts()).to.have.length(1);
-    await fetch(`/echo/open?gate=${gate}`);
+    openGate(gate);
     await until(() => feed.state === 'done');
     expect(colorOf(posts()[1].firstChild)).to.equal(RED);
   });
@@ -101,7 +103,7 @@ describe("a fetched page's styles", () => {
     const { posts } = await start('', sheets + post('New'));
     await until(() => posts().length === 2, 'the item shows', 8000);
     expect(added()).to.have.length(2);
-    await fetch(`/echo/open?gate=${gate}`);
+    openGate(gate);
   });
 });
 

@@ -39,6 +39,14 @@ describe('a restore-key list that load-more fills', () => {
       expect(list.items.length).to.be.at.most(index + 110);
     });
 
+  it('gets there if a page comes sooner than the code for that', async () => {
+    await leaveAt(253);
+    const list = openFeed();
+    await list.updateComplete;
+    list.items = records(200);
+    await until(() => list.position.index === 253);
+  });
+
   it('starts at the top if that row is more than 1,000 rows ahead', async () => {
     await leaveAt(1100);
     const list = openFeed();

@@ -149,7 +149,7 @@ describe('the box for all in a table’s head', () => {
     selection.activeIndex = 0;
     table.focus();
     await press('ArrowUp');
-    await press('Space');
+    await press(' ');
     expect([selection.selectedCount, stateOf(all), table.scrollTop]).to.eql([50, true, 0]);
     await press('Enter');
     expect([selection.selectedCount, all.tabIndex]).to.eql([0, -1]);

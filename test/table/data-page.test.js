@@ -17,6 +17,8 @@ import {
 
 const column = (field, attributes = '', content = '') =>
   `<table-column field="${field}" ${attributes}>${content}</table-column>`;
+/** The engines' default fonts differ in size. */
+const FONT = 'font: 16px/18px Times New Roman';
 const rowsOf = (count, itemAt) => Array.from({ length: count }, (_, at) => itemAt(at));
 const LONG =
   'The price includes materials and the removal of waste, and was the lowest of four tenders. '.repeat(
@@ -131,7 +133,11 @@ describe('a table’s columns', () => {
       day: at === 2 ? `Postponed, ${LONG.slice(0, 70)}` : '15/03/2026',
       rest: LONG,
     }));
-    const table = await createTable({ items }, '', OWN.replace('width: 400px', 'width: 760px'));
+    const table = await createTable(
+      { items },
+      '',
+      OWN.replace('width: 400px', `width: 760px; ${FONT}`),
+    );
     const [count, day] = labelsOf(table).map(rectOf);
     expect([count.width < 240, day.width < 140, rectOf(headOf(table)).height < 110]).to.eql([
       true,
@@ -146,7 +152,7 @@ describe('a table’s columns', () => {
     const table = await createTable(
       { items: PAYMENTS },
       '',
-      OWN.replace('width: 400px', 'width: 390px'),
+      OWN.replace('width: 400px', `width: 390px; ${FONT}`),
     );
     expect(rectOf(rowOf(table, 0)).height).to.be.below(130);
   });
@@ -208,7 +214,7 @@ describe('a table’s columns', () => {
         items: products(9),
         list: markup,
       });
-      (place === 'the page' ? list.shadowRoot.querySelector('.runway') : list).scrollLeft = 150;
+      (place === 'the page' ? list.shadowRoot.querySelector('.runway') : list).scrollLeft = 300;
       await frames(3);
       const before = leftsOf(labelsOf(list));
       await set('input', 'nothing');
@@ -227,7 +233,7 @@ describe('narrow="stack"', () => {
     const table = await createTable(
       { items: PAYMENTS, narrow: 'stack' },
       '',
-      PAGE.replace('400px', '375px'),
+      PAGE.replace('400px', `375px; ${FONT}`),
     );
     const cells = cellsOf(table, 0);
     expect(new Set(leftsOf(cells)).size).to.equal(1);

@@ -36,7 +36,7 @@ describe('a table at its limits', () => {
       const table = await createTable(
         { items: [{ name: 'word '.repeat(20) }] },
         column('').repeat(2),
-        OWN.replace('width: 400px', `font-size: 10px; width: ${room}px`),
+        OWN.replace('width: 400px', `font: 10px Times New Roman; width: ${room}px`),
       );
       expect(widthsOf(cellsOf(table, 0))).to.deep.equal([110, 110]);
       expect(table.scrollWidth - table.clientWidth).to.equal(beyond);

@@ -187,6 +187,13 @@ export class InfiniteList<Item = any> extends ListSettings<Item> {
   }
 
   protected override willUpdate(changed: PropertyValues): void {
+    // A wrapper's first render moves the list to another slot, and Firefox then forgets its scroll offset.
+    for (
+      let box = this.parentElement as this | null;
+      box && !this.hasUpdated;
+      box = box.parentElement as this | null
+    )
+      if (box.isRunning && !box.hasUpdated && !(LIST_PORT in box)) (box as this).performUpdate();
     this.listController.willUpdate(changed);
   }
 

@@ -127,7 +127,10 @@ class SavedPosition implements ListFeature {
     const hasRow = fits && ((this.#restoring = stored), this.#seek());
     if (hasRow && this.#host.closest('infinite-scroll-pagination'))
       import('./return-through-pages.js').then(
-        ({ returnThroughPages }) => returnThroughPages(this.#host, stored as Bookmark),
+        ({ returnThroughPages }) =>
+          // The reader may have moved on while that code was on its way.
+          (this.#arrival ?? this.#place) === this.#place &&
+          returnThroughPages(this.#host, stored as Bookmark),
         () => {},
       );
     return hasRow;

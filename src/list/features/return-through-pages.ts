@@ -21,14 +21,13 @@ export function returnThroughPages(element: Element, row: Bookmark): void {
     const { inputCount } = position.reading;
     // A list that loads its own pages waits for the row by itself.
     if (!items || growth || inputCount > (inputs ??= inputCount)) return end();
-    const isFirst = !size;
     if (size === (size = items.length)) {
       const isAtAnEnd = position.window.hasLast || position.window.hasFirst;
       return isAtAnEnd || awaitsTarget || position.state === 'seeking' ? undefined : end();
     }
     const isTooFar = row.index - size >= MAX_ROWS_AHEAD;
-    if (isTooFar || !isFirst)
-      list.restore(isTooFar ? { index: 0, offset: 0, key: undefined } : row);
+    // Also the first time, because a page may have come sooner than this code.
+    list.restore(isTooFar ? { index: 0, offset: 0, key: undefined } : row);
     // The rows after it have to fill the view.
     if (isTooFar || size > row.index + rows.length) end();
   }

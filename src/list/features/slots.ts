@@ -27,6 +27,9 @@ export const statusStyles = css`
     /* It stays in view in a table that has been scrolled sideways. */
     position: sticky;
     inset-inline: 0;
+    box-sizing: border-box;
+    width: 100%;
+    margin-inline-end: calc(-1 * var(--_width));
   }
   .view {
     inset: var(--scroll-inset-start, 0px) 0 auto;

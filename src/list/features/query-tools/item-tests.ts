@@ -12,6 +12,10 @@ import { filterOf } from '../../data/query/matching.js';
 const DATE_INPUT = /^(date|month|datetime-local)$/;
 const NUMBER_INPUT = /^(number|range)$/;
 
+/** By the attribute, because a browser with no month picker says that such an input's `type` is `text`. */
+const inputTypeOf = (control?: Element): string =>
+  control?.getAttribute('type')?.toLowerCase() ?? '';
+
 export const controlFor = <T extends HTMLElement = HTMLInputElement>(
   element: Element,
   role: string,
@@ -101,7 +105,7 @@ export function testsOf(
   const idOf = (field: string, what: unknown): string =>
     JSON.stringify([field, what, settledTypeOf(field, fields).id, conventionsOf(field, fields)]);
   const filterTests = Object.entries(filters).map(([field, values]) => {
-    const { type = '' } = controlFor(element, 'filter', field, ':is(input)') ?? {};
+    const type = inputTypeOf(controlFor(element, 'filter', field, ':is(input)'));
     if (DATE_INPUT.test(type) || NUMBER_INPUT.test(type)) {
       const tests = values.map((value) =>
         rangeTest(element, field, { min: `${value}`, max: `${value}` }, type, fields),
@@ -121,8 +125,9 @@ export function testsOf(
     };
   });
   const rangeTests = Object.entries(ranges).map(([field, ends]) => {
-    const { type } = controlFor(element, 'min', field) ??
-      controlFor(element, 'max', field) ?? { type: '' };
+    const type = inputTypeOf(
+      controlFor(element, 'min', field) ?? controlFor(element, 'max', field),
+    );
     return { field, id: idOf(field, ends), passes: rangeTest(element, field, ends, type, fields) };
   });
   return [...filterTests, ...rangeTests];

@@ -45,9 +45,7 @@ const headStyles = css`
         display: none;
       }
       /* Screen readers still get the labels of the columns that have no control. */
-      &
-        .head
-        :is([role='columnheader']:not([data-has-control]), .columns:not(:has([data-has-control]))) {
+      & .head :is([role='columnheader'], .columns):not([data-has-control]) {
         position: absolute;
         width: 1px;
         height: 1px;
@@ -107,8 +105,11 @@ export const cards = ({ host, list, looks }: TableToolContext): ListFeature => (
   },
   arranged(rows) {
     if (!host.hasAttribute('data-stacked')) return;
-    for (const cell of list.parts.head!.querySelectorAll('[role=columnheader]'))
+    const labels = list.parts.head!.querySelector('[role=row]')!;
+    for (const cell of labels.children)
       cell.toggleAttribute('data-has-control', Boolean(controlInLabel(cell, HEAD_CONTROLS)));
+    // Firefox does not update a `:has()` for this.
+    labels.toggleAttribute('data-has-control', Boolean(labels.querySelector('[data-has-control]')));
     for (const row of rows)
       cellsIn(row).forEach((cell, at) =>
         updateAttribute(cell, 'data-label', looks()[at]?.label ?? ''),
