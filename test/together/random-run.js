@@ -7,7 +7,7 @@ const STEPS = Number(randomSteps) || 1200;
 const SEED = Number(randomSeed) || 1;
 /** Several subjects take their steps in the same frames, which also tests them as neighbours. */
 const SUBJECTS = 12;
-const STEPS_A_TEST = 1200;
+const STEPS_A_TEST = Math.min(STEPS, 1200);
 /** Real input is slow, and there is one pointer: one subject gets it, once in this many rounds. */
 const ROUNDS_AN_INPUT = 8;
 
