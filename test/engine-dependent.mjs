@@ -1,4 +1,4 @@
-// The tests that CI runs in Firefox and WebKit as well. Their subjects rest on what engines do
+// The tests that `--engine-dependent` keeps for Firefox and WebKit. Their subjects rest on what engines do
 // differently: scroll anchoring and rounding, sticky layout, focus, dialogs, and scroll timelines.
 export const ENGINE_DEPENDENT = [
   'appbar/bodies',
